@@ -1,0 +1,101 @@
+import type { Docstring, ExpressionTree, Problem, PyClass, PyFunction, PyModule, PyObject } from "@repydoc/model";
+import type { TrackedSources } from "@repydoc/sources";
+
+export interface CollectorOptions {
+  /**
+   * Folders to search for packages, in order.
+   * @default `src`, the current folder, then the site-packages of the active environment or of `.venv`
+   */
+  paths?: string[];
+  /** What relative paths start from. */
+  cwd?: string;
+  /** @default the disk */
+  sources?: TrackedSources;
+}
+
+export type Resolution =
+  | {
+      found: true;
+      object: PyObject;
+      /** The identifier as a plain dotted path: the name that the object is shown under. */
+      path: string;
+    }
+  | {
+      found: false;
+      /** `external`: an import leads out of the search paths. */
+      reason: "malformed" | "no-module" | "no-member" | "external" | "cycle";
+      message: string;
+      /** A whole identifier that does resolve. */
+      suggestion?: string;
+      /** The last object on the way that was found. A syntax error in its module may be the cause. */
+      reached?: PyObject;
+    };
+
+/** A name that a module or a class has, however it came by it. Listing members follows no import. */
+export interface Member {
+  name: string;
+  origin: "defined" | "imported" | "inherited" | "submodule";
+  /** Listed in `__all__`. Where there is none: not private by its name, and defined here or plainly re-exported. */
+  public: boolean;
+  /** The class that an inherited member is defined in. */
+  inheritedFrom?: PyClass;
+  /** The object, with imports followed: nothing if they lead out of the search paths or in a circle. */
+  object(): PyObject | undefined;
+}
+
+/**
+ * Answers questions about Python code, reading files as the questions need them. No method throws on bad input.
+ * An object keeps its identity until a file that it stands on is invalidated.
+ */
+export interface Collector {
+  /** The search paths, absolute. */
+  paths: string[];
+  sources: TrackedSources;
+  /** What was wrong with the set-up, such as a search path that does not exist. */
+  setupProblems: Problem[];
+
+  /** `pkg.render` is what Python would give, `pkg:render` the member and `pkg.render:` the module. */
+  resolve(identifier: string): Resolution;
+  /** Whether a top-level module or package of this name is on the search paths. Opens no file. */
+  hasPackage(name: string): boolean;
+  /** A collector for a folder under the search paths, as in `1.6.0/pkg`. Nothing if it is absent or outside them. */
+  within(folder: string): Collector | undefined;
+
+  /** In source order, with wildcard imports expanded; then inherited members, if asked for; then submodules. */
+  members(object: PyObject, options?: { inherited?: boolean }): Member[];
+  /** The value of `__all__`, if the module has one. */
+  exports(module: PyModule): string[] | undefined;
+  /** The dotted paths of the modules directly in a package, sorted. Opens no file. */
+  submodules(path: string): string[];
+  /** The module or class that holds the definition; a module's package. */
+  parent(object: PyObject): PyModule | PyClass | undefined;
+  /** The class and those of its ancestors that can be found, in Python's order. */
+  mro(object: PyClass): PyClass[];
+  /** The `__init__` that a call runs: the class's own, a generated or an inherited one. */
+  initializer(object: PyClass): PyFunction | undefined;
+  /** The object's own docstring or, with `inherit`, the one it overrides. Its names are looked up from `owner`. */
+  docstring(object: PyObject, options?: { inherit?: boolean }): { docstring: Docstring; owner: PyObject } | undefined;
+  /** The shortest path with no private part that users can import the object by, or else its own. */
+  publicPath(object: PyObject): string;
+  /** The lines of the definition, dedented. */
+  source(object: PyObject): string | undefined;
+  /** What was wrong with the module that defines the object. */
+  problems(object: PyObject): Problem[];
+
+  /**
+   * Parses an expression's text. In an annotation a quoted type is the type, but not within `Literal` or the metadata
+   * of `Annotated`. Text that is no Python expression gives one `source` node.
+   */
+  expression(text: string, options?: { annotation?: boolean }): ExpressionTree;
+  /**
+   * The absolute path that a dotted name stands for when it is written in an object's definition: its class is
+   * searched, then its module. An import is followed one step, so no other file is opened but for wildcard imports.
+   * Nothing for a built-in or unknown name, or a type parameter.
+   */
+  qualify(name: string, scope: PyObject): string | undefined;
+  /**
+   * The other paths that a path stands for, step by step through imports and inheritance, down to the definition or
+   * to the first path outside the search paths. Lazy: it reads as far as it is iterated.
+   */
+  follow(path: string): Iterable<string>;
+}

@@ -1,0 +1,114 @@
+import type { Docstring } from "./docstring.ts";
+import type { Expression } from "./expression.ts";
+import type { Problem } from "./problem.ts";
+
+interface Common {
+  name: string;
+  /** The dotted path of the definition, which may differ from the paths that it is imported under. */
+  path: string;
+  /** The dotted path of the module that holds the definition. A module's is its own path. */
+  module: string;
+  /** Absolute. A namespace package has its first folder here. */
+  file: string;
+  /** The first line, decorators included, and the last. */
+  line: number;
+  endLine: number;
+}
+
+interface Documented extends Common {
+  docstring?: Docstring;
+  /** Griffe's words: `async`, `property`, `writable`, `classmethod`, `instance-attribute`, `dataclass`, … */
+  labels: string[];
+  /** The message of a deprecation, or an empty string when it gives none. */
+  deprecated?: string;
+  /** Data that extensions keep, by namespace. */
+  extra?: Record<string, unknown>;
+}
+
+export interface PyModule extends Documented {
+  kind: "module";
+  /** What the file itself binds, in source order. Submodules and wildcard imports are not among them. */
+  members: PyMember[];
+  /** What was wrong with the file. */
+  problems: Problem[];
+}
+
+export interface PyClass extends Documented {
+  kind: "class";
+  members: PyMember[];
+  bases: Expression[];
+  decorators: Expression[];
+  typeParameters: TypeParameter[];
+}
+
+/** What a function and each of its overloads have. */
+export interface Signature {
+  parameters: Parameter[];
+  typeParameters: TypeParameter[];
+  returns?: Expression;
+  decorators: Expression[];
+  docstring?: Docstring;
+  line: number;
+  endLine: number;
+}
+
+export interface PyFunction extends Documented, Signature {
+  kind: "function";
+  overloads: Signature[];
+  /** False when there are only overloads. The function's own signature and docstring are then the first one's. */
+  implemented: boolean;
+}
+
+/** A variable, a field or a property. */
+export interface PyAttribute extends Documented {
+  kind: "attribute";
+  annotation?: Expression;
+  value?: Expression;
+}
+
+export interface PyTypeAlias extends Documented {
+  kind: "type alias";
+  value: Expression;
+  typeParameters: TypeParameter[];
+}
+
+/** An imported name. The collector tells what it leads to. */
+export interface PyAlias extends Common {
+  kind: "alias";
+  /** An absolute dotted path. */
+  target: string;
+}
+
+export type ParameterKind =
+  "positional-only" | "positional or keyword" | "variadic positional" | "keyword-only" | "variadic keyword";
+
+export interface Parameter {
+  /** Without stars. */
+  name: string;
+  kind: ParameterKind;
+  annotation?: Expression;
+  default?: Expression;
+  /** Said outside the function's docstring: by a dataclass field's own docstring, or by `Doc(…)`. */
+  docstring?: Docstring;
+}
+
+export interface TypeParameter {
+  /** Without stars. */
+  name: string;
+  kind: "type-var" | "type-var-tuple" | "param-spec";
+  /** The bound, or a tuple of constraints. */
+  annotation?: Expression;
+  default?: Expression;
+}
+
+/** Anything that can be documented: what an alias ends at. */
+export type PyObject = PyModule | PyClass | PyFunction | PyAttribute | PyTypeAlias;
+
+/** Anything that a module's or a class's body can bind. */
+export type PyMember = Exclude<PyObject, PyModule> | PyAlias;
+
+/** A parameter's name as a signature has it, with its stars. */
+export function starredName({ name, kind }: Parameter | TypeParameter): string {
+  if (kind === "variadic positional" || kind === "type-var-tuple") return `*${name}`;
+  return kind === "variadic keyword" || kind === "param-spec" ? `**${name}` : name;
+}

@@ -1,0 +1,52 @@
+/** A spot in a file. Lines and columns count from 1. */
+export interface Place {
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** A mistake in the user's input. Packages return these; only the command and the adapters print them. */
+export interface Problem extends Place {
+  /** Stable and in kebab-case, such as `unresolved-reference`. */
+  ruleId: string;
+  severity: "error" | "warning";
+  /** One clause that names the cause, with no full stop. */
+  message: string;
+  /** The name that was probably meant. */
+  suggestion?: string;
+}
+
+/** The problem's message with its suggestion, as a reader sees it. */
+export function explain(problem: Pick<Problem, "message" | "suggestion">): string {
+  return problem.suggestion ? `${problem.message}; did you mean \`${problem.suggestion}\`?` : problem.message;
+}
+
+/** One line, with the place first so that terminals and editors link it. */
+export function formatProblem(problem: Problem): string {
+  const place = [problem.file, problem.line, problem.line && problem.column].filter(Boolean).join(":");
+  const line = [place, problem.severity, explain(problem), problem.ruleId].filter(Boolean).join("  ");
+  // Messages quote the user's text, which must not steer the terminal.
+  return line.replace(/\s*[\r\n]\s*/g, " ").replace(/\p{Cc}/gu, "\uFFFD");
+}
+
+/** The problems without repeats: a docstring that is shown twice has its mistakes once. */
+export function distinctProblems(problems: Iterable<Problem>): Problem[] {
+  return [...new Map(Array.from(problems, (problem) => [formatProblem(problem), problem])).values()];
+}
+
+/** Thrown where work cannot go on at all, such as for a config that cannot be read. */
+export class ProblemError extends Error {
+  override name = "ProblemError";
+  readonly problems: Problem[];
+
+  constructor(...problems: Problem[]) {
+    super(problems.map(formatProblem).join("\n"));
+    this.problems = problems;
+  }
+}
+
+/** What a caught value says, for a problem's message. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.cause instanceof Error ? `${error.message} (${error.cause.message})` : error.message;
+}

@@ -1,0 +1,5 @@
+export { diskSources } from "./disk.ts";
+export { type MemorySources, memorySources } from "./memory.ts";
+export type { FolderEntry, Sources } from "./sources.ts";
+export { type TrackedSources, trackSources } from "./tracked.ts";
+export { createTracker, type Tracker } from "./tracker.ts";

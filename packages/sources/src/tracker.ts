@@ -1,0 +1,83 @@
+/**
+ * Records who read what. Files, folder listings, remembered answers and pages are all keys in one graph, so that
+ * one walk from a changed file finds every answer to forget and every page to do again.
+ */
+export interface Tracker {
+  /** Notes that the work in progress depends on `key`. */
+  read(key: string): void;
+  /** Runs `work` and notes all that it reads under `key`, on which the work in progress depends in turn. */
+  track<T>(key: string, work: () => T): T;
+  /** A table of answers, each kept until something that it read is invalidated. */
+  memo<T>(name: string): (question: string, work: () => T) => T;
+  /** Forgets what stands on these keys. Returns them, and every key that read one of them, however indirectly. */
+  invalidate(keys: Iterable<string>): Set<string>;
+  /** Every key that `key` read, however indirectly. */
+  inputs(key: string): Set<string>;
+}
+
+export function createTracker(): Tracker {
+  const readers = new Map<string, Set<string>>();
+  const reads = new Map<string, Set<string>>();
+  const answers = new Map<string, { value: unknown }>();
+  let current: string | undefined;
+  let tables = 0;
+
+  function link(edges: Map<string, Set<string>>, from: string, to: string): void {
+    const known = edges.get(from);
+    if (known) known.add(to);
+    else edges.set(from, new Set([to]));
+  }
+
+  function reach(edges: Map<string, Set<string>>, starts: Iterable<string>): Set<string> {
+    const found = new Set(starts);
+    for (const key of found) for (const next of edges.get(key) ?? []) found.add(next);
+    return found;
+  }
+
+  function read(key: string): void {
+    if (current === undefined || current === key) return;
+    link(readers, key, current);
+    link(reads, current, key);
+  }
+
+  function track<T>(key: string, work: () => T): T {
+    read(key);
+    const outer = current;
+    current = key;
+    try {
+      return work();
+    } finally {
+      current = outer;
+    }
+  }
+
+  return {
+    read,
+    track,
+    memo<T>(name: string) {
+      // Numbered, so that two collectors on one tracker keep their answers apart.
+      const prefix = `${name}#${tables++}:`;
+      return (question: string, work: () => T): T => {
+        const key = prefix + question;
+        let answer = answers.get(key);
+        if (answer) read(key);
+        else {
+          answer = { value: track(key, work) };
+          answers.set(key, answer);
+        }
+        return answer.value as T;
+      };
+    },
+    invalidate(keys) {
+      const stale = reach(readers, keys);
+      for (const key of stale) {
+        for (const input of reads.get(key) ?? []) readers.get(input)?.delete(key);
+        reads.delete(key);
+        readers.delete(key);
+        answers.delete(key);
+      }
+      return stale;
+    },
+    inputs: (key) => reach(reads, reads.get(key) ?? []),
+  };
+}

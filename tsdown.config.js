@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsdown";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+// One entry for each subpath that the manifest exports: `dist/NAME.js` comes from `packages/NAME`.
+const entry = Object.fromEntries(
+  Object.values(manifest.exports)
+    .map((target) => /^\.\/dist\/([\w-]+)\.js$/.exec(target)?.[1])
+    .filter(Boolean)
+    .map((name) => [name, `packages/${name}/src/public.ts`]),
+);
+
+const shared = { platform: "node", fixedExtension: false, logLevel: "warn" };
+
+export default defineConfig([
+  {
+    ...shared,
+    name: "library",
+    entry,
+    dts: true,
+    clean: ["dist/*.js", "dist/*.d.ts"],
+    deps: { onlyBundle: [], neverBundle: [/^#/] },
+    copy: [{ from: "packages/render/src/style.css", to: "dist" }],
+  },
+  {
+    // The command carries its dependencies: one bundle loads in half the time of `node_modules`.
+    ...shared,
+    name: "command",
+    entry: { repydoc: "packages/cli/src/main.ts" },
+    outDir: "dist/cli",
+    dts: false,
+    deps: { onlyBundle: false, alwaysBundle: (id) => id !== "web-tree-sitter", neverBundle: [/^#/] },
+    copy: [
+      { from: "packages/collector/node_modules/tree-sitter-python/tree-sitter-python.wasm", to: "dist/grammar" },
+      { from: "packages/collector/node_modules/tree-sitter-python/LICENSE", to: "dist/grammar" },
+    ],
+  },
+]);
