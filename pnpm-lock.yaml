@@ -38,6 +38,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
@@ -68,6 +71,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      undici:
+        specifier: ^6.29.2
+        version: 6.29.2
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -194,6 +200,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      undici:
+        specifier: ^6.29.2
+        version: 6.29.2
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -203,6 +215,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/project:
     dependencies:
@@ -355,9 +370,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -367,6 +379,12 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
       micromark-util-normalize-identifier:
         specifier: ^2.0.1
         version: 2.0.1
@@ -379,9 +397,6 @@ importers:
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
     devDependencies:
       rehype-stringify:
         specifier: ^10.0.1
@@ -1574,6 +1589,10 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici@6.29.2:
+    resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
+    engines: {node: '>=18.17'}
 
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
@@ -2829,6 +2848,8 @@ snapshots:
       quansync: 1.0.0
 
   undici-types@6.21.0: {}
+
+  undici@6.29.2: {}
 
   unified@11.0.5:
     dependencies:

@@ -13,15 +13,13 @@ export interface Reference extends Place {
   /** Filters, as in ``:external+numpy:py:class:`x` ``. A role may be Sphinx's short form: `func`, `meth`, `ref`. */
   role?: string;
   domain?: string;
+  /** The name of one external inventory, or `*` for any of them. */
   inventory?: string;
   /** The author gave no text, so the target's own title may replace the children. */
   untitled?: boolean;
   /** The version that it was written in, which is searched first. */
   version?: string;
-  /**
-   * The brackets are more likely a subscript, as in `table[row][column]`: on a miss they are put back around the
-   * text, followed by this.
-   */
+  /** The brackets may be plain text, as in `[x][y]`: on a miss they are put back around the text, followed by this. */
   literal?: string;
 }
 

@@ -1,1 +1,2 @@
 export * from "./autoref.ts";
+export * from "./targets.ts";

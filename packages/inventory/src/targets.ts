@@ -1,0 +1,56 @@
+import { slug } from "github-slugger";
+
+/** Which of several targets with one name wins: the first here. */
+export const standings = ["primary", "secondary", "heading", "title"] as const;
+
+/** Something on a page that can be linked to. */
+export interface Target {
+  name: string;
+  /** The element's id, or nothing for the page itself. */
+  id?: string;
+  /** In Sphinx's words: `py` and `class`, `std` and `label`. */
+  domain: string;
+  role: string;
+  /** The text of a link that has none. */
+  title?: string;
+  /**
+   * `secondary`: another path of an object. `heading`: a slug that the author did not choose. `title`: the words of a
+   * heading, in lower case.
+   * @default "primary"
+   */
+  standing?: (typeof standings)[number];
+}
+
+export function labelTarget(name: string, id = name, title?: string): Target {
+  return { name, id, domain: "std", role: "label", title };
+}
+
+/** A target that is found by its words, in any case. */
+export function titleTarget(target: Target & { title: string }): Target {
+  return { ...target, name: titleKey(target.title), standing: "title" };
+}
+
+export function titleKey(title: string): string {
+  return title.trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+export function headingTargets(id: string, title: string, isExplicit: boolean): Target[] {
+  const target = { ...labelTarget(id), title };
+  return [{ ...target, standing: isExplicit ? "primary" : "heading" }, titleTarget(target)];
+}
+
+/** Gives each heading of a page GitHub's slug, numbered where the id is taken. */
+export function headingSlugs(taken: Iterable<string>): (title: string) => string {
+  const ids = new Set(taken);
+  const counts = new Map<string, number>();
+  return (title) => {
+    const base = slug(title) || "section";
+    let id = base;
+    while (ids.has(id)) {
+      counts.set(base, (counts.get(base) ?? 0) + 1);
+      id = `${base}-${counts.get(base)}`;
+    }
+    ids.add(id);
+    return id;
+  };
+}
