@@ -47,6 +47,9 @@ importers:
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-normalize-identifier:
         specifier: ^2.0.1
         version: 2.0.1
@@ -72,8 +75,8 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
       undici:
-        specifier: ^6.29.2
-        version: 6.29.2
+        specifier: ^7.30.5
+        version: 7.30.5
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -204,8 +207,8 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
       undici:
-        specifier: ^6.29.2
-        version: 6.29.2
+        specifier: ^7.30.5
+        version: 7.30.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -275,6 +278,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -1590,9 +1596,9 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
-  undici@6.29.2:
-    resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
-    engines: {node: '>=18.17'}
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
 
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
@@ -2849,7 +2855,7 @@ snapshots:
 
   undici-types@6.21.0: {}
 
-  undici@6.29.2: {}
+  undici@7.30.5: {}
 
   unified@11.0.5:
     dependencies:

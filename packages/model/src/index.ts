@@ -1,5 +1,6 @@
 export * from "./docstring.ts";
 export * from "./expression.ts";
+export * from "./messages.ts";
 export * from "./nearest.ts";
 export * from "./objects.ts";
 export * from "./print.ts";

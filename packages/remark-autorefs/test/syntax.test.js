@@ -69,7 +69,7 @@ test.each([
   '[a <b c="][d]">',
   "a[^1][^2]\n\n[^1]: x\n[^2]: y",
   "- [ ] [x] done",
-  "[".repeat(12) + "a][b",
+  "[[[[[[[[[[[[a][b",
 ])("%j is left alone", (text) => {
   expect(toHtml(parser, text)).toBe(toHtml(unified().use(remarkParse).use(remarkGfm), text));
 });

@@ -1,0 +1,25 @@
+export interface InventoryItem {
+  name: string;
+  domain: string;
+  role: string;
+  /** For Sphinx's search: 0 is important, 1 usual, 2 minor, and -1 hidden. */
+  priority: number;
+  /** Relative to the site's root, with no `$` shorthand left in it. */
+  uri: string;
+  /** The display name, when it is not the name. */
+  title?: string;
+}
+
+export interface Inventory {
+  project: string;
+  version: string;
+  items: InventoryItem[];
+}
+
+/** `sphinx` is `objects.inv`, `text` the same uncompressed, and the others are those tools' JSON. */
+export const inventoryFormats = ["sphinx", "text", "sphobjinv", "quartodoc"] as const;
+export type InventoryFormat = (typeof inventoryFormats)[number];
+
+/** The most bytes of an inventory, before and after it is inflated. The largest real ones have a tenth of this. */
+export const maxInventoryBytes = 64 * 1024 * 1024;
+export const tooLarge = `it is larger than the limit of ${maxInventoryBytes / 1024 / 1024} MB`;

@@ -1,0 +1,86 @@
+import { readFile } from "node:fs/promises";
+import { causeOf, displayPath, type Problem } from "@repydoc/model";
+import { cacheFolder } from "@repydoc/sources";
+import { readInventory } from "../formats/read.ts";
+import type { Inventory } from "../formats/types.ts";
+import { inventoryCache } from "./cache.ts";
+import { download } from "./download.ts";
+import { type InventoryConfig, type Location, locate, withoutSecrets } from "./locate.ts";
+
+/** Another project's inventory, ready to be linked into. */
+export interface ExternalInventory extends Inventory {
+  name: string;
+  baseUrl: string;
+}
+
+export interface LoadOptions {
+  /** What relative paths start from. */
+  cwd?: string;
+  /** The folder that keeps remote inventories for builds with no network, or `false` for none. */
+  cache?: string | false;
+  /** For each inventory, in milliseconds. @default 20000 */
+  timeout?: number;
+}
+
+type Warn = (cause: string, ruleId?: string) => void;
+
+async function loadRemote(remote: NonNullable<Location["remote"]>, options: LoadOptions, warn: Warn) {
+  const folder = options.cache ?? cacheFolder(options.cwd ?? process.cwd());
+  const cache = folder ? inventoryCache(folder, remote.url) : undefined;
+  const cached = cache?.read();
+  try {
+    const answer = await download({ ...remote, etag: cached?.etag, timeout: options.timeout ?? 20_000 });
+    if (answer === "unchanged") return cached?.inventory;
+    const inventory = readInventory(answer.bytes);
+    cache?.write(answer.bytes, answer.etag);
+    return inventory;
+  } catch (error) {
+    if (!cached) throw error;
+    warn(`${causeOf(error)}; using the cached copy of ${cached.saved.toISOString().slice(0, 10)}`, "cached-inventory");
+    return cached.inventory;
+  }
+}
+
+async function loadFile(path: string): Promise<Inventory> {
+  const bytes = await readFile(path).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new Error(code === "ENOENT" ? "there is no such file, and no well-known project of that name" : code);
+  });
+  return readInventory(bytes);
+}
+
+async function loadOne(config: InventoryConfig, options: LoadOptions) {
+  const cwd = options.cwd ?? process.cwd();
+  const problems: Problem[] = [];
+  let label = withoutSecrets(config.url);
+  const warn: Warn = (cause, ruleId = "bad-inventory") => {
+    problems.push({ ruleId, severity: "warning", message: `Cannot load the inventory ${label}: ${cause}` });
+  };
+  try {
+    const location = locate(config, cwd);
+    label = location.remote ? location.label : displayPath(location.label, cwd);
+    const found = await (location.remote ? loadRemote(location.remote, options, warn) : loadFile(location.label));
+    if (!found) return { problems };
+    const inventory: ExternalInventory = {
+      ...found,
+      items: config.domains ? found.items.filter((item) => config.domains?.includes(item.domain)) : found.items,
+      name: location.name ?? found.project.toLowerCase(),
+      baseUrl: location.baseUrl?.replace(/(?<=[^/])$/, "/") ?? "",
+    };
+    return { inventory, problems };
+  } catch (error) {
+    warn(causeOf(error));
+    return { problems };
+  }
+}
+
+/** Loads inventories, all at once. One that cannot be had is a warning. */
+export async function loadInventories(
+  configs: readonly (string | InventoryConfig)[],
+  options: LoadOptions = {},
+): Promise<{ inventories: ExternalInventory[]; problems: Problem[] }> {
+  const loaded = await Promise.all(configs.map((it) => loadOne(typeof it === "string" ? { url: it } : it, options)));
+  return {
+    inventories: loaded.flatMap((result) => result.inventory ?? []),
+    problems: loaded.flatMap((result) => result.problems),
+  };
+}

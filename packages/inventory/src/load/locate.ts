@@ -1,0 +1,58 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { knownSites } from "./known.ts";
+
+export interface InventoryConfig {
+  /** A file, the URL of an inventory or of its site, or a well-known project's name such as `python`. */
+  url: string;
+  /** Where its links start from. @default the folder of `url` */
+  base_url?: string;
+  baseUrl?: string;
+  /** For filters such as `:external+NAME:`. @default the short name, or the inventory's project in lower case */
+  name?: string;
+  /** The domains to keep. @default all */
+  domains?: string[];
+}
+
+export interface Location {
+  /** A URL without credentials or query, or an absolute path: fit to be shown. */
+  label: string;
+  remote?: { url: string; authorization?: string };
+  baseUrl?: string;
+  name?: string;
+}
+
+function fromEnvironment(text: string): string {
+  return text.replace(/\$\{(\w+)\}/g, (_, name: string) => {
+    const value = process.env[name];
+    if (value === undefined) throw new Error(`the environment variable ${name} is not set`);
+    return value;
+  });
+}
+
+function authorizationOf(credentials: string): string {
+  const parts = credentials.split(/:(.*)/s, 2).map((part) => fromEnvironment(decodeURIComponent(part)));
+  return parts.length === 1 ? `Bearer ${parts[0]}` : `Basic ${Buffer.from(parts.join(":")).toString("base64")}`;
+}
+
+/** The URL as it may be shown: the credentials and the query are where secrets go. */
+export function withoutSecrets(url: string): string {
+  return url.replace(/^(\w+:\/\/)[^/]*@/, "$1").replace(/\?.*/s, "");
+}
+
+/** Where an inventory is. Throws if that cannot be said. */
+export function locate(config: InventoryConfig, cwd: string): Location {
+  const baseUrl = config.base_url ?? config.baseUrl;
+  const known = knownSites.get(config.url);
+  const name = config.name ?? (known && config.url);
+  const [, scheme, credentials, rest] = /^(https?:\/\/)(?:([^/]*)@)?(.*)$/is.exec(known ?? config.url) ?? [];
+  if (!scheme) {
+    const label = config.url.startsWith("file:") ? fileURLToPath(config.url) : resolve(cwd, config.url);
+    return { label, baseUrl, name };
+  }
+  const url = URL.canParse(scheme + rest) && new URL(fromEnvironment(scheme + rest));
+  if (!url) throw new Error("its URL is malformed");
+  if (!/\.(inv|json|txt)$/.test(url.pathname) && !baseUrl) url.pathname = url.pathname.replace(/\/?$/, "/objects.inv");
+  const remote = { url: url.href, authorization: credentials ? authorizationOf(credentials) : undefined };
+  return { label: withoutSecrets(url.href), remote, baseUrl: baseUrl ?? new URL(".", url).href, name };
+}

@@ -1,0 +1,83 @@
+import type { Reference } from "./autoref.ts";
+import type { ExternalEntry, LocalEntry, Registry } from "./registry.ts";
+import { passesFilters } from "./roles.ts";
+import { titleKey } from "./targets.ts";
+
+export type Match = { local: LocalEntry[] } | { external: ExternalEntry };
+
+function unalias(name: string, { aliases = {} }: Registry["options"]): string[] {
+  return Object.entries(aliases).flatMap(([full, shorts]) =>
+    [shorts].flat().flatMap((short) => {
+      if (short === null) return [`${full}.${name}`];
+      return name === short || name.startsWith(`${short}.`) ? [full + name.slice(short.length)] : [];
+    }),
+  );
+}
+
+/** The names to look for, in order. */
+export function candidatesOf(reference: Reference, { options }: Registry): string[] {
+  const rewritten = options.rewrite?.(reference.identifier, reference);
+  const names = rewritten === undefined ? (reference.candidates ?? [reference.identifier]) : [rewritten].flat();
+  // `pkg:render` and `pkg.render:` say where the module ends, which an id does not.
+  const dotted = names
+    .filter((name) => /^[^\s:]+:[^\s:]*$/.test(name))
+    .map((name) => name.replace(/:$/, "").replace(":", "."));
+  return [...names, ...dotted, ...names.flatMap((name) => unalias(name, options))];
+}
+
+function findLocal(registry: Registry, reference: Reference, name: string): Match | undefined {
+  // A role's family is a hint on our own site, where a name has one meaning in Python.
+  const fits = (entry: LocalEntry) =>
+    passesFilters(reference, entry) ||
+    (entry.domain === "py" && reference.domain === "py" && reference.candidates !== undefined);
+  const local = registry.local(name).filter(fits);
+  return local.length > 0 ? { local } : undefined;
+}
+
+function findExternal(registry: Registry, reference: Reference, name: string): Match | undefined {
+  const { inventory = "*" } = reference;
+  const plain = name.replace(/^builtins\./, "");
+  const lower = plain.toLowerCase();
+  const caseless = lower === plain ? [] : registry.external(lower).filter(({ item }) => item.domain === "std");
+  const entries = [...registry.external(plain), ...caseless].filter(
+    (entry) => passesFilters(reference, entry.item) && (inventory === "*" || inventory === entry.inventory.name),
+  );
+  const external = entries.find((entry) => entry.item.domain === "py") ?? entries[0];
+  return external && { external };
+}
+
+function findName(registry: Registry, reference: Reference, name: string): Match | undefined {
+  if (reference.inventory) return findExternal(registry, reference, name);
+  // A reference stays within its version, for the packages that the version has.
+  const prefix = reference.version && registry.documents(`${reference.version}/${name}`) ? `${reference.version}/` : "";
+  const direct = findLocal(registry, reference, prefix + name);
+  if (direct) return direct;
+  const external = findExternal(registry, reference, name);
+  // Following opens Python files, which is wasted on an optional name that nothing here could link.
+  const mayLead = !external && (!reference.optional || Boolean(registry.options.inventories?.length));
+  if (!registry.documents(prefix + name) && !mayLead) return external;
+
+  let outside = external;
+  for (const step of registry.options.follow?.(prefix + name) ?? []) {
+    const local = findLocal(registry, reference, step);
+    if (local) return local;
+    outside ??= findExternal(registry, reference, step.slice(step.lastIndexOf("/") + 1));
+  }
+  return outside;
+}
+
+/** This site's targets or another project's entry for the first candidate that has any. */
+export function lookUp(registry: Registry, reference: Reference, candidates: string[]): Match | undefined {
+  for (const name of candidates) {
+    const match = findName(registry, reference, name);
+    if (match) return match;
+  }
+  if (reference.inventory) return undefined;
+  const byTitle = findLocal(registry, reference, titleKey(reference.identifier));
+  if (byTitle && "local" in byTitle && byTitle.local.some((entry) => entry.domain === "std")) {
+    return { local: byTitle.local.filter((entry) => entry.domain === "std") };
+  }
+  // Sphinx's older way to name an inventory: `python:print`.
+  const [, inventory, name] = /^([\w-]+):(.+)$/.exec(reference.identifier) ?? [];
+  return name ? findExternal(registry, { ...reference, inventory }, name) : undefined;
+}

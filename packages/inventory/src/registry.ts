@@ -1,0 +1,154 @@
+import { createTracker, type Tracker } from "@repydoc/sources";
+import type { Reference } from "./autoref.ts";
+import type { InventoryItem } from "./formats/types.ts";
+import type { ExternalInventory } from "./load/load.ts";
+import { createSuggester } from "./suggest.ts";
+import type { Target } from "./targets.ts";
+import { encodeUrl } from "./urls.ts";
+
+export interface RegisteredPage {
+  /** What the page is known by: its source file. */
+  path: string;
+  /** From the site's root. */
+  url: string;
+  targets: Target[];
+  /** The version that the page's own references look in first. */
+  version?: string;
+}
+
+export interface LocalEntry extends Target {
+  page: RegisteredPage;
+}
+
+export interface ExternalEntry {
+  item: InventoryItem;
+  inventory: ExternalInventory;
+}
+
+export interface RegistryOptions {
+  inventories?: ExternalInventory[];
+  /** Short names by full name: `{ pandas: "pd" }`. With `null`, a package's name may be left out. */
+  aliases?: Record<string, string | null | (string | null)[]>;
+  /** Gives the identifier, or several, to look for in place of the one that was written. */
+  rewrite?: (identifier: string, reference: Reference) => string | string[] | undefined;
+  /** The other paths that a name stands for, such as the definition behind an import. */
+  follow?: (name: string) => Iterable<string>;
+  /** Whether links between pages start from the page, or from the site's root. @default "relative" */
+  links?: "relative" | "absolute";
+  tracker?: Tracker;
+}
+
+/** Every link target that is known: this site's, by page, and other projects'. */
+export interface Registry {
+  options: RegistryOptions;
+  tracker: Tracker;
+  /** Registers a page, or replaces it. Returns the tracker's keys whose answers this changes. */
+  setPage(page: RegisteredPage): string[];
+  removePage(path: string): string[];
+  page(path: string): RegisteredPage | undefined;
+  pages(): RegisteredPage[];
+  local(name: string): LocalEntry[];
+  external(name: string): ExternalEntry[];
+  /** Whether the site documents anything of the package that this name starts with. */
+  documents(name: string): boolean;
+  suggest(name: string): string | undefined;
+}
+
+const packageOf = (name: string) => /^(?:.*\/)?[^.]*/.exec(name)?.[0] ?? name;
+
+function indexInventories(inventories: ExternalInventory[]): Map<string, ExternalEntry[]> {
+  const index = new Map<string, ExternalEntry[]>();
+  for (const inventory of inventories) {
+    for (const item of inventory.items) {
+      // Sphinx matches labels and terms in any case.
+      const name = item.role === "term" || item.role === "label" ? item.name.toLowerCase() : item.name;
+      const known = index.get(name);
+      if (known) known.push({ item, inventory });
+      else index.set(name, [{ item, inventory }]);
+    }
+  }
+  return index;
+}
+
+/** The names whose targets differ between two states of a page. */
+function changedNames(before: RegisteredPage | undefined, after: RegisteredPage | undefined): string[] {
+  const lines = (page: RegisteredPage | undefined) =>
+    new Map(page?.targets.map((target) => [JSON.stringify([page.url, target]), target.name]));
+  if (!before || !after) return (before ?? after)?.targets.map((target) => target.name) ?? [];
+  const [old, current] = [lines(before), lines(after)];
+  return [...old, ...current].filter(([line]) => !old.has(line) || !current.has(line)).map(([, name]) => name);
+}
+
+export function createRegistry(options: RegistryOptions = {}): Registry {
+  const tracker = options.tracker ?? createTracker();
+  const pages = new Map<string, RegisteredPage>();
+  const locals = new Map<string, LocalEntry[]>();
+  const packageSizes = new Map<string, number>();
+  const externals = indexInventories(options.inventories ?? []);
+  let suggestLocal: ReturnType<typeof createSuggester> | undefined;
+  let suggestExternal: typeof suggestLocal;
+
+  function replace(path: string, after: RegisteredPage | undefined): string[] {
+    const before = pages.get(path);
+    const documented = new Set(packageSizes.keys());
+    const count = ({ name, domain }: Target, step: number) => {
+      const size = (packageSizes.get(packageOf(name)) ?? 0) + (domain === "py" ? step : 0);
+      if (size > 0) packageSizes.set(packageOf(name), size);
+      else packageSizes.delete(packageOf(name));
+    };
+    for (const target of before?.targets ?? []) {
+      const rest = locals.get(target.name)?.filter((entry) => entry.page !== before) ?? [];
+      if (rest.length > 0) locals.set(target.name, rest);
+      else locals.delete(target.name);
+      count(target, -1);
+    }
+    if (after) pages.set(path, after);
+    else pages.delete(path);
+    for (const target of after?.targets ?? []) {
+      locals.set(target.name, [...(locals.get(target.name) ?? []), { ...target, page: after as RegisteredPage }]);
+      count(target, 1);
+    }
+
+    const keys = changedNames(before, after).map((name) => `target:${name}`);
+    if (keys.length > 0) {
+      suggestLocal = undefined;
+      keys.push("targets");
+    }
+    for (const name of [...documented, ...packageSizes.keys()]) {
+      if (documented.has(name) !== packageSizes.has(name)) keys.push(`package:${name}`);
+    }
+    return keys;
+  }
+
+  function* suggestibleNames(): Iterable<string> {
+    for (const [name, entries] of locals) {
+      if (entries.some((entry) => entry.standing !== "title" && entry.standing !== "secondary")) yield name;
+    }
+  }
+
+  return {
+    options,
+    tracker,
+    setPage: (page) => replace(page.path, { ...page, url: encodeUrl(page.url) }),
+    removePage: (path) => replace(path, undefined),
+    page: (path) => pages.get(path),
+    pages: () => [...pages.values()],
+    local(name) {
+      tracker.read(`target:${name}`);
+      return locals.get(name) ?? [];
+    },
+    external: (name) => externals.get(name) ?? [],
+    documents(name) {
+      tracker.read(`package:${packageOf(name)}`);
+      return packageSizes.has(packageOf(name));
+    },
+    suggest(name) {
+      tracker.read("targets");
+      suggestLocal ??= createSuggester(suggestibleNames());
+      const local = suggestLocal(name);
+      if (local) return local;
+      suggestExternal ??= createSuggester(externals.keys());
+      return suggestExternal(name);
+    },
+  };
+}

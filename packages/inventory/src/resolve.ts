@@ -1,0 +1,89 @@
+import type { Problem } from "@repydoc/model";
+import type { Reference } from "./autoref.ts";
+import { candidatesOf, lookUp } from "./lookup.ts";
+import type { ExternalEntry, LocalEntry, RegisteredPage, Registry } from "./registry.ts";
+import { standings } from "./targets.ts";
+import { encodeUrl, isAbsoluteUrl, isSafeUrl, pageDistance, relativeUrl, withFragment } from "./urls.ts";
+
+export interface Link {
+  url: string;
+  /** For a tooltip: the target's full name, and its project if that is another. */
+  title?: string;
+  /** What replaces the placeholder's children, when the author gave no text and the target has a title. */
+  text?: string;
+  external: boolean;
+}
+
+/** A link, a problem, both (a tie) or neither (an optional reference with no target). */
+export interface Resolved {
+  link?: Link;
+  problem?: Problem;
+}
+
+type From = Pick<RegisteredPage, "path" | "url" | "version">;
+
+function warning(reference: Reference, ruleId: string, message: string, suggestion?: string): Problem {
+  const { file, line, column } = reference;
+  return { ruleId, severity: "warning", message, suggestion, file, line, column };
+}
+
+function externalLink(reference: Reference, { item, inventory }: ExternalEntry): Resolved {
+  const url = isAbsoluteUrl(item.uri) ? item.uri : inventory.baseUrl + item.uri;
+  if (!isSafeUrl(url) || !isSafeUrl(item.uri)) {
+    const message = `The inventory \`${inventory.name}\` gives \`${item.name}\` an address that is not safe to link to`;
+    return { problem: warning(reference, "unsafe-link", message) };
+  }
+  const source = `${inventory.project} ${inventory.version}`.trim();
+  const title = source ? `${item.title ?? item.name} (${source})` : (item.title ?? item.name);
+  const text = reference.untitled && item.domain !== "py" ? item.title : undefined;
+  return { link: { url: encodeUrl(url), title, text, external: true } };
+}
+
+function localLink(registry: Registry, reference: Reference, entries: LocalEntry[], from: From | undefined): Resolved {
+  const ranked = entries
+    .map((entry) => ({
+      entry,
+      standing: standings.indexOf(entry.standing ?? "primary"),
+      distance: from ? pageDistance(from.url, entry.page.url) : 0,
+    }))
+    .sort(
+      (a, b) =>
+        a.standing - b.standing ||
+        a.distance - b.distance ||
+        (a.entry.page.url < b.entry.page.url ? -1 : +(a.entry.page !== b.entry.page)),
+    );
+  const [best, ...others] = ranked as [(typeof ranked)[number], ...typeof ranked];
+  const { page, id, domain, title } = best.entry;
+
+  const isRelative = from && registry.options.links !== "absolute";
+  const pageUrl = from?.path === page.path && id ? "" : isRelative ? relativeUrl(from.url, page.url) : page.url;
+  const link: Link = {
+    url: withFragment(pageUrl, id),
+    title: domain === "std" ? title : (title ?? id),
+    text: reference.untitled && domain === "std" ? title : undefined,
+    external: false,
+  };
+  const rival = others.find(
+    (other) => other.standing === best.standing && other.distance === best.distance && other.entry.page !== page,
+  );
+  if (!rival || reference.optional) return { link };
+  const message = `\`${reference.identifier}\` is on both ${page.url} and ${rival.entry.page.url}; linking to the first`;
+  return { link, problem: warning(reference, "ambiguous-reference", message) };
+}
+
+/** Finds a reference's target, on this site first and then in the inventories, as seen from a page. */
+export function resolveReference(registry: Registry, written: Reference, from?: From): Resolved {
+  const reference = from?.version && !written.file ? { ...written, version: from.version } : written;
+  const candidates = candidatesOf(reference, registry);
+  const match = lookUp(registry, reference, candidates);
+  if (match && "local" in match) return localLink(registry, reference, match.local, from);
+  if (match) return externalLink(reference, match.external);
+  if (reference.optional) return {};
+
+  let suggestion: string | undefined;
+  for (const name of candidates) suggestion ??= registry.suggest(name);
+  const isFiltered = candidates.some((name) => registry.local(name).length + registry.external(name).length > 0);
+  const filters = [reference.inventory?.replace("*", "external"), reference.domain, reference.role].filter(Boolean);
+  const message = `Cannot find \`${reference.identifier}\`${isFiltered ? ` as \`${filters.join(":")}\`` : ""}`;
+  return { problem: warning(reference, "unresolved-reference", message, isFiltered ? undefined : suggestion) };
+}

@@ -1,0 +1,48 @@
+import { posix } from "node:path";
+
+/** Escapes what a URL may not hold, and leaves what is escaped already. */
+export function encodeUrl(url: string): string {
+  return url.replace(/%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@~-]+/giu, (text) =>
+    encodeURI(Buffer.from(text).toString()),
+  );
+}
+
+/** A file's path under a site as a URL, whatever characters its name has. */
+export function pathToUrl(path: string): string {
+  return path.split(/[\\/]/).map(encodeURIComponent).join("/");
+}
+
+export function withFragment(url: string, id: string | undefined): string {
+  return id === undefined ? url : `${url}#${encodeUrl(id.replace(/[%#]/g, encodeURIComponent))}`;
+}
+
+const schemePattern = /^([a-z][a-z\d+.-]*):/i;
+
+export function isAbsoluteUrl(url: string): boolean {
+  return schemePattern.test(url) || url.startsWith("//");
+}
+
+/** Whether following the link can only fetch a page. Browsers skip spaces and control characters in a scheme. */
+export function isSafeUrl(url: string): boolean {
+  const scheme = schemePattern.exec(url.replace(/[\p{Cc} ]/gu, ""))?.[1];
+  return scheme === undefined || /^(https?|ftp|mailto)$/i.test(scheme);
+}
+
+/** The way from one page to another. Both URLs start at the site's root, with or without a slash. */
+export function relativeUrl(from: string, to: string): string {
+  if (isAbsoluteUrl(to) || isAbsoluteUrl(from)) return to;
+  const folderOf = (url: string) => `/${url.slice(0, url.lastIndexOf("/") + 1)}`;
+  const folder = posix.relative(folderOf(from), folderOf(to));
+  const url = (folder && `${folder}/`) + to.slice(to.lastIndexOf("/") + 1);
+  return url === "" || /^[^/]*:/.test(url) ? `./${url}` : url;
+}
+
+/** How many steps through folders lie between two pages. */
+export function pageDistance(from: string, to: string): number {
+  if (from === to) return 0;
+  const [a, b] = [from, to].map((url) => url.split("/").filter(Boolean).slice(0, -1)) as [string[], string[]];
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  // Going up is farther than any way down, so that a section's own pages win.
+  return 1 + (a.length - shared) * 1000 + (b.length - shared);
+}

@@ -1,0 +1,1 @@
+export { type Options, rehypeAutorefs as default } from "./plugin.ts";
