@@ -90,9 +90,9 @@ export interface Collector {
   /**
    * The absolute path that a dotted name stands for when it is written in an object's definition: its class is
    * searched, then its module. An import is followed one step, so no other file is opened but for wildcard imports.
-   * Nothing for a built-in or unknown name, or a type parameter.
+   * Nothing for a built-in or unknown name, or a type parameter. In an `annotation`, methods and fields are passed over.
    */
-  qualify(name: string, scope: PyObject): string | undefined;
+  qualify(name: string, scope: PyObject, options?: { annotation?: boolean }): string | undefined;
   /**
    * The other paths that a path stands for, step by step through imports and inheritance, down to the definition or
    * to the first path outside the search paths. Lazy: it reads as far as it is iterated.

@@ -12,6 +12,8 @@ export interface Docstring {
   indent: number;
   /** The file's line for each line of `text`, when they do not simply follow one another. */
   lines?: number[];
+  /** The first and last lines of the string or comment, quotes included. */
+  span?: [number, number];
   /** The style that a `# style: numpy` comment after the string names. */
   style?: string;
 }

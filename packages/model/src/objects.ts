@@ -13,6 +13,8 @@ interface Common {
   /** The first line, decorators included, and the last. */
   line: number;
   endLine: number;
+  /** Set when the name is bound only for type checkers, or only when the file is run as a script. */
+  guard?: "type-checking" | "main";
 }
 
 interface Documented extends Common {
@@ -31,12 +33,31 @@ export interface PyModule extends Documented {
   members: PyMember[];
   /** What was wrong with the file. */
   problems: Problem[];
+  /** The modules of its `from … import *` statements. */
+  wildcards?: { target: string; line: number; endLine: number }[];
+  /** The statements that build `__all__`, in order. */
+  exportSteps?: { operation: "set" | "add" | "remove"; value: Expression }[];
+  /** Assignments that bind no name but may make a docstring: `f.__doc__ = …` and `texts["key"] = …`. */
+  assignments?: Assignment[];
+}
+
+export interface Assignment {
+  /** The dotted name that is assigned into, as it is written in the module or class at the path `scope`. */
+  owner: string;
+  scope: string;
+  /** The key, or nothing for `__doc__`. */
+  key?: string;
+  value: Expression;
 }
 
 export interface PyClass extends Documented {
   kind: "class";
   members: PyMember[];
   bases: Expression[];
+  /** The path of an import that the class hides by taking its name, as in `class Model(Model)`. */
+  shadows?: string;
+  /** `metaclass=…` and the like. */
+  keywords?: { name: string; value: Expression }[];
   decorators: Expression[];
   typeParameters: TypeParameter[];
 }
@@ -57,6 +78,8 @@ export interface PyFunction extends Documented, Signature {
   overloads: Signature[];
   /** False when there are only overloads. The function's own signature and docstring are then the first one's. */
   implemented: boolean;
+  /** Where the implementation starts, when overloads come before it: `line` is the first overload's. */
+  implementationLine?: number;
 }
 
 /** A variable, a field or a property. */
@@ -64,6 +87,10 @@ export interface PyAttribute extends Documented {
   kind: "attribute";
   annotation?: Expression;
   value?: Expression;
+  /** A property's decorators, and the line of its `def`. */
+  getter?: { decorators: Expression[]; line: number };
+  /** What `__init__` assigns to an attribute that the class's body declares too. */
+  assigned?: { value?: Expression; line: number; endLine: number };
 }
 
 export interface PyTypeAlias extends Documented {
@@ -77,6 +104,8 @@ export interface PyAlias extends Common {
   kind: "alias";
   /** An absolute dotted path. */
   target: string;
+  /** Written `import y as y`, which marks a re-export. */
+  explicit?: boolean;
 }
 
 export type ParameterKind =

@@ -1,3 +1,5 @@
+import { createAnswers } from "./answers.ts";
+
 /**
  * Records who read what. Files, folder listings, remembered answers and pages are all keys in one graph, so that
  * one walk from a changed file finds every answer to forget and every page to do again.
@@ -7,8 +9,11 @@ export interface Tracker {
   read(key: string): void;
   /** Runs `work` and notes all that it reads under `key`, on which the work in progress depends in turn. */
   track<T>(key: string, work: () => T): T;
-  /** A table of answers, each kept until something that it read is invalidated. */
-  memo<T>(name: string): (question: string, work: () => T) => T;
+  /**
+   * A table of answers, each kept until something that it read is invalidated. A question that comes up again while
+   * it is being worked on gets `circular()` for an answer, and nothing that stands on such an answer is kept.
+   */
+  memo<T>(name: string, circular?: () => T): (question: string, work: () => T) => T;
   /** Forgets what stands on these keys. Returns them, and every key that read one of them, however indirectly. */
   invalidate(keys: Iterable<string>): Set<string>;
   /** Every key that `key` read, however indirectly. */
@@ -18,7 +23,7 @@ export interface Tracker {
 export function createTracker(): Tracker {
   const readers = new Map<string, Set<string>>();
   const reads = new Map<string, Set<string>>();
-  const answers = new Map<string, { value: unknown }>();
+  const answers = createAnswers();
   let current: string | undefined;
   let tables = 0;
 
@@ -54,18 +59,13 @@ export function createTracker(): Tracker {
   return {
     read,
     track,
-    memo<T>(name: string) {
+    memo<T>(name: string, circular?: () => T) {
       // Numbered, so that two collectors on one tracker keep their answers apart.
       const prefix = `${name}#${tables++}:`;
       return (question: string, work: () => T): T => {
         const key = prefix + question;
-        let answer = answers.get(key);
-        if (answer) read(key);
-        else {
-          answer = { value: track(key, work) };
-          answers.set(key, answer);
-        }
-        return answer.value as T;
+        read(key);
+        return answers.ask(key, () => track(key, work), circular);
       };
     },
     invalidate(keys) {
@@ -74,7 +74,7 @@ export function createTracker(): Tracker {
         for (const input of reads.get(key) ?? []) readers.get(input)?.delete(key);
         reads.delete(key);
         readers.delete(key);
-        answers.delete(key);
+        answers.forget(key);
       }
       return stale;
     },

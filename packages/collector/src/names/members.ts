@@ -1,0 +1,89 @@
+import type { PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
+import type { Member } from "../types.ts";
+import type { Binding } from "./bindings.ts";
+import type { Lookup } from "./lookup.ts";
+import { isPrivate, packageOf } from "./world.ts";
+
+const isIgnored = (object: PyObject | PyMember) => object.kind !== "alias" && object.labels.includes("ignored");
+
+function isReexported({ member, wildcard }: Binding, module: PyModule, lookup: Lookup): boolean {
+  if (member.kind !== "alias" || member.explicit) return true;
+  const { finder } = lookup.world;
+  const isPackage = /(?:^|[\\/])__init__\.[^\\/]+$/.test(module.file);
+  // A wildcard also brings what its module merely imported from elsewhere.
+  const origin = wildcard?.origin;
+  const home = packageOf(wildcard?.target ?? module.path);
+  if (origin?.kind === "alias" && !origin.explicit && !lookup.world.module(origin.module)?.exportSteps) {
+    if (packageOf(origin.target) !== home || finder.locate(origin.target)) return false;
+  }
+  if (wildcard?.target.split(".").some(isPrivate)) return true;
+  return isPackage && member.target.startsWith(`${packageOf(module.path)}.`);
+}
+
+/** Whether a module offers a name to its users. */
+export function publicTest(module: PyModule, lookup: Lookup): (binding: Binding) => boolean {
+  const exported = lookup.exportsOf(module);
+  const listed = new Set(exported?.names);
+  return (binding) => {
+    const { name, guard } = binding.member;
+    if (listed.has(name) || exported?.complete) return listed.has(name);
+    return !isPrivate(name) && guard !== "main" && isReexported(binding, module, lookup);
+  };
+}
+
+function shown(object: ReturnType<Lookup["find"]> | undefined): PyObject | undefined {
+  return !object || object.kind === "miss" || isIgnored(object) ? undefined : object;
+}
+
+function moduleMembers(module: PyModule, lookup: Lookup): Member[] {
+  const { world } = lookup;
+  const isPublic = publicTest(module, lookup);
+  const submodules = world.finder.children(module.path);
+  const bound = [...lookup.bindings.all(module).values()].filter(
+    ({ member }) => !isIgnored(member) && !(member.kind === "alias" && member.target === member.path),
+  );
+  return [
+    ...bound.map((binding): Member => {
+      const { name, kind } = binding.member;
+      const object = () => shown(binding.member.kind === "alias" ? lookup.child(module, name) : binding.member);
+      return { name, origin: kind === "alias" ? "imported" : "defined", public: isPublic(binding), object };
+    }),
+    ...submodules.map(
+      (name): Member => ({
+        name,
+        origin: "submodule",
+        public: !name.startsWith("_") || (lookup.exportsOf(module)?.names.includes(name) ?? false),
+        object: () => shown(world.module(`${module.path}.${name}`)),
+      }),
+    ),
+  ];
+}
+
+function classMembers(object: PyClass, inherited: boolean, lookup: Lookup): Member[] {
+  const seen = new Set<string>();
+  const ancestors = inherited ? lookup.mro(object).slice(1) : [];
+  return [object, ...ancestors].flatMap((owner) =>
+    owner.members.flatMap((member): Member[] => {
+      const { name } = member;
+      const isHidden = seen.has(name) || isIgnored(member);
+      seen.add(name);
+      if (isHidden) return [];
+      const isAlias = member.kind === "alias";
+      return [
+        {
+          name,
+          ...(owner === object
+            ? { origin: isAlias ? "imported" : "defined" }
+            : { origin: "inherited", inheritedFrom: owner }),
+          public: !isPrivate(name),
+          object: () => shown(isAlias ? lookup.find(member.target) : member),
+        },
+      ];
+    }),
+  );
+}
+
+export function membersOf(object: PyObject, inherited: boolean, lookup: Lookup): Member[] {
+  if (object.kind === "module") return moduleMembers(object, lookup);
+  return object.kind === "class" ? classMembers(object, inherited, lookup) : [];
+}

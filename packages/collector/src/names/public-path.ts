@@ -1,0 +1,71 @@
+import type { PyObject } from "@repydoc/model";
+import type { TrackedSources } from "@repydoc/sources";
+import { attempt } from "../find/search-paths.ts";
+import type { Lookup } from "./lookup.ts";
+import { publicTest } from "./members.ts";
+import { isPrivate, keyOf } from "./world.ts";
+
+const isOpen = (path: string) => !path.split(".").some(isPrivate);
+
+export function createPublicPaths(lookup: Lookup, sources: TrackedSources): (object: PyObject) => string {
+  const { world } = lookup;
+  const paths = world.tracker.memo<string>("public path");
+
+  /** The path under which a module offers the object, by its own name if it does so. */
+  function offeredBy(path: string, object: PyObject): string | undefined {
+    const module = world.module(path);
+    if (!module) return undefined;
+    const renames = module.members.filter(
+      (member) => member.kind === "alias" && member.target.endsWith(`.${object.name}`),
+    );
+    const name = [object.name, ...renames.map((member) => member.name)].find((name) => {
+      const binding = isPrivate(name) ? undefined : lookup.bindings.get(module, name);
+      if (!binding || !publicTest(module, lookup)(binding)) return false;
+      const found = lookup.child(module, name);
+      return found.kind !== "miss" && keyOf(found) === keyOf(object);
+    });
+    return name && `${path}.${name}`;
+  }
+
+  /** A look at the bytes, which spares parsing the modules that cannot offer the object. */
+  function mayOffer(path: string, object: PyObject): boolean {
+    const location = world.finder.locate(path);
+    if (location?.dump) return true;
+    return [location?.source, location?.stub].some((file) => {
+      const text = file && Buffer.from(attempt(() => sources.read(file)) ?? []);
+      return (
+        text &&
+        (text.includes("import *") ||
+          (text.includes(object.name) && text.includes("__all__")) ||
+          text.includes(` as ${object.name}`) ||
+          (file.includes("__init__.") && text.includes(object.name)))
+      );
+    });
+  }
+
+  function search(object: PyObject): string {
+    const owner = lookup.parent(object);
+    if (owner?.kind === "class") return `${publicPath(owner)}.${object.name}`;
+    const parts = object.module.split(".");
+    const packages = parts.map((_, index) => parts.slice(0, index + 1).join(".")).filter(isOpen);
+    for (const path of packages) {
+      const offered = offeredBy(path, object);
+      if (offered) return offered;
+    }
+    if (isOpen(object.path)) return object.path;
+    // What a private module defines is often offered by a public one beside it.
+    for (const path of packages) {
+      for (const sibling of world.finder.children(path).map((name) => `${path}.${name}`)) {
+        const offered = isOpen(sibling) && mayOffer(sibling, object) && offeredBy(sibling, object);
+        if (offered) return offered;
+      }
+    }
+    return object.path;
+  }
+
+  function publicPath(object: PyObject): string {
+    return object.kind === "module" && isOpen(object.path) ? object.path : paths(keyOf(object), () => search(object));
+  }
+
+  return publicPath;
+}

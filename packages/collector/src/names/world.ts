@@ -1,0 +1,58 @@
+import type { PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
+import type { Tracker } from "@repydoc/sources";
+import { type Finder, splitPath } from "../find/finder.ts";
+import type { ParseExpression } from "../syntax/expression.ts";
+
+/** The modules that names are looked up among: either as they are written, or as the extensions have left them. */
+export interface World {
+  module(path: string): PyModule | undefined;
+  finder: Finder;
+  expression: ParseExpression;
+  tracker: Tracker;
+}
+
+export function isPrivate(name: string): boolean {
+  return name.startsWith("_") && !/^__.+__$/.test(name);
+}
+
+export function packageOf(path: string): string {
+  return path.split(".", 1)[0] ?? path;
+}
+
+/** Unique, where a path is not: a class and a submodule may share theirs. */
+export function keyOf(object: PyObject): string {
+  return `${object.module}:${object.path}`;
+}
+
+/** Finds definitions by their place, following no import. */
+export function createDefinitions(world: World) {
+  const indexes = new WeakMap<PyModule | PyClass, Map<string, PyMember>>();
+
+  function own(owner: PyModule | PyClass, name: string): PyMember | undefined {
+    let index = indexes.get(owner);
+    if (!index) {
+      index = new Map(owner.members.map((member) => [member.name, member]));
+      indexes.set(owner, index);
+    }
+    return index.get(name);
+  }
+
+  /** The module, or the class at this path within it. */
+  function scopeAt(module: string, path: string): PyModule | PyClass | undefined {
+    if (path.length <= module.length) return world.module(module);
+    const [above, name] = splitPath(path);
+    const owner = scopeAt(module, above);
+    const member = owner && own(owner, name);
+    return member?.kind === "class" ? member : undefined;
+  }
+
+  function parent(object: PyObject): PyModule | PyClass | undefined {
+    const [above] = splitPath(object.path);
+    if (object.kind === "module") return above ? world.module(above) : undefined;
+    return scopeAt(object.module, above);
+  }
+
+  return { own, scopeAt, parent };
+}
+
+export type Definitions = ReturnType<typeof createDefinitions>;

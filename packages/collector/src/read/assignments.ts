@@ -1,0 +1,101 @@
+import type { Docstring, Expression, PyAttribute } from "@repydoc/model";
+import type { Clause } from "../syntax/clauses.ts";
+import type { Statement } from "../syntax/scan.ts";
+import { readString } from "../syntax/strings.ts";
+import { type Block, bind, commonFields, type Scope } from "./scope.ts";
+
+export const identifier = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
+const classVariable = /^(["']?)(?:\w+\.)?ClassVar(?:\[\s*(.*?),?\s*\])?\1$/s;
+
+function attributeOf(
+  name: string,
+  statement: Statement,
+  scope: Scope,
+  block: Block,
+  annotation?: Expression,
+  value?: Expression,
+): PyAttribute {
+  const attribute: PyAttribute = {
+    kind: "attribute",
+    ...commonFields(name, statement, statement, scope, block),
+    labels: [],
+    annotation,
+    value,
+  };
+  const shared = annotation && classVariable.exec(annotation.text);
+  if (scope.owner.kind === "module") attribute.labels = ["module-attribute"];
+  else if (shared) {
+    attribute.labels = ["class-attribute"];
+    if (shared[2]) attribute.annotation = { ...annotation, text: shared[2] };
+  } else attribute.labels = value && !block.self ? ["class-attribute", "instance-attribute"] : ["instance-attribute"];
+  return attribute;
+}
+
+function bindAttribute(attribute: PyAttribute, scope: Scope, block: Block): void {
+  const earlier = scope.members.get(attribute.name);
+  if (earlier && (block.alternative || (block.self && earlier.kind !== "attribute"))) {
+    if (earlier.kind === "attribute") earlier.docstring ??= attribute.docstring;
+    return;
+  }
+  if (earlier && earlier.kind !== "alias") attribute.docstring ??= earlier.docstring;
+  if (earlier?.kind === "attribute") {
+    attribute.annotation ??= earlier.annotation;
+    attribute.labels = [...new Set([...earlier.labels, ...attribute.labels])];
+  } else if (earlier?.kind === "function") attribute.labels.push(...earlier.labels);
+  if (block.self && earlier?.kind === "attribute" && scope.homes.has(attribute.name)) {
+    const { value, line, endLine, annotation, labels, docstring } = attribute;
+    Object.assign(earlier, { annotation, labels, docstring, assigned: { value, line, endLine } });
+    return;
+  }
+  bind(attribute, scope);
+  if (!block.self) scope.homes.set(attribute.name, block);
+}
+
+/** Notes `f.__doc__ = …` and `texts["key"] = …`. */
+function noteAssignment(target: string, value: Expression, { reading: { module }, owner: { path } }: Scope): void {
+  const [, owner, subscript] = /^([\p{ID_Continue}.]+?)(?:(?:\.__func__)?\.__doc__|\[(.*)\])$/su.exec(target) ?? [];
+  const key = subscript === undefined ? undefined : readString(subscript.trim())?.value;
+  if (!owner || (subscript !== undefined && key === undefined)) return;
+  module.assignments ??= [];
+  module.assignments.push({ owner, scope: path, key, value });
+}
+
+export function readAssignment(
+  clause: Clause & { type: "assignment" },
+  statement: Statement,
+  docstring: Docstring | undefined,
+  scope: Scope,
+  block: Block,
+): void {
+  const prefix = block.self ? `${block.self}.` : "";
+  for (const { text, value } of clause.targets) {
+    const name = text.slice(prefix.length);
+    if (text.startsWith(prefix) && identifier.test(name)) {
+      bindAttribute(
+        { ...attributeOf(name, statement, scope, block, clause.annotation, value), docstring },
+        scope,
+        block,
+      );
+      if (name !== "__all__" || !value || scope.owner.kind !== "module") continue;
+      // An `__all__` for each platform: the documentation is for them all.
+      const operation = block.alternative && scope.owner.exportSteps ? "add" : "set";
+      scope.owner.exportSteps = [...(scope.owner.exportSteps ?? []), { operation, value }];
+    } else if (value && !block.self) noteAssignment(text, value, scope);
+  }
+}
+
+/** Reads the statements that change `__all__` or a docstring in place. */
+export function readChange(statement: Statement, scope: Scope): void {
+  const { source, module } = scope.reading;
+  const text = source.text.slice(statement.start, statement.end);
+  const [whole = "", method] = /^__all__\s*(?:\+=|\.(append|extend|remove)(?=\())/.exec(text) ?? [];
+  if (whole && scope.owner === module) {
+    const value = source.expression(statement.start + whole.length, statement.end);
+    module.exportSteps = [...(module.exportSteps ?? []), { operation: method === "remove" ? "remove" : "add", value }];
+  }
+  const [addition, target] = /^(\S+\.__doc__)\s*\+=/.exec(text) ?? [];
+  if (addition && target) {
+    const value = source.expression(statement.start + addition.length, statement.end);
+    noteAssignment(target, { ...value, text: `${target} + (${value.text})` }, scope);
+  }
+}

@@ -1,0 +1,121 @@
+import type { PyClass, PyFunction } from "@repydoc/model";
+import type { Clause } from "../syntax/clauses.ts";
+import type { Statement } from "../syntax/scan.ts";
+import { readAssignment, readChange } from "./assignments.ts";
+import { commentDocstring, stringDocstring } from "./docstring.ts";
+import { bindFunction, decoratorNames, labelsOf } from "./functions.ts";
+import { readImport } from "./imports.ts";
+import { type Block, bind, commonFields, type Scope, warn } from "./scope.ts";
+
+/** The docstring of a body. One that is computed is noted too, for when its parts can be looked up. */
+export function docstringOf(body: Statement[], owner: string, scope: Scope) {
+  const { source, module } = scope.reading;
+  const [first] = body;
+  const docstring = stringDocstring(first, source);
+  const opening = first && !first.error && /^(\w{0,2})["']/.exec(source.text.slice(first.start, first.start + 3));
+  if (opening && (!docstring || /f/i.test(opening[1] ?? ""))) {
+    module.assignments ??= [];
+    module.assignments.push({ owner, scope: scope.owner.path, value: source.expression(first.start, first.end) });
+  }
+  return docstring;
+}
+
+/** Warns of a definition that replaces one in the same block, which nothing can have used or registered. */
+function checkRedefinition(defined: PyClass | PyFunction, statement: Statement, scope: Scope, block: Block): void {
+  const earlier = scope.members.get(defined.name);
+  if (earlier?.kind !== "class" && !(earlier?.kind === "function" && earlier.implemented)) return;
+  if (scope.homes.get(defined.name) !== block || defined.name === "_" || block.guard === "main") return;
+  const decorators = decoratorNames([...earlier.decorators, ...defined.decorators], scope);
+  if (decorators.some((name) => labelsOf([name]).length === 0)) return;
+  const { source } = scope.reading;
+  const use = new RegExp(`(?<![\\p{ID_Continue}.])${defined.name}(?!\\p{ID_Continue})`, "u");
+  const isUsed = block.statements.some((other) => {
+    const isBetween = other.start <= statement.start && source.lineOf(other.start) > earlier.endLine;
+    const text = isBetween ? source.text.slice(other.start, other.end) : "";
+    return use.test(text.replace(/^(?:async\s+)?(?:def|class)\s+[^\s([]+/, ""));
+  });
+  const message = `\`${defined.name}\` is defined again, which hides its definition at line ${earlier.line}`;
+  if (!isUsed) warn(scope.reading, statement.start, { ruleId: "redefinition", message });
+}
+
+function readDefinition(
+  clause: Clause & { type: "class" | "function" },
+  statement: Statement,
+  above: Statement[],
+  scope: Scope,
+  block: Block,
+): void {
+  const { source } = scope.reading;
+  const { type, ...header } = clause;
+  const common = {
+    ...commonFields(clause.name, above[0] ?? statement, statement, scope, block),
+    decorators: above.map(({ start, end }) => source.expression(start + 1, end)),
+    docstring: docstringOf(statement.body, clause.name, scope),
+  };
+  if ("bases" in header) {
+    const labels = labelsOf(decoratorNames(common.decorators, scope));
+    const owner: PyClass = { kind: "class", ...common, ...header, labels, members: [] };
+    const hidden = scope.members.get(owner.name);
+    if (hidden?.kind === "alias") owner.shadows = hidden.target;
+    checkRedefinition(owner, statement, scope, block);
+    readScope({ reading: scope.reading, owner, outer: scope, members: new Map(), homes: new Map() }, statement.body);
+    bind(owner, scope);
+    scope.homes.set(owner.name, block);
+    return;
+  }
+  const labels = source.text.startsWith("async", statement.start) ? ["async"] : [];
+  const defined: PyFunction = { kind: "function", ...common, ...header, labels, overloads: [], implemented: true };
+  checkRedefinition(defined, statement, scope, block);
+  bindFunction(defined, source.lineOf(statement.start), scope, block);
+  const self = defined.name === "__init__" && scope.owner.kind === "class" ? defined.parameters[0]?.name : undefined;
+  if (self) readBlock({ statements: statement.body, self }, scope);
+}
+
+/** The block under a compound statement that is no definition. */
+function innerBlock({ keyword, start, end, body }: Statement, scope: Scope, outer: Block): Block {
+  const condition = scope.reading.source.text.slice(start + keyword.length, end).trim();
+  const isMain = /^\(?__name__\s*==\s*["']__main__["']/.test(condition);
+  const guard =
+    outer.guard ?? (isMain ? "main" : /^(?:\w+\.)?TYPE_CHECKING$/.test(condition) ? "type-checking" : undefined);
+  return { statements: body, guard, self: outer.self };
+}
+
+function readBlock(block: Block, scope: Scope): void {
+  const { source, clauses } = scope.reading;
+  let decorators: Statement[] = [];
+  let opener = "";
+  for (const [index, statement] of block.statements.entries()) {
+    const { keyword } = statement;
+    const clause = clauses.get(statement);
+    if (source.text[statement.start] === "@") {
+      if (!statement.error) decorators.push(statement);
+      continue;
+    }
+    if (clause?.type === "class" || clause?.type === "function") {
+      if (!block.self) readDefinition(clause, statement, decorators, scope, block);
+    } else if (clause?.type === "import") {
+      if (!block.self) readImport(clause, statement, scope, block);
+    } else if (clause?.type === "assignment" || clause?.type === "type alias") {
+      const docstring = stringDocstring(block.statements[index + 1], source) ?? commentDocstring(statement, source);
+      if (clause.type === "assignment") readAssignment(clause, statement, docstring, scope, block);
+      else if (!block.self) {
+        const { name, value, typeParameters } = clause;
+        const common = commonFields(name, statement, statement, scope, block);
+        bind({ kind: "type alias", ...common, labels: [], value, typeParameters, docstring }, scope);
+      }
+    } else if (!keyword) {
+      if (!block.self && !statement.error) readChange(statement, scope);
+    } else if (keyword !== "def" && keyword !== "class") {
+      if (keyword !== "else") opener = keyword;
+      const alternative = opener === "if" || opener === "elif" || keyword === "except";
+      readBlock({ ...innerBlock(statement, scope, block), alternative }, scope);
+    }
+    decorators = [];
+  }
+}
+
+/** Fills in the members of a module or a class. */
+export function readScope(scope: Scope, statements: Statement[]): void {
+  readBlock({ statements }, scope);
+  scope.owner.members = [...scope.members.values()];
+}

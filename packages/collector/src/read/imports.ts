@@ -1,0 +1,37 @@
+import type { Clause } from "../syntax/clauses.ts";
+import type { Statement } from "../syntax/scan.ts";
+import { type Block, bind, commonFields, type Scope } from "./scope.ts";
+
+function absoluteModule(from: string, base: string): string {
+  const name = from.replace(/^\.+/, "");
+  const level = from.length - name.length;
+  if (level === 0) return from;
+  const parts = base.split(".");
+  return [...parts.slice(0, Math.max(1, parts.length - level + 1)), name].filter(Boolean).join(".");
+}
+
+export function readImport(
+  clause: Clause & { type: "import" },
+  statement: Statement,
+  scope: Scope,
+  block: Block,
+): void {
+  const { module } = scope.reading;
+  const from = clause.from === undefined ? undefined : absoluteModule(clause.from, scope.reading.package);
+  for (const { name, as } of clause.names) {
+    const bound = as ?? name.split(".", 1)[0] ?? name;
+    const common = commonFields(bound, statement, statement, scope, block);
+    if (name === "*") {
+      if (!from || block.guard === "main") continue;
+      module.wildcards ??= [];
+      module.wildcards.push({ target: from, line: common.line, endLine: common.endLine });
+      continue;
+    }
+    const target = from ? `${from}.${name}` : as ? name : bound;
+    if (target === common.path && scope.members.has(bound)) continue;
+    bind({ kind: "alias", ...common, target, ...(as === name && { explicit: true }) }, scope);
+    if (bound === "__all__" && scope.owner === module) {
+      module.exportSteps = [{ operation: "set", value: { text: "__all__", line: common.line, column: 1 } }];
+    }
+  }
+}

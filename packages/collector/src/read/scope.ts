@@ -1,0 +1,76 @@
+import type { Problem, PyClass, PyMember, PyModule } from "@repydoc/model";
+import type { Clause } from "../syntax/clauses.ts";
+import type { Statement } from "../syntax/scan.ts";
+import type { SourceText } from "../syntax/source-text.ts";
+
+/** The file that is being read. */
+export interface Reading {
+  module: PyModule;
+  source: SourceText;
+  clauses: Map<Statement, Clause>;
+  /** The package that `from . import x` names. */
+  package: string;
+}
+
+/** The module or class whose body is being read. */
+export interface Scope {
+  reading: Reading;
+  owner: PyModule | PyClass;
+  outer?: Scope;
+  members: Map<string, PyMember>;
+  /** The block that each function and class was defined in. */
+  homes: Map<string, Block>;
+}
+
+/** A list of statements, and the conditions that they run under. */
+export interface Block {
+  statements: Statement[];
+  guard?: PyMember["guard"];
+  /** A branch of an `if`, or an `except`: what it assigns is an alternative to what is there. */
+  alternative?: boolean;
+  /** In the body of `__init__`, the name of the instance. */
+  self?: string;
+}
+
+export function lastStatement(statement: Statement): Statement {
+  let last = statement;
+  for (let next = last.body.at(-1); next; next = last.body.at(-1)) last = next;
+  return last;
+}
+
+/** The fields that every member has. */
+export function commonFields(name: string, first: Statement, statement: Statement, scope: Scope, block: Block) {
+  const { source, module } = scope.reading;
+  return {
+    name,
+    path: `${scope.owner.path}.${name}`,
+    module: module.path,
+    file: source.file,
+    line: source.lineOf(first.start),
+    endLine: source.lineOf(lastStatement(statement).end),
+    ...(block.guard && { guard: block.guard }),
+  };
+}
+
+/** Binds a name. What only a script run binds never replaces what an import of the module gives. */
+export function bind(member: PyMember, scope: Scope): void {
+  const earlier = scope.members.get(member.name);
+  if (earlier && member.guard === "main" && earlier.guard !== "main") return;
+  // A definition takes its place in the source, not that of an import or placeholder before it.
+  if (earlier && earlier.kind !== member.kind) scope.members.delete(member.name);
+  scope.members.set(member.name, member);
+}
+
+/** A dotted name with its first part replaced by what the file imports under that name. */
+export function importedName(name: string, scope: Scope | undefined): string {
+  const head = name.split(".", 1)[0] ?? name;
+  for (let at = scope; at; at = at.outer) {
+    const member = at.members.get(head);
+    if (member?.kind === "alias") return member.target + name.slice(head.length);
+  }
+  return name;
+}
+
+export function warn({ module, source }: Reading, offset: number, problem: Pick<Problem, "ruleId" | "message">): void {
+  module.problems.push({ ...problem, severity: "warning", file: source.file, ...source.place(offset) });
+}

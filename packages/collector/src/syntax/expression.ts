@@ -1,0 +1,196 @@
+import { dottedName, type ExpressionTree, precedence } from "@repydoc/model";
+import type { Node } from "web-tree-sitter";
+import { type Parse, partsOf } from "./parser.ts";
+import { endOfString, quoteString, readString } from "./strings.ts";
+
+export type ParseExpression = (text: string, options?: { annotation?: boolean }) => ExpressionTree;
+
+const plainName = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*){0,20}$/;
+const keywords = new Set(["None", "True", "False", "..."]);
+const collections = { list: "list", tuple: "tuple", set: "set", dictionary: "dict" } as const;
+const sourceLevels: Record<string, number> = {
+  lambda: precedence.lambda,
+  slice: precedence.lambda,
+  conditional_expression: precedence.conditional,
+  comparison_operator: precedence.comparison,
+  named_expression: 0,
+  yield: 0,
+};
+/** Python's own parser gives up at about this depth. */
+const deepest = 200;
+
+function stringConstant(text: string): ExpressionTree {
+  const string = /\n|["']\s+\w?["']/.test(text) ? readString(text) : undefined;
+  const joined =
+    string && !string.formatted && (text.includes("\n") || endOfString(text, text.search(/["']/)) < text.length);
+  return { type: "constant", kind: "string", text: joined ? quoteString(string.value) : oneLine(text) };
+}
+
+/** Python text without its comments and line breaks, meaning the same. */
+function oneLine(text: string): string {
+  if (!/[\n#]/.test(text)) return text;
+  let line = "";
+  const token = /["']|(?:\s|\\\n|#.*)+|[^"'\s\\#]+|./y;
+  for (let found = token.exec(text); found; found = token.exec(text)) {
+    if (found[0] === '"' || found[0] === "'") {
+      token.lastIndex = Math.max(token.lastIndex, endOfString(text, found.index));
+      const literal = text.slice(found.index, token.lastIndex);
+      const raw = /\b[bf]?r[bf]?$/i.exec(line.slice(-3));
+      if (raw && literal.includes("\n")) {
+        line =
+          line.slice(0, -raw[0].length) +
+          raw[0].replace(/r/i, "") +
+          literal.replace(/[\\\n]/g, (char) => (char === "\n" ? "\\n" : "\\\\"));
+      } else line += literal.replace(/\\[^\n]|\\?\n/g, (part) => (part === "\n" ? "\\n" : part === "\\\n" ? "" : part));
+    } else if (!/^[\s\\#]/.test(found[0])) line += found[0];
+    else if (!/[([{]$/.test(line.slice(-1)) && !/[)\]}]/.test(text.charAt(token.lastIndex))) line += " ";
+  }
+  return line.trim();
+}
+
+function treeOf(node: Node, text: string, depth: number): ExpressionTree {
+  const type = node.type;
+  const written = () => text.slice(node.startIndex, node.endIndex);
+  if (type === "identifier") return { type: "name", name: written() };
+  if (type === "string" || type === "concatenated_string") return stringConstant(written());
+  if (type === "integer" || type === "float") return { type: "constant", kind: "number", text: written() };
+  if (/^(?:none|true|false|ellipsis)$/.test(type)) return { type: "constant", kind: "keyword", text: written() };
+
+  const source = (level = sourceLevels[type] ?? precedence.atom): ExpressionTree => ({
+    type: "source",
+    text: oneLine(written()),
+    precedence: level,
+  });
+  if (depth > deepest) return source(0);
+  const tree = (part: Node) => treeOf(part, text, depth + 1);
+  const parts = partsOf(node, text);
+  if (type in collections) return { type: collections[type as keyof typeof collections], items: parts.map(tree) };
+  const [first, second] = parts;
+  if (!first) return source();
+  switch (type) {
+    case "parenthesized_expression":
+    case "parenthesized_list_splat":
+      return tree(first);
+    case "attribute":
+      return second
+        ? { type: "attribute", value: tree(first), name: text.slice(second.startIndex, second.endIndex) }
+        : source();
+    case "subscript": {
+      const items = parts.slice(1).map(tree);
+      const isTuple = items.length === 1 && node.children.some((child) => child.type === ",");
+      return {
+        type: "subscript",
+        value: tree(first),
+        items: isTuple && items[0]?.type !== "source" ? [{ type: "tuple", items }] : items,
+      };
+    }
+    case "call":
+      if (second?.type !== "argument_list") return source();
+      return { type: "call", value: tree(first), items: partsOf(second, text).map(tree) };
+    case "pair":
+      return second ? { type: "pair", key: tree(first), value: tree(second) } : source();
+    case "keyword_argument":
+      return second
+        ? { type: "keyword", name: text.slice(first.startIndex, first.endIndex), value: tree(second) }
+        : source();
+    case "unary_operator":
+    case "not_operator":
+    case "await":
+    case "list_splat":
+    case "dictionary_splat":
+      return { type: "unary", operator: node.firstChild?.type ?? "", value: tree(first) };
+    case "binary_operator":
+    case "boolean_operator":
+      return binaryTree(node, tree);
+    default:
+      return source();
+  }
+}
+
+/** A run of one operator nests to the left, however long it is, so it is walked in a loop. */
+function binaryTree(node: Node, tree: (part: Node) => ExpressionTree): ExpressionTree {
+  const operatorOf = (part: Node) => part.childForFieldName("operator")?.type ?? "";
+  const operator = operatorOf(node);
+  const items: ExpressionTree[] = [];
+  let left = node;
+  do {
+    items.push(tree(left.childForFieldName("right") as Node));
+    left = left.childForFieldName("left") as Node;
+  } while (left.type === node.type && operator !== "**" && operatorOf(left) === operator);
+  return { type: "binary", operator, items: [tree(left), ...items.reverse()] };
+}
+
+/** The grammar reads `*a.b` as `(*a).b` in places. The star belongs in front of the whole item. */
+function hoistStars(tree: ExpressionTree): ExpressionTree {
+  const inner = "value" in tree ? hoistStars(tree.value) : undefined;
+  const items = "items" in tree ? tree.items.map(hoistStars) : undefined;
+  const head =
+    tree.type === "binary" ? items?.[0] : /^(?:attribute|subscript|call)$/.test(tree.type) ? inner : undefined;
+  const whole = { ...tree, ...(inner && { value: inner }), ...(items && { items }) };
+  if (head?.type !== "unary" || !head.operator.startsWith("*")) return whole;
+  const rest = tree.type === "binary" ? { items: items?.with(0, head.value) } : { value: head.value };
+  return { ...head, value: { ...whole, ...rest } as ExpressionTree };
+}
+
+export function expressionParser(parse: Parse): ParseExpression {
+  const values = new Map<string, ExpressionTree>();
+  const annotations = new Map<string, ExpressionTree>();
+
+  function parseValue(text: string): ExpressionTree {
+    if (keywords.has(text)) return { type: "constant", kind: "keyword", text };
+    if (/^\d+$/.test(text)) return { type: "constant", kind: "number", text };
+    if (plainName.test(text)) {
+      const [name = "", ...attributes] = text.split(".");
+      return attributes.reduce<ExpressionTree>((value, name) => ({ type: "attribute", value, name }), {
+        type: "name",
+        name,
+      });
+    }
+    // In a list, line breaks, stars and bare tuples are all allowed.
+    const wrapped = `[${text}\n]`;
+    const tree = parse(wrapped, (root): ExpressionTree | undefined => {
+      const list = root.hasError ? undefined : root.firstNamedChild?.firstNamedChild;
+      if (list?.type !== "list" || list.endIndex !== wrapped.length) return undefined;
+      const items = partsOf(list, wrapped).map((item) => treeOf(item, wrapped, 0));
+      return items.length > 1 || text.endsWith(",") ? { type: "tuple", items } : items[0];
+    });
+    if (tree) return text.includes("*") ? hoistStars(tree) : tree;
+    return { type: "source", text: text.replace(/\s+/g, " ").trim(), precedence: precedence.atom };
+  }
+
+  function unquote(tree: ExpressionTree): ExpressionTree {
+    if (tree.type === "constant" && tree.kind === "string") {
+      const string = readString(tree.text);
+      const inner = string && !string.formatted ? expression(string.value.trim(), { annotation: true }) : tree;
+      return inner.type === "source" ? tree : inner;
+    }
+    if (tree.type === "subscript") {
+      const name = dottedName(tree.value)?.split(".").at(-1);
+      if (name === "Literal") return tree;
+      return {
+        ...tree,
+        items: tree.items.map((item, index) => (index > 0 && name === "Annotated" ? item : unquote(item))),
+      };
+    }
+    if (tree.type === "unary") return { ...tree, value: unquote(tree.value) };
+    if (tree.type !== "binary" && tree.type !== "list" && tree.type !== "tuple") return tree;
+    const items = tree.items.map(unquote);
+    if (tree.type !== "binary" || tree.operator !== "|") return { ...tree, items };
+    return {
+      ...tree,
+      items: items.flatMap((item) => (item.type === "binary" && item.operator === "|" ? item.items : item)),
+    };
+  }
+
+  const expression: ParseExpression = (text, { annotation = false } = {}) => {
+    const known = annotation ? annotations : values;
+    let tree = known.get(text);
+    if (!tree) {
+      tree = annotation ? unquote(expression(text)) : parseValue(text);
+      // Long texts rarely come twice, and their trees are large.
+      if (text.length < 400) known.set(text, tree);
+    }
+    return tree;
+  };
+  return expression;
+}

@@ -1,0 +1,25 @@
+import { createRequire } from "node:module";
+import { Language, type Node, Parser } from "web-tree-sitter";
+
+/** Parses Python and hands the root to `use`. The tree is freed afterwards, so no node may be kept. */
+export type Parse = <T>(text: string, use: (root: Node) => T) => T;
+
+export async function loadParser(): Promise<Parse> {
+  await Parser.init();
+  const parser = new Parser();
+  parser.setLanguage(await Language.load(createRequire(import.meta.url).resolve("#python.wasm")));
+  return (text, use) => {
+    const tree = parser.parse(text);
+    if (!tree) throw new Error("The Python grammar is not loaded");
+    try {
+      return use(tree.rootNode);
+    } finally {
+      tree.delete();
+    }
+  };
+}
+
+/** The named children, without comments and line continuations. */
+export function partsOf(node: Node, text: string): Node[] {
+  return node.namedChildren.filter((child) => text[child.startIndex] !== "#" && text[child.startIndex] !== "\\");
+}
