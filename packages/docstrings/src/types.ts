@@ -10,15 +10,19 @@ export interface Spot {
 /** A dedented piece of the docstring that is still Markdown or reStructuredText, and where it starts. */
 export interface Prose extends Spot {
   text: string;
+  /** The indentation that was taken off the later lines, when they do not start below the first. */
+  indent?: number;
 }
 
 /** An entry of a section: a parameter, a returned value, an exception, a related object. */
 export interface Item extends Spot {
   /** As written, stars included. `x1, x2 : float` gives one item with both names. */
   names: string[];
-  /** As written, without `optional` and the default. An exception's class is its type. */
+  /** As written, without `optional`, the default, roles and backticks. An exception's class is its type. */
   type?: string;
   default?: string;
+  /** A listed function or class with its parameters, where the author wrote them: `add(item, count=1)`. */
+  signature?: string;
   /** The docstring says that it may be left out. */
   optional?: boolean;
   description: Prose;
@@ -60,6 +64,10 @@ export interface ParseOptions {
   owner?: "module" | "class" | "function" | "init" | "property" | "attribute";
   /** The names in the signature, without stars. When given, a documented name that is not among them is a problem. */
   parameters?: { names: string[]; acceptsKeywords: boolean };
+  /** The parameters that the signature annotates, and `return` if it annotates that. `warn_missing_types` needs it. */
+  annotated?: string[];
+  /** Starts the ids of footnotes and the names of tab groups, to keep them apart from others on the page. */
+  idPrefix?: string;
 }
 
 export type Block = BlockContent | DefinitionContent;

@@ -1,0 +1,90 @@
+import type { PhrasingContent } from "mdast";
+import { after, indentedEnd, type Line, nextFilled, runEnd } from "../../lines.ts";
+import { admonition, paragraph, tabs, text } from "../../nodes/build.ts";
+import { phrasing } from "../inline/phrasing.ts";
+import type { BlockReader, State } from "../state.ts";
+import { interrupts } from "./paragraph.ts";
+
+/** The body of the marker at `at`. On a docstring's first line, Python has taken its indentation away. */
+export function bodyBelow(lines: Line[], at: number): { body: Line[]; end: number } {
+  const line = lines[at] as Line;
+  const indented = indentedEnd(lines, at + 1, line.indent);
+  const end = indented === at + 1 && line.line === 1 ? runEnd(lines, at + 1) : indented;
+  return { body: lines.slice(at + 1, end), end };
+}
+
+function titleIn(line: Line, title: string, state: State): PhrasingContent[] {
+  return phrasing([{ ...line, text: title, column: line.column + line.text.lastIndexOf(title) }], state);
+}
+
+/** MkDocs' `!!! note "Title"`, and `???` for one that folds. */
+export const markdownAdmonition: BlockReader = (lines, at, state) => {
+  const line = lines[at] as Line;
+  const match = /^(!!!|\?\?\?\+?) ?([\p{L}-]+|(?="))(.*)$/u.exec(line.text);
+  if (!match) return undefined;
+  const [, marks, label, more = ""] = match;
+  const rest = more
+    .replace(/^ inline(?: end)?/, "")
+    .replace(/^:/, "")
+    .trim();
+  const quoted = /^(["'])(.*)\1$/.exec(rest)?.[2];
+  const title = quoted ?? (rest || undefined);
+  const { body, end } = bodyBelow(lines, at);
+  const node = admonition({
+    label: label?.toLowerCase() || "note",
+    title: title === undefined ? undefined : titleIn(line, title, state),
+    children: state.blocks(body),
+    folding: marks === "!!!" ? undefined : marks === "???" ? "closed" : "open",
+  });
+  return { nodes: [node], end };
+};
+
+/** MkDocs' `=== "Title"`. */
+export const contentTabs: BlockReader = (lines, start, state) => {
+  const first = lines[start] as Line;
+  const entries: Parameters<typeof tabs>[1] = [];
+  let end = start;
+  for (let at = start; lines[at]?.indent === first.indent; at = nextFilled(lines, end)) {
+    const line = lines[at] as Line;
+    const match = /^===([!+]{0,2}) +"(.*)"$/.exec(line.text);
+    if (!match || (at > start && match[1]?.includes("!"))) break;
+    end = indentedEnd(lines, at + 1, line.indent);
+    entries.push({ title: titleIn(line, match[2] as string, state), children: state.blocks(lines.slice(at + 1, end)) });
+  }
+  return entries.length > 0 ? { nodes: [tabs(`${state.idPrefix}--tabs-${first.line}`, entries)], end } : undefined;
+};
+
+const isQuoted = (line: Line) => /^>(?:$|[ [>])/.test(line.text) && !line.text.startsWith(">>>");
+
+/** A quotation, or GitHub's `> [!NOTE]`. */
+export const alertOrQuote: BlockReader = (lines, at, state) => {
+  if (!isQuoted(lines[at] as Line)) return undefined;
+  const end = runEnd(lines, at + 1, (line, index) => isQuoted(line) || !interrupts(lines, index, state));
+  const margin = (lines[at] as Line).indent + 2;
+  const body = lines.slice(at, end).map((line) => (isQuoted(line) ? after(line, 1) : { ...line, indent: margin }));
+  const first = body[0] as Line;
+  const alert = /^\[!(\w+)\]/.exec(first.text);
+  if (!alert) return { nodes: [{ type: "blockquote", children: state.blocks(body) }], end };
+  const title = after(first, alert[0].length);
+  const label = (alert[1] as string).toLowerCase();
+  const children = state.blocks(body.slice(1));
+  return { nodes: [admonition({ label, title: title.text ? phrasing([title], state) : undefined, children })], end };
+};
+
+const startsLine = (line: Line) => /^\|(?: |$)/.test(line.text);
+
+/** reStructuredText's lines that keep their breaks. */
+export const lineBlock: BlockReader = (lines, start, state) => {
+  const { indent } = lines[start] as Line;
+  const children: PhrasingContent[] = [];
+  let at = start;
+  while (lines[at] && startsLine(lines[at] as Line)) {
+    const end = runEnd(lines, at + 1, (line) => line.indent > indent && !startsLine(line));
+    const first = after(lines[at] as Line, 1);
+    if (at > start) children.push({ type: "break" });
+    if (first.indent > indent + 2) children.push(text("\u00A0".repeat(first.indent - indent - 2)));
+    for (const node of phrasing([first, ...lines.slice(at + 1, end)], state)) children.push(node);
+    at = end;
+  }
+  return at > start ? { nodes: children.length > 0 ? [paragraph(children)] : [], end: at } : undefined;
+};

@@ -1,0 +1,37 @@
+import { anchor } from "@repydoc/remark-autorefs";
+import { after, joined, type Line, runEnd } from "../../lines.ts";
+import { paragraph } from "../../nodes/build.ts";
+import type { BlockReader } from "../state.ts";
+import { bodyBelow } from "./containers.ts";
+import { type Directive, directives, unknownDirective } from "./directives.ts";
+
+const optionPattern = /^:([\w-]+):(?: |$)/;
+
+/** `.. name:: argument`, its options and its content. A known name is forgiven a missing colon or space. */
+export const directive: BlockReader = (lines, at, state) => {
+  const line = lines[at] as Line;
+  const match = /^\.\.( *)([A-Za-z][\w.+-]*(?::[\w-]+)?) ?(::?)/.exec(line.text);
+  if (!match) return undefined;
+  const name = (match[2] as string).toLowerCase();
+  const handler = directives.get(name);
+  if (!handler && (match[3] === ":" || !match[1])) return undefined;
+
+  const { body, end } = bodyBelow(lines, at);
+  const options = new Map<string, Line>();
+  let start = 0;
+  for (
+    let option = optionPattern.exec(body[0]?.text ?? "");
+    option;
+    option = optionPattern.exec(body[start]?.text ?? "")
+  ) {
+    const first = body[start] as Line;
+    const last = runEnd(body, start + 1, (next) => next.indent > first.indent);
+    const value = after(first, option[0].length);
+    options.set(option[1] as string, { ...value, text: joined([value, ...body.slice(start + 1, last)]) });
+    start = last;
+  }
+  const parts: Directive = { name, argument: after(line, match[0].length), options, content: body.slice(start), body };
+  const label = (options.get("name") ?? options.get("label"))?.text;
+  const nodes = (handler ?? unknownDirective)(parts, state);
+  return { nodes: label ? [paragraph([anchor(label)]), ...nodes] : nodes, end };
+};

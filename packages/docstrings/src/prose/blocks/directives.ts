@@ -1,0 +1,178 @@
+import type { PhrasingContent } from "mdast";
+import { after, hanging, type Line, verbatim } from "../../lines.ts";
+import { admonition, blockElement, blockTitle, math, paragraph, tabs, versionNote } from "../../nodes/build.ts";
+import type { VersionNote } from "../../nodes/types.ts";
+import type { Block } from "../../types.ts";
+import { phrasing } from "../inline/phrasing.ts";
+import { image, link } from "../links.ts";
+import type { State } from "../state.ts";
+import { code, literal } from "./code.ts";
+import { looksLikeCode } from "./looks.ts";
+import { csvRows, listRows, table } from "./table.ts";
+
+export interface Directive {
+  name: string;
+  /** The rest of the first line. */
+  argument: Line;
+  options: Map<string, Line>;
+  /** What follows the options. */
+  content: Line[];
+  /** All below the first line. */
+  body: Line[];
+}
+
+type Handler = (directive: Directive, state: State) => Block[];
+
+const title = (line: Line | undefined, state: State): Block[] =>
+  line?.text ? [blockTitle("p", "rp-caption", phrasing([line], state))] : [];
+
+/** For directives that take no argument, so that their content may start on the first line. */
+const allContent = ({ argument, content }: Directive, state: State) => state.blocks(hanging(argument, content));
+
+const box: Handler = (directive, state) => [
+  admonition({
+    label: directive.name === "seealso" ? "see also" : directive.name,
+    children: allContent(directive, state),
+  }),
+];
+
+const titledBox: Handler = ({ name, argument, options, content }, state) => {
+  const label = options.get("class")?.text.split(" ")[0] || (name === "admonition" ? "note" : name);
+  const folding = name === "dropdown" ? "closed" : undefined;
+  const words = argument.text ? phrasing([argument], state) : undefined;
+  return [admonition({ label, title: words, children: state.blocks(content), folding })];
+};
+
+function version(kind: VersionNote["kind"]): Handler {
+  return ({ argument, body }, state) => {
+    const [first, ...rest] = argument.text || !/^\d\S*$/.test(body[0]?.text ?? "") ? [argument, ...body] : body;
+    const written = /^\S*\d\S*|^\S+$/.exec(first?.text ?? "")?.[0] ?? "";
+    const content = hanging(after(first ?? argument, written.length), rest);
+    return [versionNote(kind, written.replace(/[.:,]$/, ""), state.blocks(content))];
+  };
+}
+
+const codeBlock: Handler = ({ argument, options, content }, state) => {
+  const isLanguage = /^[\w+#.-]*$/.test(argument.text);
+  const lines = isLanguage ? content : hanging(argument, content);
+  const node = isLanguage && argument.text ? code(lines, argument.text.toLowerCase(), state) : literal(lines, state);
+  return [...title(options.get("caption"), state), ...(node.value ? [node] : [])];
+};
+
+const python: Handler = ({ options, content }, state) => (options.has("hide") ? [] : [code(content, "python", state)]);
+
+/** No figure is drawn. Its code is shown, with the prose that stands between its doctests. */
+const plot: Handler = ({ argument, content }, state) => {
+  const isProse = argument.text || content.some((line) => line.text.startsWith(">>>"));
+  if (isProse) return [...title(argument, state), ...state.blocks(content)];
+  return content.some((line) => line.text) ? [code(content, "python", state)] : [];
+};
+
+const equations: Handler = ({ argument, content }) =>
+  verbatim(hanging(argument, content))
+    .split(/\n{2,}/)
+    .filter(Boolean)
+    // Sphinx aligns an equation that has several lines.
+    .map((value) =>
+      /\\\\|(?<!\\)&/.test(value) && !value.includes("\\begin{") ? `\\begin{aligned}${value}\\end{aligned}` : value,
+    )
+    .map(math);
+
+function picture({ argument, options }: Directive): PhrasingContent[] {
+  const node = image(argument.text, options.get("alt")?.text ?? "", argument);
+  const sizes = ["width", "height"].flatMap((side) => {
+    const size = /^(\d+%?)(?: ?px)?$/.exec(options.get(side)?.text ?? "")?.[1];
+    return size ? [[side, size]] : [];
+  });
+  if (node.type === "image" && sizes.length > 0) node.data = { hProperties: Object.fromEntries(sizes) };
+  const target = options.get("target");
+  return target?.text ? link(target.text, [node], target) : [node];
+}
+
+const figure: Handler = (directive, state) => {
+  const caption = state.blocks(directive.content);
+  const below = caption.length > 0 ? [blockElement("figcaption", {}, caption)] : [];
+  return [blockElement("figure", { className: ["rp-figure"] }, [paragraph(picture(directive)), ...below])];
+};
+
+const tableOf =
+  (rowsIn: (content: Line[], state: State) => Block[][][] | undefined): Handler =>
+  ({ argument, options, content }, state) => {
+    const rows = rowsIn(content, state);
+    const header = options.get("header");
+    const above = (header && csvRows([header], state)) || [];
+    const headerRows = above.length + (Number(options.get("header-rows")?.text) || 0);
+    const cells = rows && [...above, ...rows].map((row) => row.map((children) => ({ children })));
+    return [...title(argument, state), ...(cells ? [table(cells, headerRows)] : state.blocks(content))];
+  };
+
+const tab: Handler = ({ argument, content }, state) => [
+  tabs(`${state.idPrefix}--tabs-${argument.line}`, [
+    { title: phrasing([argument], state), children: state.blocks(content) },
+  ]),
+];
+
+/** Makes one group of the tabs that its content holds. */
+const tabSet: Handler = ({ argument, content }, state) => {
+  const blocks = state.blocks(content);
+  const groups = blocks.filter(
+    (node) => node.type === "blockElement" && String(node.data.hProperties.className) === "rp-tabs",
+  );
+  if (groups.length < blocks.length) return blocks;
+  const children = groups.flatMap((group) => (group.type === "blockElement" ? group.children : []));
+  for (const [index, each] of children.entries()) {
+    if (each.type !== "blockElement") continue;
+    Object.assign(each.data.hProperties, {
+      name: `${state.idPrefix}--tabs-${argument.line}`,
+      open: index === 0,
+    });
+  }
+  return [blockElement("div", { className: ["rp-tabs"] }, children)];
+};
+
+const handlers: [string, Handler][] = [
+  ["attention caution danger error hint important note tip warning seealso todo", box],
+  ["admonition topic sidebar dropdown", titledBox],
+  ["versionadded version-added", version("added")],
+  ["versionchanged version-changed", version("changed")],
+  ["deprecated version-deprecated", version("deprecated")],
+  ["versionremoved version-removed", version("removed")],
+  ["code code-block sourcecode", codeBlock],
+  ["doctest testcode ipython jupyter-execute", python],
+  ["testoutput graphviz", ({ content }, state) => [code(content, undefined, state)]],
+  ["raw", ({ argument, content }, state) => [code(content, argument.text.split(" ")[0], state)]],
+  ["parsed-literal", ({ argument, content }, state) => [code(hanging(argument, content), undefined, state)]],
+  ["plot", plot],
+  ["math", equations],
+  ["image", (directive, state) => [paragraph(picture(directive)), ...state.blocks(directive.content)]],
+  ["figure", figure],
+  ["container only rst-class class compound hlist glossary", ({ content }, state) => state.blocks(content)],
+  [
+    "epigraph highlights pull-quote",
+    (directive, state) => [{ type: "blockquote", children: allContent(directive, state) }],
+  ],
+  ["rubric centered table", ({ argument, content }, state) => [...title(argument, state), ...state.blocks(content)]],
+  ["list-table", tableOf(listRows)],
+  ["csv-table", tableOf(csvRows)],
+  ["tab tab-item group-tab", tab],
+  ["tabs tab-set", tabSet],
+  // These steer Sphinx and show nothing.
+  [
+    "currentmodule py:currentmodule module highlight index default-role role testsetup testcleanup tabularcolumns contents",
+    () => [],
+  ],
+];
+
+export const directives = new Map(
+  handlers.flatMap(([names, handler]) => names.split(" ").map((name) => [name, handler] as const)),
+);
+
+/** A directive that is not known keeps its text, under its name. */
+export const unknownDirective: Handler = ({ name, argument, body, content }, state) => {
+  const isList = content.every((line) => !line.text.includes(" "));
+  const below =
+    looksLikeCode(content) || (isList && content.some((line) => line.text))
+      ? [literal(body, state)]
+      : state.blocks(body);
+  return [admonition({ label: name, children: [...state.blocks([argument]), ...below] })];
+};
