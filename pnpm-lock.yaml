@@ -23,6 +23,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       mdast-util-directive:
         specifier: ^3.2.1
         version: 3.2.1
@@ -150,6 +153,9 @@ importers:
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       web-tree-sitter:
         specifier: ^0.27.2
         version: 0.27.2
@@ -1172,6 +1178,9 @@ packages:
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   import-without-cache@0.3.3:
     resolution: {integrity: sha512-bDxwDdF04gm550DfZHgffvlX+9kUlcz32UD0AeBTmVPFiWkrexF2XVmiuFFbDhiFuP8fQkrkvI2KdSNPYWAXkQ==}
@@ -2214,6 +2223,8 @@ snapshots:
   hookable@6.1.2: {}
 
   html-void-elements@3.0.0: {}
+
+  import-meta-resolve@4.2.0: {}
 
   import-without-cache@0.3.3: {}
 

@@ -1,44 +1,42 @@
 import { isAbsolute, join, resolve } from "node:path";
-import type { PyModule } from "@repydoc/model";
-import { createTracker, diskSources, type TrackedSources, trackSources } from "@repydoc/sources";
-import { createFinder } from "./find/finder.ts";
-import { readLocation } from "./find/load.ts";
+import { debuglog } from "node:util";
+import { createTracker, diskSources, trackSources } from "@repydoc/sources";
+import type { Log } from "./extensions/context.ts";
+import { loadExtensions } from "./extensions/load.ts";
+import { extendModules } from "./extensions/run.ts";
+import type { LoadedExtension } from "./extensions/types.ts";
+import { type Loading, writtenWorld } from "./find/load.ts";
 import { attempt, type Root, searchRoots } from "./find/search-paths.ts";
+import { createInspector } from "./inspect/inspector.ts";
 import { followPath } from "./names/follow.ts";
 import { createLookup } from "./names/lookup.ts";
 import { membersOf } from "./names/members.ts";
 import { createPublicPaths } from "./names/public-path.ts";
 import { resolveIdentifier } from "./names/resolve.ts";
 import { createSourceLines } from "./source-lines.ts";
-import { expressionParser, type ParseExpression } from "./syntax/expression.ts";
-import { loadParser, type Parse } from "./syntax/parser.ts";
+import { expressionParser } from "./syntax/expression.ts";
+import { loadParser } from "./syntax/parser.ts";
 import type { Collector, CollectorOptions } from "./types.ts";
 
 /** What a collector shares with those for the folders under its search paths. */
-interface Setup {
-  sources: TrackedSources;
-  parse: Parse;
-  expression: ParseExpression;
+interface Setup extends Loading {
+  extensions: LoadedExtension[];
+  log: Log;
 }
 
 function collectorOf(roots: Root[], setup: Setup): Collector {
-  const { sources, parse, expression } = setup;
-  const { tracker } = sources;
-  const finder = createFinder({ roots, sources, compiled: false, dumped: () => new Map() });
-  const modules = tracker.memo<PyModule | undefined>("module");
-  const module = (path: string) =>
-    modules(path, () => {
-      const location = finder.locate(path);
-      return location && readLocation(path, location, sources, parse);
-    });
-  const lookup = createLookup({ module, finder, expression, tracker });
+  const { sources, expression } = setup;
+  const { world, problems } = writtenWorld(roots, setup);
+  const { finder } = world;
+  const module = extendModules({ ...setup, written: createLookup(world) });
+  const lookup = createLookup({ ...world, module });
   const paths = roots.filter((root) => !root.name).map((root) => root.path);
   const inner = new Map<string, Collector>();
 
   return {
     paths,
     sources,
-    setupProblems: [],
+    setupProblems: problems,
     resolve: (identifier) => resolveIdentifier(identifier, lookup),
     hasPackage: (name) => !name.includes(".") && finder.locate(name) !== undefined,
     within(folder) {
@@ -58,6 +56,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
       return inner.get(key);
     },
     members: (object, options) => membersOf(object, options?.inherited ?? false, lookup),
+    bindings: (object) => Array.from(lookup.bindings.all(object).values(), ({ member }) => member),
     exports(object) {
       const exported = lookup.exportsOf(object);
       return exported?.complete || exported?.names.length ? exported.names : undefined;
@@ -88,8 +87,20 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
 }
 
 export async function createCollector(options: CollectorOptions = {}): Promise<Collector> {
-  const { sources = trackSources(diskSources(), createTracker()) } = options;
+  const { sources = trackSources(diskSources(), createTracker()), inspect, readDump, stubPackages } = options;
+  const cwd = resolve(options.cwd ?? ".");
   const parse = await loadParser();
-  const { roots, problems } = searchRoots(options.paths, resolve(options.cwd ?? "."), sources);
-  return { ...collectorOf(roots, { sources, parse, expression: expressionParser(parse) }), setupProblems: problems };
+  const loaded = await loadExtensions(options.extensions ?? [], options.builtIns ?? true, cwd);
+  const { roots, problems } = searchRoots(options.paths, cwd, sources);
+  const collector = collectorOf(roots, {
+    sources,
+    parse,
+    expression: expressionParser(parse),
+    extensions: loaded.extensions,
+    inspector: inspect ? createInspector(inspect === true ? {} : inspect, cwd) : undefined,
+    log: options.log ?? ((_, message) => debuglog("repydoc")("%s", message)),
+    readDump,
+    stubPackages,
+  });
+  return { ...collector, setupProblems: [...problems, ...loaded.problems, ...collector.setupProblems] };
 }

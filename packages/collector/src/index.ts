@@ -1,2 +1,4 @@
 export { createCollector } from "./collector.ts";
+export type { Extension, ExtensionOptions, ExtensionSpec, HookContext, Logger } from "./extensions/types.ts";
+export { findPython } from "./inspect/inspector.ts";
 export type * from "./types.ts";

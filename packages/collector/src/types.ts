@@ -1,5 +1,28 @@
-import type { Docstring, ExpressionTree, Problem, PyClass, PyFunction, PyModule, PyObject } from "@repydoc/model";
+import type {
+  Docstring,
+  ExpressionTree,
+  Problem,
+  PyClass,
+  PyFunction,
+  PyMember,
+  PyModule,
+  PyObject,
+} from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
+
+import type { ExtensionSpec } from "./extensions/types.ts";
+
+export interface InspectOptions {
+  /** @default the interpreter of the active environment or of `.venv`, or else `python3` */
+  python?: string;
+  /**
+   * The seconds that one module may take.
+   * @default 30
+   */
+  timeout?: number;
+  /** Modules and packages to import although they have sources, for what they make at run time. `*` is all. */
+  modules?: string[];
+}
 
 export interface CollectorOptions {
   /**
@@ -11,6 +34,30 @@ export interface CollectorOptions {
   cwd?: string;
   /** @default the disk */
   sources?: TrackedSources;
+  /** They run in this order, before the built-in ones that are not named here. */
+  extensions?: ExtensionSpec[];
+  /**
+   * Whether the built-in extensions run without being named.
+   * @default true
+   */
+  builtIns?: boolean;
+  /**
+   * Whether to import compiled modules in a real Python. This runs their code.
+   * @default false
+   */
+  inspect?: boolean | InspectOptions;
+  /**
+   * Whether `NAME-stubs` packages are merged into `NAME`.
+   * @default true
+   */
+  stubPackages?: boolean;
+  /** Turns the text of a `.json` file among `paths` into modules. It throws if the text is no dump. */
+  readDump?(text: string): PyModule[];
+  /**
+   * Takes what extensions log.
+   * @default Node's debug log, which `NODE_DEBUG=repydoc` shows
+   */
+  log?(level: "debug" | "info", message: string): void;
 }
 
 export type Resolution =
@@ -39,7 +86,8 @@ export interface Member {
   public: boolean;
   /** The class that an inherited member is defined in. */
   inheritedFrom?: PyClass;
-  /** The object, with imports followed: nothing if they lead out of the search paths or in a circle. */
+
+  /** The object, with imports followed: nothing if they lead out of the search paths, in a circle or to an ignored object. */
   object(): PyObject | undefined;
 }
 
@@ -63,6 +111,8 @@ export interface Collector {
 
   /** In source order, with wildcard imports expanded; then inherited members, if asked for; then submodules. */
   members(object: PyObject, options?: { inherited?: boolean }): Member[];
+  /** What a module binds, in source order: its own members, and an alias for each name that a wildcard import brings. */
+  bindings(module: PyModule): PyMember[];
   /** The value of `__all__`, if the module has one. */
   exports(module: PyModule): string[] | undefined;
   /** The dotted paths of the modules directly in a package, sorted. Opens no file. */

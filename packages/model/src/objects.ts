@@ -10,7 +10,7 @@ interface Common {
   module: string;
   /** Absolute. A namespace package has its first folder here. */
   file: string;
-  /** The first line, decorators included, and the last. */
+  /** The first line, decorators included, and the last. Both are 0 for a generated or an inspected object. */
   line: number;
   endLine: number;
   /** Set when the name is bound only for type checkers, or only when the file is run as a script. */
@@ -67,6 +67,8 @@ export interface Signature {
   parameters: Parameter[];
   typeParameters: TypeParameter[];
   returns?: Expression;
+  /** What `Doc(…)` says of the returned value. */
+  returnsDocstring?: Docstring;
   decorators: Expression[];
   docstring?: Docstring;
   line: number;

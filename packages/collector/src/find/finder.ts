@@ -9,6 +9,8 @@ export interface Location {
   source?: string;
   stub?: string;
   compiled?: string;
+  /** Only Python knows where it is. */
+  builtIn?: boolean;
   /** The dump that holds it. */
   dump?: string;
   /** Where its submodules are. */
@@ -23,6 +25,8 @@ export interface Finder {
   children(path: string): string[];
   /** The compiled file of a module, whether or not such modules are being found. */
   compiledFile(path: string): string | undefined;
+  /** The roots that are dumps. */
+  dumps(): string[];
 }
 
 export interface FinderOptions {
@@ -30,6 +34,9 @@ export interface FinderOptions {
   sources: TrackedSources;
   /** Whether a compiled file counts as a module. */
   compiled: boolean;
+  /** Modules that are taken to exist even if no file is found. */
+  builtIn: string[];
+  stubPackages: boolean;
   dumped(file: string): Map<string, PyModule>;
 }
 
@@ -41,7 +48,7 @@ export function splitPath(path: string): [parent: string, name: string] {
   return [path.slice(0, Math.max(0, dot)), path.slice(dot + 1)];
 }
 
-export function createFinder({ roots, sources, compiled, dumped }: FinderOptions): Finder {
+export function createFinder({ roots, sources, compiled, builtIn, stubPackages, dumped }: FinderOptions): Finder {
   const locations = sources.tracker.memo<Location | undefined>("location");
   const kindOf = (path: string) => attempt(() => sources.kindOf(path));
   const list = (folder: string) => attempt(() => sources.list(folder)) ?? [];
@@ -108,10 +115,13 @@ export function createFinder({ roots, sources, compiled, dumped }: FinderOptions
     const found = search(stems);
     if (!found && dump) return dumped(dump).has(path) ? { dump, folders: [], stubFolders: [] } : undefined;
     const stubs = search(
-      above ? above.stubFolders.map((folder) => join(folder, name)) : stems.map((stem) => `${stem}-stubs`),
+      above
+        ? above.stubFolders.map((folder) => join(folder, name))
+        : stems.filter(() => stubPackages).map((stem) => `${stem}-stubs`),
     );
     if (found || stubs)
       return { folders: [], ...found, stub: stubs?.stub ?? found?.stub, stubFolders: stubs?.folders ?? [] };
+    if (builtIn.includes(path)) return { builtIn: true, folders: [], stubFolders: [] };
     const below = roots.find((root) => root.name?.startsWith(`${path}.`));
     return below && { folders: [dirname(below.path)], stubFolders: [] };
   }
@@ -135,6 +145,7 @@ export function createFinder({ roots, sources, compiled, dumped }: FinderOptions
       ]);
       return [...names].filter((name) => locate(path ? `${path}.${name}` : name)).sort();
     },
+    dumps: () => roots.filter(isDump).map((root) => root.path),
     compiledFile: (path) => stemsOf(path).map(compiledAt).find(Boolean),
   };
 }

@@ -78,10 +78,11 @@ function treeOf(node: Node, text: string, depth: number): ExpressionTree {
     case "subscript": {
       const items = parts.slice(1).map(tree);
       const isTuple = items.length === 1 && node.children.some((child) => child.type === ",");
+      if (isTuple && second?.type === "slice") return source();
       return {
         type: "subscript",
         value: tree(first),
-        items: isTuple && items[0]?.type !== "source" ? [{ type: "tuple", items }] : items,
+        items: isTuple ? [{ type: "tuple", items }] : items,
       };
     }
     case "call":

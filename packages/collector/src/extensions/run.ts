@@ -1,0 +1,140 @@
+import { causeOf, type PyModule, type PyObject } from "@repydoc/model";
+import type { TrackedSources } from "@repydoc/sources";
+import type { Node } from "web-tree-sitter";
+import { attempt } from "../find/search-paths.ts";
+import type { Lookup } from "../names/lookup.ts";
+import { packageOf } from "../names/world.ts";
+import { decodeSource } from "../read/decode.ts";
+import type { Parse } from "../syntax/parser.ts";
+import { hookContext, type Log, type Spot } from "./context.ts";
+import type { Extension, LoadedExtension } from "./types.ts";
+
+type HookName = Exclude<keyof Extension, "name">;
+
+export interface Runner {
+  extensions: LoadedExtension[];
+  /** The modules before any extension. Hooks look into these, so no module's result depends on another's. */
+  written: Lookup;
+  sources: TrackedSources;
+  parse: Parse;
+  log: Log;
+}
+
+const hookOfKind = {
+  module: "onModule",
+  class: "onClass",
+  function: "onFunction",
+  attribute: "onAttribute",
+  "type alias": "onTypeAlias",
+  alias: "onAlias",
+} as const;
+
+/** A deep copy that shares its strings, which `structuredClone` would not. */
+function copyOf<T>(value: T): T {
+  if (typeof value !== "object" || !value) return value;
+  if (Array.isArray(value)) return value.map(copyOf) as T;
+  const copy = { ...value };
+  for (const key in copy) if (typeof copy[key] === "object") copy[key] = copyOf(copy[key]);
+  return copy;
+}
+
+function spotAt(line: number, spot: Spot & { object: PyObject }): Spot & { object: PyObject } {
+  const { object: parent, module } = spot;
+  if (!("members" in parent)) return spot;
+  const object = parent.members.find(
+    (member) => member.kind !== "alias" && member.line <= line && line <= member.endLine,
+  );
+  return object && object.kind !== "alias" ? spotAt(line, { object, parent, module }) : spot;
+}
+
+/** Gives each module as the extensions leave it. */
+export function extendModules({
+  extensions,
+  written,
+  sources,
+  parse,
+  log,
+}: Runner): (path: string) => PyModule | undefined {
+  const { world } = written;
+  const modules = world.tracker.memo<PyModule | undefined>("extended module");
+  const packages = world.tracker.memo<Map<string, PyModule>>("extended package");
+
+  /** Returns whether the hook, if there is one, ran without fault. */
+  function call(
+    { name, hooks }: LoadedExtension,
+    hook: HookName,
+    spot: Spot,
+    subject: unknown = spot.object,
+    more?: object,
+  ): boolean {
+    const method = hooks[hook];
+    if (!method) return true;
+    try {
+      const result = Reflect.apply(method, hooks, [
+        subject,
+        Object.assign(hookContext(name, spot, written, log), more),
+      ]);
+      if (!(result instanceof Promise)) return true;
+      result.catch(() => {});
+      throw new Error("a hook cannot be async");
+    } catch (error) {
+      const { path, file, line } = spot.object;
+      const message = `The extension \`${name}\` failed in \`${hook}\` on \`${path}\`: ${causeOf(error)}`;
+      spot.module.problems.push({ ruleId: "extension-failed", severity: "error", message, file, line });
+      return false;
+    }
+  }
+
+  function visit(extension: LoadedExtension, spot: Spot): void {
+    const { object, module } = spot;
+    if (object.kind !== "alias") call(extension, "onObject", spot);
+    call(extension, hookOfKind[object.kind], spot);
+    if (!("members" in object)) return;
+    for (const member of [...object.members]) visit(extension, { object: member, parent: object, module });
+    call(extension, object.kind === "class" ? "onClassMembers" : "onModuleMembers", spot);
+  }
+
+  function visitNodes(extension: LoadedExtension, module: PyModule): void {
+    const content = /\.pyi?$/.test(module.file) && attempt(() => sources.read(module.file));
+    if (!content) return;
+    parse(decodeSource(content).text, (root) => {
+      const pending: Node[] = [root];
+      for (let node = pending.pop(); node; node = pending.pop()) {
+        const line = node === root ? -1 : node.startPosition.row + 1;
+        const spot = spotAt(line, { object: module, parent: undefined, module });
+        if (!call(extension, "onNode", spot, node, { object: spot.object })) return;
+        for (const child of node.namedChildren.toReversed()) pending.push(child);
+      }
+    });
+  }
+
+  function extended(path: string): PyModule | undefined {
+    const module = copyOf(world.module(path));
+    if (!module) return undefined;
+    for (const extension of extensions) {
+      if (extension.hooks.onNode) visitNodes(extension, module);
+      visit(extension, { object: module, parent: undefined, module });
+    }
+    return module;
+  }
+
+  function wholePackage(name: string): Map<string, PyModule> {
+    const pathsUnder = (path: string): string[] => [
+      path,
+      ...world.finder.children(path).flatMap((child) => pathsUnder(`${path}.${child}`)),
+    ];
+    const all = pathsUnder(name).flatMap((path) => extended(path) ?? []);
+    const [module] = all;
+    for (const extension of extensions) {
+      if (module) call(extension, "onPackage", { object: module, parent: undefined, module }, module, { modules: all });
+    }
+    // Whichever module is shown, a failed package hook may be why it looks wrong.
+    const failures = module?.problems.filter(({ message }) => message.includes(" failed in `onPackage`")) ?? [];
+    for (const other of all.slice(1)) other.problems.push(...failures);
+    return new Map(all.map((own) => [own.path, own]));
+  }
+
+  if (extensions.length === 0) return world.module;
+  if (!extensions.some(({ hooks }) => hooks.onPackage)) return (path) => modules(path, () => extended(path));
+  return (path) => packages(packageOf(path), () => wholePackage(packageOf(path))).get(path);
+}
