@@ -216,6 +216,22 @@ importers:
         specifier: ^13.2.2
         version: 13.2.2
 
+  packages/griffe-json:
+    dependencies:
+      '@repydoc/collector':
+        specifier: workspace:*
+        version: link:../collector
+      '@repydoc/docstrings':
+        specifier: workspace:*
+        version: link:../docstrings
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
+    devDependencies:
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
+
   packages/inventory:
     dependencies:
       '@repydoc/model':
@@ -554,6 +570,15 @@ importers:
         version: 2.9.1
 
   packages/sources: {}
+
+  packages/testing:
+    dependencies:
+      '@repydoc/collector':
+        specifier: workspace:*
+        version: link:../collector
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
 
   test:
     devDependencies:

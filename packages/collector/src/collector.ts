@@ -31,6 +31,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
   const module = extendModules({ ...setup, written: createLookup(world) });
   const lookup = createLookup({ ...world, module });
   const paths = roots.filter((root) => !root.name).map((root) => root.path);
+  const sourceLines = createSourceLines(sources);
   const inner = new Map<string, Collector>();
 
   return {
@@ -78,7 +79,8 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
       return undefined;
     },
     publicPath: createPublicPaths(lookup, sources),
-    source: createSourceLines(sources),
+    // The file that a dump names may have changed since.
+    source: (object) => (finder.locate(object.module)?.dump ? undefined : sourceLines(object)),
     problems: (object) => module(object.module)?.problems ?? [],
     expression,
     qualify: lookup.qualify,

@@ -82,6 +82,8 @@ export interface PyFunction extends Documented, Signature {
   implemented: boolean;
   /** Where the implementation starts, when overloads come before it: `line` is the first overload's. */
   implementationLine?: number;
+  /** What the body of an `__init__` imports and defines. It is no part of the API, but Griffe's format lists it. */
+  locals?: PyMember[];
 }
 
 /** A variable, a field or a property. */

@@ -89,7 +89,7 @@ export function createFinder({ roots, sources, compiled, builtIn, stubPackages, 
       const files = filesAt(stem);
       if (files) return { ...files, folders: [] };
     }
-    const portions = folders().filter((folder) => holdsPython(folder));
+    const portions = folders().filter((folder) => /^[^-]+(?:-stubs)?$/.test(basename(folder)) && holdsPython(folder));
     return portions.length > 0 ? { folders: portions } : undefined;
   }
 
@@ -150,7 +150,7 @@ export function createFinder({ roots, sources, compiled, builtIn, stubPackages, 
   };
 }
 
-/** Within a package a name may start with a digit, as Django's migrations do. */
+/** Within a package, `importlib` also takes names such as `0001_initial` and `table-v2`. */
 function isModuleName(name: string, parent = ""): boolean {
-  return identifier.test(parent ? `_${name}` : name) && name !== "" && !neverPackages.has(name);
+  return (parent ? /^[\p{ID_Continue}-]+$/u : identifier).test(name) && !neverPackages.has(name);
 }

@@ -5,7 +5,7 @@ import type { Lookup, Miss } from "./lookup.ts";
 import { membersOf } from "./members.ts";
 import { packageOf } from "./world.ts";
 
-const dotted = /^[\p{ID_Start}_]\p{ID_Continue}*(?:\.\p{ID_Continue}+){0,99}$/u;
+const dotted = /^[\p{ID_Start}_]\p{ID_Continue}*(?:\.[\p{ID_Continue}-]+){0,99}$/u;
 
 function walk(module: string, members: string[] | undefined, lookup: Lookup): PyObject | Miss {
   if (!members) return lookup.find(module);

@@ -66,9 +66,24 @@ function readDefinition(
   const labels = source.text.startsWith("async", statement.start) ? ["async"] : [];
   const defined: PyFunction = { kind: "function", ...common, ...header, labels, overloads: [], implemented: true };
   checkRedefinition(defined, statement, scope, block);
+  if (defined.name === "__init__" && scope.owner.kind === "class" && !block.self)
+    readInitializer(defined, statement.body, scope);
   bindFunction(defined, source.lineOf(statement.start), scope, block);
-  const self = defined.name === "__init__" && scope.owner.kind === "class" ? defined.parameters[0]?.name : undefined;
-  if (self) readBlock({ statements: statement.body, self }, scope);
+}
+
+/** Binds what `__init__` assigns to the instance. What else it defines stays with the function. */
+function readInitializer(init: PyFunction, statements: Statement[], scope: Scope): void {
+  const [first] = init.parameters;
+  const self = first && !first.kind.startsWith("variadic") ? first.name : "self";
+  const locals: Scope = {
+    ...scope,
+    owner: { ...scope.owner, path: init.path },
+    outer: scope,
+    members: new Map(),
+    homes: new Map(),
+  };
+  readBlock({ statements, self, locals }, scope);
+  if (locals.members.size > 0) init.locals = [...locals.members.values()];
 }
 
 /** The block under a compound statement that is no definition. */
@@ -77,7 +92,7 @@ function innerBlock({ keyword, start, end, body }: Statement, scope: Scope, oute
   const isMain = /^\(?__name__\s*==\s*["']__main__["']/.test(condition);
   const guard =
     outer.guard ?? (isMain ? "main" : /^(?:\w+\.)?TYPE_CHECKING$/.test(condition) ? "type-checking" : undefined);
-  return { statements: body, guard, self: outer.self };
+  return { statements: body, guard, self: outer.self, locals: outer.locals };
 }
 
 function readBlock(block: Block, scope: Scope): void {
@@ -92,9 +107,9 @@ function readBlock(block: Block, scope: Scope): void {
       continue;
     }
     if (clause?.type === "class" || clause?.type === "function") {
-      if (!block.self) readDefinition(clause, statement, decorators, scope, block);
+      readDefinition(clause, statement, decorators, block.locals ?? scope, block);
     } else if (clause?.type === "import") {
-      if (!block.self) readImport(clause, statement, scope, block);
+      readImport(clause, statement, block.locals ?? scope, block);
     } else if (clause?.type === "assignment" || clause?.type === "type alias") {
       const docstring = stringDocstring(block.statements[index + 1], source) ?? commentDocstring(statement, source);
       if (clause.type === "assignment") readAssignment(clause, statement, docstring, scope, block);

@@ -9,44 +9,47 @@ import { type Reading, type Scope, warn } from "./scope.ts";
 
 /** Python refuses deeper indentation. */
 const deepest = 100;
+/** An import, or what may assign to an attribute. */
+const initStatement = /^(?:import|from)\s|\.[^\s.([]+\s*(?:[:,)]|=(?!=))/;
 
 export function emptyModule(path: string, file: string): PyModule {
   const name = path.slice(path.lastIndexOf(".") + 1);
   return { kind: "module", name, path, module: path, file, line: 1, endLine: 1, labels: [], members: [], problems: [] };
 }
 
-/** Sorts out the statements that can bind a documented name: all outside functions, and assignments in `__init__`. */
-function survey(statements: Statement[], text: string): { all: Statement[]; wanted: Statement[] } {
-  const all: Statement[] = [];
+type Within = "scope" | "init" | "function";
+
+/** Whether a statement can bind a name that is read. In `__init__`, most are calls and local variables. */
+function mayBind({ keyword, start, end }: Statement, within: Within, text: string): boolean {
+  if (within === "function") return false;
+  if (keyword) return keyword === "def" || keyword === "class";
+  return within === "scope" || initStatement.test(text.slice(start, end));
+}
+
+/** Sorts out the statements that need parsing, and those that the pre-scan found fault with. */
+function survey(statements: Statement[], text: string): Statement[] {
   const wanted: Statement[] = [];
-  function visit(block: Statement[], within: "scope" | "init" | "function", depth: number): void {
+  function visit(block: Statement[], within: Within, depth: number): void {
     for (const statement of block) {
       const { keyword, start, end } = statement;
-      const defines = keyword === "def" || keyword === "class";
-      all.push(statement);
-      if (
-        within === "scope"
-          ? defines || !keyword
-          : within === "init" && !keyword && mayAssignAttribute(text.slice(start, end))
-      ) {
-        wanted.push(statement);
-      }
-      if (!keyword) continue;
-      if (depth >= deepest) {
+      if (keyword && depth >= deepest) {
         statement.error = { offset: start, cause: "the blocks are nested too deeply" };
         statement.body = [];
       }
-      const isInit = within === "scope" && /^def\s+__init__\b/.test(text.slice(start, end));
-      const opensFunction = keyword === "def" || (defines && within !== "scope");
-      visit(statement.body, isInit ? "init" : opensFunction ? "function" : within, depth + 1);
+      if (statement.error || mayBind(statement, within, text) || looksBroken(statement, text)) wanted.push(statement);
+      if (keyword === "def") {
+        const isInit = within !== "function" && /^def\s+__init__\b/.test(text.slice(start, end));
+        visit(statement.body, isInit ? "init" : "function", depth + 1);
+      } else if (keyword) visit(statement.body, keyword === "class" && within === "init" ? "scope" : within, depth + 1);
     }
   }
   visit(statements, "scope", 0);
-  return { all, wanted };
+  return wanted;
 }
 
-function mayAssignAttribute(statement: string): boolean {
-  return /\.[^\s.([]+\s*(?:[:,)]|=(?!=))/.test(statement) && /[:=]/.test(statement);
+/** Bodies are not parsed, but a statement that stops at an operator is worth a look. */
+function looksBroken({ keyword, end }: Statement, text: string): boolean {
+  return !keyword && "=+-/%&|^<>:".includes(text.charAt(end - 1));
 }
 
 /** Reads one file into plain data. The result depends on nothing but the arguments. */
@@ -55,7 +58,7 @@ export function readModule(path: string, file: string, content: Uint8Array, pars
   const source = sourceText(file, text);
   const module = { ...emptyModule(path, file), endLine: source.lineOf(text.length - 1) };
   const statements = scanStatements(text);
-  const { all, wanted } = survey(statements, text);
+  const wanted = survey(statements, text);
   const isPackage = /(?:^|[\\/])__init__\.pyi?$/.test(file);
   const reading: Reading = {
     module,
@@ -68,7 +71,7 @@ export function readModule(path: string, file: string, content: Uint8Array, pars
     const message = `The file cannot be decoded as \`${failedEncoding}\``;
     warn(reading, Math.max(0, text.indexOf("\uFFFD")), { ruleId: "source-encoding", message });
   }
-  for (const { error } of all) {
+  for (const { error } of wanted) {
     if (error) warn(reading, error.offset, { ruleId: "python-syntax", message: `Syntax error: ${error.cause}` });
   }
   const scope: Scope = { reading, owner: module, members: new Map(), homes: new Map() };

@@ -28,8 +28,9 @@ export interface Block {
   guard?: PyMember["guard"];
   /** A branch of an `if`, or an `except`: what it assigns is an alternative to what is there. */
   alternative?: boolean;
-  /** In the body of `__init__`, the name of the instance. */
+  /** In the body of `__init__`, the name of the instance, and the function's own scope. */
   self?: string;
+  locals?: Scope;
 }
 
 export function lastStatement(statement: Statement): Statement {

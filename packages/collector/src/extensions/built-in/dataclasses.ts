@@ -115,8 +115,12 @@ export function dataclasses(options: ExtensionOptions): Extension {
       };
       addLabel(object, "dataclass");
       markFields(own, defaults);
-      if (flag(recipe.keywords.get("init")) !== false)
-        addInitializer(object, withInherited(own, object, inheritedFields, context));
+      if (flag(recipe.keywords.get("init")) === false) return;
+      const all = withInherited(own, object, inheritedFields, context);
+      addInitializer(
+        object,
+        defaults ? all : all.map((field) => ({ ...field, annotation: field.attribute.annotation })),
+      );
     },
   };
 }
