@@ -56,7 +56,7 @@ function editSummary(sections: Section[], owner: ParseOptions["owner"], settings
 /** Splits a docstring, cleaned as `inspect.cleandoc` does it, into sections. Their prose is parsed on demand. */
 export function parseDocstring(text: string, options: ParseOptions = {}): ParsedDocstring {
   const lines = toLines({ text, line: 1, column: 1 });
-  const source = { lines, isCode: codeLines(lines) };
+  const source = { lines, isCode: codeLines(lines), isRest: /^:(?:param|r?type|returns?)\b|\w\n---/m.test(text) };
   const settings = toSettings(options.options);
   const style = takeMarker(source) ?? options.style;
   const { sections, styleOf } = split(source, style, settings);

@@ -1,4 +1,4 @@
-import { after, indentedEnd, joined, type Line } from "../lines.ts";
+import { after, indentedEnd, joined, type Line, runEnd } from "../lines.ts";
 import { slug } from "../nodes/build.ts";
 import type { Source } from "../sections/source.ts";
 import { knownTitle } from "../sections/titles.ts";
@@ -42,8 +42,12 @@ export function targetAt(lines: Line[], at: number): { name: string; url: string
   if (!match) return undefined;
   const name = (match[1] ?? match[2] ?? "_").replaceAll("\\:", ":");
   const rest = after(line, match[0].length);
-  // What is indented below a label, after a blank line, is not its URL.
-  const end = lines[at + 1]?.text ? indentedEnd(lines, at + 1, line.indent) : at + 1;
+  // A URL may be wrapped. Words that are indented below a target are not part of it.
+  const end = runEnd(
+    lines,
+    at + 1,
+    (next) => next.indent > line.indent && /^\S+$/.test(next.text) && /[-/#?=_]|\.\w/.test(next.text),
+  );
   const written = joined([rest, ...lines.slice(at + 1, end)]);
   return { name, url: written.endsWith("_") ? written : written.replaceAll(" ", ""), end };
 }

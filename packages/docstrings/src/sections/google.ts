@@ -16,7 +16,7 @@ function otherTitle(words: string): Title | undefined {
 }
 
 /** The Google section whose title is the line at `at`. */
-export function googleSectionAt({ lines, isCode }: Source, at: number, settings: Settings): Found | undefined {
+export function googleSectionAt({ lines, isCode, isRest }: Source, at: number, settings: Settings): Found | undefined {
   const line = lines[at] as Line;
   const match = /^(\p{L}[\p{L}\p{N} -]{0,40}):(?= |$)/u.exec(line.text);
   if (!match) return undefined;
@@ -28,7 +28,7 @@ export function googleSectionAt({ lines, isCode }: Source, at: number, settings:
   const startsParagraph = !lines[at - 1]?.text || (lines[at - 1] as Line).indent > line.indent;
 
   if (!known) {
-    const title = startsParagraph && !rest.text && line.indent === 0 && body[0]?.text && otherTitle(words);
+    const title = !isRest && startsParagraph && !rest.text && line.indent === 0 && body[0]?.text && otherTitle(words);
     return title ? { ...title, body, end } : undefined;
   }
   if (!/^\p{Lu}/u.test(words) && (!startsParagraph || rest.text)) return undefined;
@@ -72,9 +72,17 @@ function namesAndType(head: string, kind: ItemsKind): Partial<Item> | undefined 
 
 function named(group: [Line, ...Line[]], kind: ItemsKind): Draft | undefined {
   const lines = withoutBullet(group);
-  const split = splitAtColon(lines);
+  const [first, second, ...others] = lines;
+  const alone = second?.text ? namesAndType(first.text, kind) : undefined;
+  // A long type may stand on a line of its own, below the name.
+  const split = splitAtColon(
+    alone && second?.text[0] === "("
+      ? [{ ...second, text: `${first.text} ${second.text}`, column: second.column - first.text.length - 1 }, ...others]
+      : lines,
+  );
   const fields = split && namesAndType(split.head, kind);
   if (split && fields?.names?.length) return { fields, description: split.rest };
+  if (alone?.names?.length) return { fields: alone, description: lines.slice(1) };
   const dashed = /^(\S+(?: \([^()]*\))?) -{1,2} /.exec(lines[0].text);
   const bare = dashed?.[1] ?? /^\S+ \(.*\)$/.exec(lines[0].text)?.[0];
   const bareFields = bare && (dashed || looksLikeType(bare.slice(bare.indexOf("(")))) && namesAndType(bare, kind);

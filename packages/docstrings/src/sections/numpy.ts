@@ -7,12 +7,12 @@ import { googleEntries, googleSectionAt } from "./google.ts";
 import type { Found, Source } from "./source.ts";
 import { fieldAt } from "./sphinx.ts";
 import { holdsItems, knownTitle } from "./titles.ts";
-import { depthAt, describeType, looksLikeType, toNames, withoutMarkup } from "./type-text.ts";
+import { depthAt, describeType, looksLikeVariable, readsAsSentence, toNames, withoutMarkup } from "./type-text.ts";
 
 /** The words of the underlined title at `at`. */
 function titleAt({ lines, isCode }: Source, at: number): string | undefined {
   const [line, rule] = [lines[at], lines[at + 1]];
-  if (!line?.text || !rule || !/^(?:---|===)/.test(rule.text) || !isRule(rule.text)) return undefined;
+  if (!line?.text || !rule || !/^(?:---|===|___)/.test(rule.text) || !isRule(rule.text)) return undefined;
   if (isCode[at] || Math.abs(rule.indent - line.indent) > 1) return undefined;
   return line.text.replace(/:$/, "").trim();
 }
@@ -53,32 +53,33 @@ function unwrapped(group: [Line, ...Line[]]): [Line, ...Line[]] {
   return [{ ...first, text }, ...group.slice(end)];
 }
 
-function isSentence(text: string): boolean {
-  if (looksLikeType(text) || /\b(?:optional|default)\b|^[{[(]/i.test(text)) return false;
-  const words = text.split(" ").length;
-  return (words > 1 && text.endsWith(".")) || words > 6 || (words > 2 && /^(?:The|An?|If|Whether) /.test(text));
-}
-
 /** `name : type`, with the description below. Some write the description in the type's place. */
 function namedAndTyped([first, ...rest]: [Line, ...Line[]], kind: ItemsKind): Draft | undefined {
   const split = splitAtColon([first]);
   const isCallable = kind === "functions" || kind === "classes";
   const head = split?.head ?? first.text;
   const call = isCallable ? /^([\w.]+)\(.*\)$/.exec(head) : null;
-  const names = toNames(call?.[1] ?? head);
-  if (!names) return undefined;
+  const isValue = kind === "returns" || kind === "yields" || kind === "receives";
+  // A returned tuple is named as it is unpacked: `(low, high) : tuple`.
+  const names = toNames(call?.[1] ?? head) ?? (isValue && /[\])]$/.test(head) ? [head] : undefined);
+  if (!names) {
+    const bare = /^(\w+)(?:, (?=optional|default)(.*)| \((.*)\))$/.exec(first.text);
+    return bare
+      ? { fields: { names: [bare[1] as string], ...describeType(bare[2] ?? bare[3] ?? "") }, description: rest }
+      : undefined;
+  }
   const fields = call ? { names, signature: head } : { names };
   const [written] = split?.rest ?? [];
-  if (!written) return { fields, description: rest };
-  const isDescription = isCallable || (isSentence(written.text) && /^$|^[a-z]/.test(joined(rest)));
-  if (isDescription) return { fields, description: hanging(written, rest) };
-  return { fields: { ...fields, ...describeType(written.text) }, description: rest };
+  const isDescription = written && (isCallable || readsAsSentence(written.text, rest[0]?.text));
+  const description = isDescription ? hanging(written, rest) : rest;
+  if (written && !isDescription) return { fields: { ...fields, ...describeType(written.text) }, description };
+  return { fields: isValue && !looksLikeVariable(head) ? { type: withoutMarkup(head) } : fields, description };
 }
 
 /** A type alone, with the description below. */
 function typed([first, ...rest]: [Line, ...Line[]]): Draft | undefined {
   if (/^(?:\.\. |>>>|[-*+] |```)/.test(first.text) || first.text.endsWith("::")) return undefined;
-  const isType = rest[0]?.text ? !/[.:]$/.test(first.text) || !isSentence(first.text) : !isSentence(first.text);
+  const isType = !readsAsSentence(first.text, rest[0]?.text);
   return isType
     ? { fields: { type: withoutMarkup(joined([first])).replace(/ ?:$/, "") }, description: rest }
     : undefined;

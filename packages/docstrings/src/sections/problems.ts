@@ -11,12 +11,12 @@ function warning(item: Item, ruleId: string, message: string): Problem {
 
 function unknownParameters(items: Item[], { names, acceptsKeywords }: NonNullable<ParseOptions["parameters"]>) {
   if (acceptsKeywords) return [];
-  const known = new Set([...names, "...", "self", "cls"]);
+  const known = new Set([...names, "self", "cls"]);
   const documented = new Set(items.flatMap((item) => item.names.map(bare)));
   const undocumented = names.filter((name) => !documented.has(name));
   return items.flatMap((item) =>
-    item.names
-      // `options.depth` documents a part of `options`.
+    // `a1, a2, ...` spells out `*arrays`, and `options.depth` documents a part of `options`.
+    (item.names.includes("...") ? [] : item.names)
       .filter((name) => !known.has(bare(name)) && !known.has(name.split(".")[0] as string))
       .map((name): Problem => {
         const suggestion = nearest(bare(name), undocumented);

@@ -39,7 +39,7 @@ export function fieldAt(line: Line): Field | undefined {
     line.text,
   );
   const meaning = match && meanings.get((match[1] as string).toLowerCase());
-  if (!meaning) return undefined;
+  if (!meaning || (!match[2] && line.text.startsWith(":type:`"))) return undefined;
   const argument = withoutMarkup(match[2]?.trim() ?? "");
   const rest = after(line, match[0].length);
   if (meaning === "hidden") return { meaning, fields: {}, rest };

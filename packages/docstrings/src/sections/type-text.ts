@@ -51,6 +51,9 @@ export function depthAt(text: string, offset: number): number {
   return depth;
 }
 
+const isContainer = (word: string) =>
+  /(?:list|tuple|dict|set|sequence|iterable|iterator|generator|mapping|array|like|series|index|collection|pair)s?$/i.test(word) || /.[A-Z.]/.test(word);
+
 /** Whether text reads as a type, like `dict[str, int]` or `list of int or None`, and not as a sentence's start. */
 export function looksLikeType(written: string): boolean {
   let depth = 0;
@@ -60,7 +63,10 @@ export function looksLikeType(written: string): boolean {
     else if (")]}".includes(character)) depth--;
     else if (depth === 0) outer += character;
   }
-  const names = outer.replace(/\s+/g, " ").split(/,? (?:of|or) | ?[|,/] ?/);
+  outer = outer.replace(/\s+/g, " ");
+  // "list of rows" is a type, and "number of rows" is not.
+  if (outer.split(" of ").slice(0, -1).some((part) => !isContainer(part.slice(part.lastIndexOf(" ") + 1)))) return false;
+  const names = outer.split(/,? (?:of|or) | ?[|,/] ?/);
   return depth === 0 && names.every((name) => /^["'~]?[\p{L}_][\p{L}\p{N}_.-]*(?<!\.)["']?$/u.test(name));
 }
 
@@ -76,4 +82,14 @@ export function toNames(written: string): string[] | undefined {
     .map((name) => name.trim().replace(/^\*\*(\w+)\*\*$/, "$1"));
   const isName = (name: string) => /^(?:\*{0,2}[\p{L}_][\p{L}\p{N}_.-]*(?<!\.)|\.\.\.)$/u.test(name);
   return names.every(isName) ? names : undefined;
+}
+
+/** Whether what stands in a type's place is a description. `next` is the line below it. */
+export function readsAsSentence(text: string, next = ""): boolean {
+  if (looksLikeType(text) || /, (?:optional|default)|^[{[(]|\boptional$/i.test(text)) return false;
+  const words = text.split(" ").length;
+  if (words > 2 && /^(?:The|An?|If|Whether|[A-Z][a-z]+s) [a-z`]/.test(text)) return true;
+  if (/^[A-Z]/.test(next)) return words > 4 && text.endsWith(".");
+  const isCutOff = /[ (](?:the|an?|to|of|is|it|its|in|for|that|which|and|if|be|as|by|with|when)$/.test(text);
+  return isCutOff || (words > 1 && text.endsWith(".")) || words > (next ? 8 : 6);
 }

@@ -75,6 +75,8 @@ export function indentedBlock(lines: Line[], at: number, margin: number, state: 
   if (startsBlock(first.text) || startsList(first.text) || first.text.startsWith("| "))
     return { nodes: state.blocks(body), end };
   const isShallow = first.indent - margin < 4;
+  // What opens a container is set off from nothing: the lines after it have merely slipped to the left.
+  if (at === nextFilled(lines, 0) && !looksLikeCode(body)) return { nodes: state.blocks(body), end };
   const isProse = state.flavour === "rest" || isShallow || looksLikeProse(body);
   if (looksLikeCode(body) || !isProse) return { nodes: [literal(body, state)], end };
   const children = state.blocks(body);

@@ -5,7 +5,12 @@ import type { BlockReader } from "../state.ts";
 import { bodyBelow } from "./containers.ts";
 import { type Directive, directives, unknownDirective } from "./directives.ts";
 
-const optionPattern = /^:([\w-]+):(?: |$)/;
+const optionNames = `align alt caption class collapsible context dedent delim depth doctest emphasize-lines figclass figwidth force format
+  header header-rows height hide icon include-source inherited-members label lineno-start linenos loading local members name no-index no-wrap nofigs
+  noindex nosignatures nowrap number-lines okexcept okwarning open options platform pyversion recursive scale selected show-inheritance signatures skipif
+  stub-columns suppress sync target template toctree undoc-members verbatim width widths`;
+/** Any other field is content, so that a `:param x:` that slipped under a directive is still shown. */
+const optionPattern = new RegExp(`^:(${optionNames.split(/\s+/).join("|")}):(?: |$)`);
 
 /** `.. name:: argument`, its options and its content. A known name is forgiven a missing colon or space. */
 export const directive: BlockReader = (lines, at, state) => {

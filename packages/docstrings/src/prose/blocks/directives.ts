@@ -1,9 +1,10 @@
 import type { PhrasingContent } from "mdast";
-import { after, hanging, type Line, verbatim } from "../../lines.ts";
+import { after, hanging, type Line, spotOf, verbatim } from "../../lines.ts";
 import { admonition, blockElement, blockTitle, math, paragraph, tabs, versionNote } from "../../nodes/build.ts";
 import type { VersionNote } from "../../nodes/types.ts";
 import type { Block } from "../../types.ts";
 import { phrasing } from "../inline/phrasing.ts";
+import { role } from "../inline/roles.ts";
 import { image, link } from "../links.ts";
 import type { State } from "../state.ts";
 import { code, literal } from "./code.ts";
@@ -29,9 +30,15 @@ const title = (line: Line | undefined, state: State): Block[] =>
 /** For directives that take no argument, so that their content may start on the first line. */
 const allContent = ({ argument, content }: Directive, state: State) => state.blocks(hanging(argument, content));
 
+const labels = new Map([
+  ["seealso", "see also"],
+  ["warn", "warning"],
+  ["notes", "note"],
+]);
+
 const box: Handler = (directive, state) => [
   admonition({
-    label: directive.name === "seealso" ? "see also" : directive.name,
+    label: labels.get(directive.name) ?? directive.name,
     children: allContent(directive, state),
   }),
 ];
@@ -130,8 +137,16 @@ const tabSet: Handler = ({ argument, content }, state) => {
   return [blockElement("div", { className: ["rp-tabs"] }, children)];
 };
 
+/** Sphinx would make a table of the objects; here they are a list of references. */
+const autosummary: Handler = ({ content }) => {
+  const children = content
+    .filter((line) => line.text)
+    .map((line) => ({ type: "listItem" as const, children: [paragraph(role("obj", line.text, spotOf(line)))] }));
+  return children.length > 0 ? [{ type: "list", spread: false, children }] : [];
+};
+
 const handlers: [string, Handler][] = [
-  ["attention caution danger error hint important note tip warning seealso todo", box],
+  ["attention caution danger error hint important note notes tip warn warning seealso todo", box],
   ["admonition topic sidebar dropdown", titledBox],
   ["versionadded version-added", version("added")],
   ["versionchanged version-changed", version("changed")],
@@ -143,10 +158,14 @@ const handlers: [string, Handler][] = [
   ["raw", ({ argument, content }, state) => [code(content, argument.text.split(" ")[0], state)]],
   ["parsed-literal", ({ argument, content }, state) => [code(hanging(argument, content), undefined, state)]],
   ["plot", plot],
+  ["autosummary", autosummary],
   ["math", equations],
   ["image", (directive, state) => [paragraph(picture(directive)), ...state.blocks(directive.content)]],
   ["figure", figure],
-  ["container only rst-class class compound hlist glossary", ({ content }, state) => state.blocks(content)],
+  [
+    "container only rst-class compound hlist glossary",
+    ({ argument, content }, state) => state.blocks(content.length > 0 ? content : [argument]),
+  ],
   [
     "epigraph highlights pull-quote",
     (directive, state) => [{ type: "blockquote", children: allContent(directive, state) }],
@@ -156,11 +175,12 @@ const handlers: [string, Handler][] = [
   ["csv-table", tableOf(csvRows)],
   ["tab tab-item group-tab", tab],
   ["tabs tab-set", tabSet],
-  // These steer Sphinx and show nothing.
+  // These steer Sphinx, and their arguments are not for the reader.
   [
-    "currentmodule py:currentmodule module highlight index default-role role testsetup testcleanup tabularcolumns contents",
-    () => [],
+    "currentmodule py:currentmodule module highlight default-role role tabularcolumns contents",
+    ({ content }, state) => state.blocks(content),
   ],
+  ["index testsetup testcleanup", () => []],
 ];
 
 export const directives = new Map(

@@ -24,7 +24,8 @@ export function headingAt(
     return { title: { ...title, text: title.text.replace(/ #{1,6}$/, "") }, rank: `#${marks.length}`, end: at + 1 };
   }
   if (!next || !isRule(next.text) || Math.abs(next.indent - line.indent) > 1) return undefined;
-  const isLongEnough = next.text.length >= (/^[-=]/.test(next.text) ? Math.min(3, line.text.length) : line.text.length);
+  const shortest = /^[-=]/.test(next.text) ? 3 : /^[~^]/.test(next.text) ? 4 : line.text.length;
+  const isLongEnough = next.text.length >= Math.min(shortest, line.text.length);
   const isFence = /^[`~]/.test(next.text) && line.text.endsWith(":");
   return isLongEnough && !isFence ? { title: line, rank: `under ${next.text[0]}`, end: at + 2 } : undefined;
 }

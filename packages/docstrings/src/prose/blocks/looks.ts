@@ -19,3 +19,8 @@ export function looksLikeCode(block: Line[]): boolean {
 export function looksLikeProse(lines: Line[]): boolean {
   return !hasStatement(lines) && lines.some(({ text }) => /`\w|\*\*\w+\*\*/.test(text) || isSentence(text));
 }
+
+/** Whether lines are laid out in columns with spaces, which a paragraph would run together. */
+export function looksAligned(lines: Line[]): boolean {
+  return lines.length > 1 && lines.every(({ text }) => /[^\s.] {3}/.test(text) && !text.includes("`"));
+}

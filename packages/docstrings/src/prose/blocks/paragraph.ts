@@ -1,12 +1,13 @@
 import { fenceAt } from "../../code-lines.ts";
 import { indentedEnd, joined, type Line, nextFilled, runEnd } from "../../lines.ts";
 import { definitionList, paragraph, text } from "../../nodes/build.ts";
+import { readsAsSentence } from "../../sections/type-text.ts";
 import type { Block } from "../../types.ts";
 import { phrasing } from "../inline/phrasing.ts";
 import type { Read, State } from "../state.ts";
 import { definitionIn } from "../targets.ts";
 import { literal } from "./code.ts";
-import { looksLikeCode } from "./looks.ts";
+import { looksAligned, looksLikeCode } from "./looks.ts";
 import { bulletPattern, startsBlock, startsList } from "./starts.ts";
 import { isDelimiterRow } from "./table.ts";
 
@@ -36,11 +37,14 @@ function isTerm(lines: Line[], at: number, state: State): boolean {
   const [line, next] = [lines[at], lines[at + 1]];
   if (!line?.text || !next?.text || startsBlock(line.text) || startsList(line.text)) return false;
   if (/^: +\S/.test(next.text)) return true;
-  if (next.indent <= line.indent + 1 || /[,:]$/.test(line.text) || startsList(next.text)) return false;
-  if (line.text.includes(" : ")) return !/^[a-z]/.test(next.text) || line.text.length < 50;
+  if (next.indent <= line.indent + 1 || /(?:,|::)$/.test(line.text) || startsList(next.text)) return false;
+  const words = line.text.replace(/`[^`]+`/g, "code").split(/ +/).length;
+  if (line.text.endsWith(":"))
+    return state.flavour === "rest" && words <= 5 && !startsBlock(next.text) && !looksLikeCode([next]);
+  const [, classifier] = line.text.split(" : ");
+  if (classifier) return !readsAsSentence(classifier, next.text);
   if (/\S: /.test(line.text)) return false;
-  const words = line.text.replace(/`[^`]+`/g, "code").split(" ").length;
-  return words <= 3 || (state.flavour === "rest" && line.text.length < 60 && /^[A-Z]/.test(next.text));
+  return words <= 3 || (state.flavour === "rest" && /^.{0,58}[^.]$/.test(line.text) && /^[A-Z]/.test(next.text));
 }
 
 function terms(lines: Line[], start: number, state: State): Read {
@@ -101,6 +105,7 @@ export function paragraphOrTerms(lines: Line[], at: number, state: State): Read 
 
   const end = runEnd(lines, at + 1, (_, index) => !interrupts(lines, index, state));
   const body = lines.slice(at, end);
+  if (looksAligned(body)) return { nodes: [literal(body, state)], end };
   const last = body.at(-1) as Line;
   if (!last.text.endsWith("::")) return { nodes: content(body, state), end };
   const shown = /(?:^| )::$/.test(last.text) ? last.text.slice(0, -2).trimEnd() : last.text.slice(0, -1);

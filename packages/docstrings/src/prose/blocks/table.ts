@@ -79,6 +79,9 @@ export const pipeTable: BlockReader = (lines, at, state) => {
   };
 };
 
+/** Every row is filled up to the width of the table, which must not multiply a long text. */
+const mostColumns = 64;
+
 const isBorder = (text: string) => /^=[= ]+=$/.test(text) && text.includes(" ");
 
 /** A line's text in columns. A word that runs over a column's edge stays whole, in the column where it starts. */
@@ -100,6 +103,7 @@ export const simpleTable: BlockReader = (lines, start, state) => {
   const top = lines[start] as Line;
   if (!isBorder(top.text)) return undefined;
   const starts = Array.from(top.text.matchAll(/=+/g), (match) => match.index);
+  if (starts.length > mostColumns) return undefined;
   const rows: Line[][][] = [];
   let headerRows = 0;
   let hasHeader = false;

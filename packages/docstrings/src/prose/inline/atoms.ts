@@ -4,7 +4,7 @@ import { tagAt } from "../html.ts";
 import { isSafeUrl, link, positionAt } from "../links.ts";
 import type { State } from "../state.ts";
 import { normalName } from "../targets.ts";
-import { backtickAtom, closingBackticks } from "./backticks.ts";
+import { backtickAtom, backtickSpans, type Span } from "./backticks.ts";
 import { footnoteReference, namedLink, substitution, unnamedAt } from "./references.ts";
 import type { Atom, Run } from "./run.ts";
 
@@ -12,7 +12,7 @@ interface Scan extends Run {
   state: State;
   /** Where the last atom ends. */
   floor: number;
-  closers?: Map<number, number>;
+  spans?: Map<number, Span>;
   /** The lengths of the runs of stars that have opened emphasis and not closed it. */
   openStars: Set<number>;
   lastCommentEnd?: number;
@@ -47,11 +47,10 @@ const backslash: Scanner = ({ source, breaks, state, floor }, at) => {
 };
 
 const backtick: Scanner = (scan, at) => {
-  scan.closers ??= closingBackticks(scan.source, scan.state);
-  const size = matchAt(/`+/y, scan.source, at)?.[0].length as number;
-  const close = scan.closers.get(at);
-  if (close === undefined) return asTyped(scan, at, at + size);
-  return backtickAtom(scan, at, size, close, scan.floor, scan.state);
+  scan.spans ??= backtickSpans(scan.source, scan.state);
+  const span = scan.spans.get(at);
+  if (!span) return asTyped(scan, at, at + (matchAt(/`+/y, scan.source, at)?.[0].length as number));
+  return backtickAtom(scan, at, span, scan.floor, scan.state);
 };
 
 /** Stars that are Python's stay as typed: `*args`, `x**2`, `"*"`, `*.py`. */
@@ -112,7 +111,12 @@ const angle: Scanner = (scan, at) => {
     return { start: at, end: at + url.length + 2, nodes };
   }
   const end = at + (tagAt(source, at)?.length ?? 0);
-  if (end === at) return undefined;
+  // "Makes a <br>." speaks of the tag.
+  if (
+    end === at ||
+    (/^<[bh]r/.test(source.slice(at, at + 3)) && /^[ (][.,)]$/.test(source.charAt(at - 1) + source.charAt(end)))
+  )
+    return undefined;
   return { start: at, end, nodes: [{ type: "html", value: source.slice(at, end), position: positionAt(spotAt(at)) }] };
 };
 

@@ -5,19 +5,36 @@ import { phraseLink } from "./references.ts";
 import { role } from "./roles.ts";
 import type { Atom, Run } from "./run.ts";
 
-/** For each run of backticks, by its offset, where the run that would close it starts. */
-export function closingBackticks(source: string, state: State): Map<number, number> {
-  const closers = new Map<number, number>();
-  const nextOfLength = new Map<number, number>();
+/** The backticks that open a span, and where those that close it start and end. */
+export interface Span {
+  size: number;
+  close: number;
+  end: number;
+}
+
+/** For each run of backticks, by its offset, the span that it would open. */
+export function backtickSpans(source: string, state: State): Map<number, Span> {
+  const spans = new Map<number, Span>();
+  const nextOfSize = new Map<number, number>();
+  let next: { index: number; size: number } | undefined;
   for (const { index, 0: marks } of [...source.matchAll(/`+/g)].reverse()) {
-    const same = nextOfLength.get(marks.length);
-    // In reStructuredText a literal may end in a backtick: ``:role:`x```.
-    const longer = marks.length === 2 && state.flavour === "rest" ? nextOfLength.get(3) : undefined;
-    const closer = longer !== undefined && (same === undefined || longer < same) ? longer + 1 : same;
-    if (closer !== undefined) closers.set(index, closer);
-    nextOfLength.set(marks.length, index);
+    const size = marks.length;
+    const [same, double, triple] = [nextOfSize.get(size), nextOfSize.get(2), nextOfSize.get(3)];
+    const end = next ? next.index + next.size : 0;
+    const isWord =
+      next && /^[\w'"]\S*$/.test(source.slice(index + size, next.index)) && !/[\w`]/.test(source.charAt(end));
+    // A backtick too many or too few around one word is a slip of the hand.
+    if (next && isWord && size + next.size === 3 && source[next.index - 1] !== ":")
+      spans.set(index, { size, close: next.index, end });
+    // In reStructuredText a literal may end or start with a backtick of its own.
+    else if (state.flavour === "rest" && size === 2 && triple && triple < (same ?? source.length))
+      spans.set(index, { size, close: triple + 1, end: triple + 3 });
+    else if (same) spans.set(index, { size, close: same, end: same + size });
+    else if (size === 3 && double) spans.set(index, { size: 2, close: double, end: double + 2 });
+    nextOfSize.set(size, index);
+    next = { index, size };
   }
-  return closers;
+  return spans;
 }
 
 const roleName = String.raw`[A-Za-z][\w.+-]*(?::[\w.+-]+){0,3}`;
@@ -25,11 +42,11 @@ const roleBefore = new RegExp(String.raw`(?::(${roleName}):|\{(${roleName})\})$`
 const roleAfter = new RegExp(`^:(${roleName}):(?![\\w\`])`);
 const longestRole = 60;
 
-/** Code, a role or a link, whose backticks open at `open` and close at `close`. No role starts before `floor`. */
-export function backtickAtom(run: Run, open: number, size: number, close: number, floor: number, state: State): Atom {
+/** Code, a role or a link, whose backticks open at `open`. No role starts before `floor`. */
+export function backtickAtom(run: Run, open: number, { size, close, end }: Span, floor: number, state: State): Atom {
   const { source, spotAt } = run;
   const content = source.slice(open + size, close);
-  const end = close + size;
+
   const before = /[:}]/.test(source.charAt(open - 1)) ? source.slice(Math.max(floor, open - longestRole), open) : "";
   const prefix = roleBefore.exec(before);
   if (prefix && size <= 2 && content.trim()) {
