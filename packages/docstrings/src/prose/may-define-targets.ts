@@ -2,11 +2,12 @@ import { knownTitle } from "../sections/titles.ts";
 
 /** Whether a docstring could hold a label or a heading. It errs only towards yes, and parses nothing. */
 export function mayDefineTargets(text: string): boolean {
-  if (/\.\. +_|\{:? ?#|(?:^|\s)#{1,6} |:(?:name|label): |<a /.test(text)) return true;
+  if (/\.\. +_|\{:? {0,4}#|(?:^|[\s>:|])#{1,6} |:(?:name|label): |<a /i.test(text)) return true;
   const lines = text.split("\n");
   return lines.some((line, at) => {
     const above = lines[at - 1]?.trim();
-    if (!above || !/^[-=~^"'`#*+_]{2,}$/.test(line.trim())) return false;
-    return !(line.trim().startsWith("---") && knownTitle(above));
+    // An underline may stand in a quotation or a table's cell.
+    if (!above || !/(?:^|[\s>|])([-=~^"'`#*+_])\1+(?:$|[\s<|])/.test(line)) return false;
+    return !(/^-+$/.test(line.trim()) && knownTitle(above.replace(/:$/, "")));
   });
 }

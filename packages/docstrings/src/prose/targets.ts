@@ -1,8 +1,8 @@
 import { after, indentedEnd, joined, type Line, runEnd } from "../lines.ts";
 import { slug } from "../nodes/build.ts";
 import type { Source } from "../sections/source.ts";
-import { knownTitle } from "../sections/titles.ts";
-import { headingAt } from "./blocks/heading.ts";
+
+import { headingAt, namesSection } from "./blocks/heading.ts";
 import type { State } from "./state.ts";
 
 export interface Footnote {
@@ -46,7 +46,7 @@ export function targetAt(lines: Line[], at: number): { name: string; url: string
   const end = runEnd(
     lines,
     at + 1,
-    (next) => next.indent > line.indent && /^\S+$/.test(next.text) && /[-/#?=_]|\.\w/.test(next.text),
+    (next) => next.indent > line.indent && /^[^\s<>`*|]+$/.test(next.text) && /[-/#?=_]|\.\w/.test(next.text),
   );
   const written = joined([rest, ...lines.slice(at + 1, end)]);
   return { name, url: written.endsWith("_") ? written : written.replaceAll(" ", ""), end };
@@ -101,12 +101,7 @@ export function findTargets({ lines, isCode }: Source, state: State): Targets {
       used[match[0]]?.push(`${line}:${column + match.index + match[0].length - 1}`);
     }
     const heading = headingAt(lines, at, state);
-    if (
-      heading &&
-      (heading.rank[0] === "#" || !knownTitle(heading.title.text.replace(/:$/, ""), state.sectionTitles))
-    ) {
-      ranks.add(heading.rank);
-    }
+    if (heading && !namesSection(heading, state)) ranks.add(heading.rank);
     at = (heading?.end ?? target?.end ?? at + 1) - 1;
   }
   for (const [kind, spots] of Object.entries(used)) {

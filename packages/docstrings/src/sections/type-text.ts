@@ -6,18 +6,21 @@ const builtinTypes = new Set(
    date timedelta scalar any array_like array-like`.split(/\s+/),
 );
 
+/** A link's target where its title only shortens it; otherwise the title, which is what the author meant to show. */
+const targetOrTitle = (title: string, target: string) => (target.endsWith(title.replace(/\(\)$/, "")) ? target : title);
+
 /** A type or a name without the markup that makes it code or a link. */
 export function withoutMarkup(text: string): string {
   if (!/[`\\]|\]\[/.test(text)) return text;
   return text
     .replace(/:([\w:+-]{1,40}):`([^`]{1,300})`/g, (_, role: string, content: string) => {
       const open = content.endsWith(">") ? content.lastIndexOf("<") : -1;
-      const isLabel = /(?:ref|term|doc)$/.test(role);
-      const named = open < 0 ? content : isLabel ? content.slice(0, open) : content.slice(open + 1, -1);
-      return named.trim().replace(/^[~!]?\.?/, "");
+      const [title, target] = open < 0 ? ["", content] : [content.slice(0, open).trim(), content.slice(open + 1, -1)];
+      return (title && /(?:ref|term|doc)$/.test(role) ? title : targetOrTitle(title, target)).replace(/^[~!]?\.?/, "");
     })
-    .replace(/\[`([\w.]+)`\]\[([\w.]*)\]/g, (_, title: string, target: string) => target || title)
-    .replace(/(?<![\w\]])\[([\w.]+)\]\[([\w.]*)\]/g, (_, title: string, target: string) => target || title)
+    .replace(/(?<![\w\]])\[`?([\w.]+)`?\]\[([\w.]*)\]/g, (_, title: string, target: string) =>
+      targetOrTitle(title, target),
+    )
     .replace(/`~(?=\w)|`/g, "")
     .replace(/\\([*_ ])/g, "$1");
 }
@@ -52,7 +55,9 @@ export function depthAt(text: string, offset: number): number {
 }
 
 const isContainer = (word: string) =>
-  /(?:list|tuple|dict|set|sequence|iterable|iterator|generator|mapping|array|like|series|index|collection|pair)s?$/i.test(word) || /.[A-Z.]/.test(word);
+  /(?:list|tuple|dict|set|sequence|iterable|iterator|generator|mapping|array|like|series|index|collection|pair)s?$/i.test(
+    word,
+  ) || /.[A-Z.]/.test(word);
 
 /** Whether text reads as a type, like `dict[str, int]` or `list of int or None`, and not as a sentence's start. */
 export function looksLikeType(written: string): boolean {
@@ -65,7 +70,13 @@ export function looksLikeType(written: string): boolean {
   }
   outer = outer.replace(/\s+/g, " ");
   // "list of rows" is a type, and "number of rows" is not.
-  if (outer.split(" of ").slice(0, -1).some((part) => !isContainer(part.slice(part.lastIndexOf(" ") + 1)))) return false;
+  if (
+    outer
+      .split(" of ")
+      .slice(0, -1)
+      .some((part) => !isContainer(part.slice(part.lastIndexOf(" ") + 1)))
+  )
+    return false;
   const names = outer.split(/,? (?:of|or) | ?[|,/] ?/);
   return depth === 0 && names.every((name) => /^["'~]?[\p{L}_][\p{L}\p{N}_.-]*(?<!\.)["']?$/u.test(name));
 }
@@ -88,8 +99,8 @@ export function toNames(written: string): string[] | undefined {
 export function readsAsSentence(text: string, next = ""): boolean {
   if (looksLikeType(text) || /, (?:optional|default)|^[{[(]|\boptional$/i.test(text)) return false;
   const words = text.split(" ").length;
-  if (words > 2 && /^(?:The|An?|If|Whether|[A-Z][a-z]+s) [a-z`]/.test(text)) return true;
   if (/^[A-Z]/.test(next)) return words > 4 && text.endsWith(".");
+  if (words > 2 && /^(?:The|An?|If|Whether|[A-Z][a-z]+s) [a-z`]/.test(text)) return true;
   const isCutOff = /[ (](?:the|an?|to|of|is|it|its|in|for|that|which|and|if|be|as|by|with|when)$/.test(text);
   return isCutOff || (words > 1 && text.endsWith(".")) || words > (next ? 8 : 6);
 }

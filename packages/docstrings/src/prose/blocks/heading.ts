@@ -2,6 +2,8 @@ import { setHeadingId } from "@repydoc/remark-autorefs";
 import type { Heading } from "mdast";
 import { isRule } from "../../code-lines.ts";
 import { after, type Line } from "../../lines.ts";
+import { blockTitle } from "../../nodes/build.ts";
+import { knownTitle } from "../../sections/titles.ts";
 import { phrasing } from "../inline/phrasing.ts";
 import type { BlockReader, State } from "../state.ts";
 
@@ -30,10 +32,16 @@ export function headingAt(
   return isLongEnough && !isFence ? { title: line, rank: `under ${next.text[0]}`, end: at + 2 } : undefined;
 }
 
+/** Whether a heading is a NumPy section's title. Where that is not read as a section, it is still no heading. */
+export function namesSection({ title, rank }: { title: Line; rank: string }, state: State): boolean {
+  return rank === "under -" && Boolean(knownTitle(title.text.replace(/:$/, ""), state.sectionTitles));
+}
+
 export const heading: BlockReader = (lines, at, state) => {
   const found = headingAt(lines, at, state);
   if (!found) return undefined;
   const { title, rank, end } = found;
+  if (namesSection(found, state)) return { nodes: [blockTitle("p", "rp-caption", phrasing([title], state))], end };
   const depth = Math.min(6, Math.max(1, state.targets().headingRanks.indexOf(rank) + 1)) as Heading["depth"];
   const id = /\{:? ?#([\w.:-]+) ?\}$/.exec(title.text);
   const children = phrasing([{ ...title, text: title.text.slice(0, id?.index).trimEnd() }], state);

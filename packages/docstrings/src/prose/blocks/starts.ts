@@ -1,7 +1,7 @@
 import { isDoctest } from "../../code-lines.ts";
 
 export const bulletPattern = /^[-*+•](?: +|$)/;
-export const fieldPattern = /^:((?:\\.|[^:\\\s`])(?:\\.|[^:\\`]){0,200}):(?: +|$)/;
+export const fieldPattern = /^:((?:\\.|[^:\\\s`])(?:\\.|[^:\\]){0,200}):(?: +|$)/;
 
 /** Whether a line starts a block that no sentence would start with, and so may follow a paragraph at once. */
 export function startsBlock(text: string): boolean {

@@ -75,7 +75,11 @@ const underscore: Scanner = (scan, at) => {
   if (!isWordCharacter(source[at - 1])) {
     const word = matchAt(/[\p{L}\p{N}_]+/uy, source, at)?.[0] as string;
     const isDunder = word.length > 4 && word.startsWith("__") && word.endsWith("__");
-    const isName = isDunder || state.flavour === "rest" || (source[at - 1] === "." && /[^_]/.test(word));
+    const isName =
+      isDunder ||
+      /[^_]_[^_]|^__.*[^_]_$/.test(word) ||
+      state.flavour === "rest" ||
+      (source[at - 1] === "." && /[^_]/.test(word));
     return isName ? asTyped(scan, at, at + word.length) : undefined;
   }
   if (isWordCharacter(source[at + 1]) || source[at + 1] === "_") return undefined;
