@@ -26,6 +26,9 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       mdast-util-directive:
         specifier: ^3.2.1
         version: 3.2.1
@@ -80,6 +83,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -126,9 +132,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@repydoc/collector':
-        specifier: workspace:*
-        version: link:../collector
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
@@ -138,9 +141,6 @@ importers:
       '@repydoc/site':
         specifier: workspace:*
         version: link:../site
-      '@repydoc/sources':
-        specifier: workspace:*
-        version: link:../sources
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -291,6 +291,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -300,9 +306,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -333,16 +336,6 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-    devDependencies:
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
 
   packages/remark-autodoc:
     dependencies:
@@ -355,6 +348,9 @@ importers:
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
+      '@repydoc/remark-autorefs':
+        specifier: workspace:*
+        version: link:../remark-autorefs
       '@repydoc/render':
         specifier: workspace:*
         version: link:../render
@@ -370,15 +366,15 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
-      mdast-util-to-markdown:
-        specifier: ^2.2.6
-        version: 2.2.6
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -391,31 +387,15 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-    devDependencies:
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-directive:
-        specifier: ^4.0.0
-        version: 4.0.0
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/remark-autorefs:
     dependencies:
       '@repydoc/inventory':
         specifier: workspace:*
         version: link:../inventory
-      '@repydoc/model':
-        specifier: workspace:*
-        version: link:../model
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -498,16 +478,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@repydoc/sources':
-        specifier: workspace:*
-        version: link:../sources
-      hast-util-to-html:
-        specifier: ^9.0.7
-        version: 9.0.7
-      mdast-util-to-hast:
-        specifier: ^13.2.2
-        version: 13.2.2
 
   packages/site:
     dependencies:
@@ -532,12 +502,9 @@ importers:
       '@repydoc/render':
         specifier: workspace:*
         version: link:../render
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
@@ -559,15 +526,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/sources: {}
 
@@ -1232,6 +1190,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
     engines: {node: '>= 12.0.0'}
@@ -1362,9 +1323,6 @@ packages:
 
   micromark-core-commonmark@2.0.4:
     resolution: {integrity: sha512-wxEeE8v8XVvOrxn1TZj74qYhAtTQsSqufHVS3uNVyT1MupXxhyaHk8/9xDNPh9BmL77QNDgWTkZ3RsYHB2ry7w==}
-
-  micromark-extension-directive@4.0.0:
-    resolution: {integrity: sha512-/C2nqVmXXmiseSSuCdItCMho7ybwwop6RrrRPk0KbOHW21JKoCldC+8rFOaundDoRBUWBnJJcxeA/Kvi34WQXg==}
 
   micromark-extension-frontmatter@2.0.0:
     resolution: {integrity: sha512-C4AkuM3dA58cgZha7zVnuVxBhDsbttIMiytjgsM2XbHAB2faRVaHRle40558FBN+DJcrLNCoqG5mlrpdU4cRtg==}
@@ -1508,9 +1466,6 @@ packages:
   rehype-stringify@10.0.1:
     resolution: {integrity: sha512-k9ecfXHmIPuFVI61B9DeLPN0qFHfawM6RsuX48hoqlaKSF61RskNjSm1lI8PhBEM0MRdLxVVm4WmTqJQccH9mA==}
 
-  remark-directive@4.0.0:
-    resolution: {integrity: sha512-7sxn4RfF1o3izevPV1DheyGDD6X4c9hrGpfdUpm7uC++dqrnJxIZVkk7CoKqcLm0VUMAuOol7Mno3m6g8cfMuA==}
-
   remark-frontmatter@5.0.0:
     resolution: {integrity: sha512-XTFYvNASMe5iPN0719nPrdItC9aU0ssC4v14mH1BCi1u0n1gAocqcujWUrByftZTbLhRtiKRyjYTSIOcr69UVQ==}
 
@@ -1565,6 +1520,10 @@ packages:
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
+
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -2268,6 +2227,8 @@ snapshots:
 
   jsesc@3.1.0: {}
 
+  jsonc-parser@3.3.1: {}
+
   lightningcss-android-arm64@1.33.0:
     optional: true
 
@@ -2500,16 +2461,6 @@ snapshots:
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
 
-  micromark-extension-directive@4.0.0:
-    dependencies:
-      devlop: 1.1.0
-      micromark-factory-space: 2.1.0
-      micromark-factory-whitespace: 2.0.1
-      micromark-util-character: 2.1.1
-      micromark-util-symbol: 2.0.1
-      micromark-util-types: 2.0.3
-      parse-entities: 4.0.2
-
   micromark-extension-frontmatter@2.0.0:
     dependencies:
       fault: 2.0.1
@@ -2741,15 +2692,6 @@ snapshots:
       hast-util-to-html: 9.0.7
       unified: 11.0.5
 
-  remark-directive@4.0.0:
-    dependencies:
-      '@types/mdast': 4.0.4
-      mdast-util-directive: 3.2.1
-      micromark-extension-directive: 4.0.0
-      unified: 11.0.5
-    transitivePeerDependencies:
-      - supports-color
-
   remark-frontmatter@5.0.0:
     dependencies:
       '@types/mdast': 4.0.4
@@ -2859,6 +2801,8 @@ snapshots:
   semver@7.8.6: {}
 
   siginfo@2.0.0: {}
+
+  smol-toml@1.9.1: {}
 
   source-map-js@1.3.0: {}
 

@@ -20,8 +20,7 @@ export default defineConfig([
     entry,
     dts: true,
     clean: ["dist/*.js", "dist/*.d.ts"],
-    deps: { onlyBundle: [], neverBundle: [/^#/] },
-    copy: [{ from: "packages/render/src/style.css", to: "dist" }],
+    deps: { onlyBundle: [] },
   },
   {
     // The command carries its dependencies: one bundle loads in half the time of `node_modules`.
@@ -30,8 +29,12 @@ export default defineConfig([
     entry: { repydoc: "packages/cli/src/main.ts" },
     outDir: "dist/cli",
     dts: false,
-    deps: { onlyBundle: false, alwaysBundle: (id) => id !== "web-tree-sitter", neverBundle: [/^#/] },
+    // Libraries with a UMD entry cannot be bundled from it.
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
+    deps: { onlyBundle: false, alwaysBundle: (id) => id !== "web-tree-sitter" },
     copy: [
+      { from: "packages/render/src/style.css", to: "dist" },
+      { from: "packages/site/src/site.css", to: "dist/site" },
       { from: "packages/collector/node_modules/tree-sitter-python/tree-sitter-python.wasm", to: "dist/grammar" },
       { from: "packages/collector/node_modules/tree-sitter-python/LICENSE", to: "dist/grammar" },
     ],

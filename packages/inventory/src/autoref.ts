@@ -8,6 +8,8 @@ export interface Reference extends Place {
   identifier: string;
   /** The names to try, in order, when they are not just the identifier. */
   candidates?: string[];
+  /** The path of a page that is meant. The identifier is then an id on that page, or empty. */
+  page?: string;
   /** A miss is plain text, with no warning. */
   optional?: boolean;
   /** Filters, as in ``:external+numpy:py:class:`x` ``. A role may be Sphinx's short form: `func`, `meth`, `ref`. */
@@ -40,7 +42,7 @@ declare module "mdast" {
   }
 }
 
-const textFields = ["identifier", "role", "domain", "inventory", "version", "literal"] as const;
+const textFields = ["identifier", "role", "domain", "inventory", "version", "literal", "page"] as const;
 
 /** The attributes of an `<autoref>` element. Their names agree with mkdocs-autorefs' where it has them. */
 function referenceProperties(reference: Reference): Properties {

@@ -6,7 +6,7 @@ import type { Target } from "./targets.ts";
 declare module "vfile" {
   interface DataMap {
     /** What `remark-autodoc` tells the final pass about a page that no project has scanned. */
-    autorefs: { targets: Target[]; follow(name: string): Iterable<string> };
+    autorefs: { targets: Target[]; version?: string; follow(name: string): Iterable<string> };
   }
 }
 

@@ -30,7 +30,7 @@ function findLocal(registry: Registry, reference: Reference, name: string): Matc
   const fits = (entry: LocalEntry) =>
     passesFilters(reference, entry) ||
     (entry.domain === "py" && reference.domain === "py" && reference.candidates !== undefined);
-  const local = registry.local(name).filter(fits);
+  const local = (name.startsWith("*.") ? registry.endingWith(name.slice(1)) : registry.local(name)).filter(fits);
   return local.length > 0 ? { local } : undefined;
 }
 
@@ -48,6 +48,7 @@ function findExternal(registry: Registry, reference: Reference, name: string): M
 
 function findName(registry: Registry, reference: Reference, name: string): Match | undefined {
   if (reference.inventory) return findExternal(registry, reference, name);
+  if (name.startsWith("*.")) return reference.version ? undefined : findLocal(registry, reference, name);
   // A reference stays within its version, for the packages that the version has.
   const prefix = reference.version && registry.documents(`${reference.version}/${name}`) ? `${reference.version}/` : "";
   const direct = findLocal(registry, reference, prefix + name);

@@ -2,8 +2,8 @@ import { createTracker, type Tracker } from "@repydoc/sources";
 import type { Reference } from "./autoref.ts";
 import type { InventoryItem } from "./formats/types.ts";
 import type { ExternalInventory } from "./load/load.ts";
-import { createSuggester } from "./suggest.ts";
-import type { Target } from "./targets.ts";
+import { createSuggester, lastPart } from "./suggest.ts";
+import { pageTargetName, type Target } from "./targets.ts";
 import { encodeUrl } from "./urls.ts";
 
 export interface RegisteredPage {
@@ -48,6 +48,8 @@ export interface Registry {
   page(path: string): RegisteredPage | undefined;
   pages(): RegisteredPage[];
   local(name: string): LocalEntry[];
+  /** The one object on the site whose path ends so, as Sphinx finds ``:class:`.Cart` ``. */
+  endingWith(suffix: string): LocalEntry[];
   external(name: string): ExternalEntry[];
   /** Whether the site documents anything of the package that this name starts with. */
   documents(name: string): boolean;
@@ -70,6 +72,16 @@ function indexInventories(inventories: ExternalInventory[]): Map<string, Externa
   return index;
 }
 
+function indexEndings(names: Iterable<string>): Map<string, string[]> {
+  const index = new Map<string, string[]>();
+  for (const name of names) {
+    const known = index.get(lastPart(name));
+    if (known) known.push(name);
+    else index.set(lastPart(name), [name]);
+  }
+  return index;
+}
+
 /** The names whose targets differ between two states of a page. */
 function changedNames(before: RegisteredPage | undefined, after: RegisteredPage | undefined): string[] {
   const lines = (page: RegisteredPage | undefined) =>
@@ -87,6 +99,7 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
   const externals = indexInventories(options.inventories ?? []);
   let suggestLocal: ReturnType<typeof createSuggester> | undefined;
   let suggestExternal: typeof suggestLocal;
+  let endings: Map<string, string[]> | undefined;
 
   function replace(path: string, after: RegisteredPage | undefined): string[] {
     const before = pages.get(path);
@@ -109,10 +122,11 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
       count(target, 1);
     }
 
-    const keys = changedNames(before, after).map((name) => `target:${name}`);
+    const keys = changedNames(before, after).flatMap((name) => [`target:${name}`, `ending:${lastPart(name)}`]);
     if (keys.length > 0) {
-      suggestLocal = undefined;
-      keys.push("targets");
+      [suggestLocal, endings] = [undefined, undefined];
+      // A link to a page by its file looks at all of that page's ids.
+      keys.push("targets", `target:${pageTargetName(path)}`);
     }
     for (const name of [...documented, ...packageSizes.keys()]) {
       if (documented.has(name) !== packageSizes.has(name)) keys.push(`package:${name}`);
@@ -129,13 +143,23 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
   return {
     options,
     tracker,
-    setPage: (page) => replace(page.path, { ...page, url: encodeUrl(page.url) }),
+    setPage(page) {
+      const own: Target = { name: pageTargetName(page.path), domain: "std", role: "doc", standing: "title" };
+      return replace(page.path, { ...page, url: encodeUrl(page.url), targets: [...page.targets, own] });
+    },
     removePage: (path) => replace(path, undefined),
     page: (path) => pages.get(path),
     pages: () => [...pages.values()],
     local(name) {
       tracker.read(`target:${name}`);
       return locals.get(name) ?? [];
+    },
+    endingWith(suffix) {
+      tracker.read(`ending:${lastPart(suffix)}`);
+      endings ??= indexEndings(locals.keys());
+      const names = endings.get(lastPart(suffix))?.filter((name) => name.endsWith(suffix) && !name.includes("/"));
+      const entries = names?.flatMap((name) => locals.get(name) ?? []).filter((entry) => entry.domain === "py") ?? [];
+      return new Set(entries.map((entry) => entry.id)).size === 1 ? entries : [];
     },
     external: (name) => externals.get(name) ?? [],
     documents(name) {

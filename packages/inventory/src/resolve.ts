@@ -2,7 +2,7 @@ import type { Problem } from "@repydoc/model";
 import type { Reference } from "./autoref.ts";
 import { candidatesOf, lookUp } from "./lookup.ts";
 import type { ExternalEntry, LocalEntry, RegisteredPage, Registry } from "./registry.ts";
-import { standings } from "./targets.ts";
+import { pageTargetName, standings } from "./targets.ts";
 import { encodeUrl, isAbsoluteUrl, isSafeUrl, pageDistance, relativeUrl, withFragment } from "./urls.ts";
 
 export interface Link {
@@ -71,17 +71,38 @@ function localLink(registry: Registry, reference: Reference, entries: LocalEntry
   return { link, problem: warning(reference, "ambiguous-reference", message) };
 }
 
+function pageLink(registry: Registry, reference: Reference, from: From | undefined): Resolved {
+  const id = reference.identifier || undefined;
+  const entries = registry.local(pageTargetName(reference.page ?? ""));
+  const [entry] = entries;
+  if (entry && (!id || entry.page.targets.some((target) => target.id === id))) {
+    return localLink(registry, reference, [{ ...entry, id, title: undefined }], from);
+  }
+  const missing = entry ? `Cannot find \`#${id}\` on ${entry.page.url}` : "The linked page is not part of this site";
+  const problem = reference.optional ? undefined : warning(reference, "unresolved-reference", missing);
+  return { link: entry && localLink(registry, reference, entries, from).link, problem };
+}
+
+/** A Sphinx role may point at any project, but one whose inventory is loaded should have the target. */
+function isIntoKnownProject(registry: Registry, { role, domain, identifier }: Reference): boolean {
+  const [module = "", member] = identifier.split(".", 2);
+  const isPython = role !== undefined && domain === "py" && member !== undefined;
+  return isPython && registry.external(module).some(({ item }) => item.role === "module");
+}
+
 /** Finds a reference's target, on this site first and then in the inventories, as seen from a page. */
 export function resolveReference(registry: Registry, written: Reference, from?: From): Resolved {
   const reference = from?.version && !written.file ? { ...written, version: from.version } : written;
+  if (reference.page !== undefined) return pageLink(registry, reference, from);
   const candidates = candidatesOf(reference, registry);
   const match = lookUp(registry, reference, candidates);
   if (match && "local" in match) return localLink(registry, reference, match.local, from);
   if (match) return externalLink(reference, match.external);
-  if (reference.optional) return {};
+  if (reference.optional && !isIntoKnownProject(registry, reference)) return {};
 
   let suggestion: string | undefined;
-  for (const name of candidates) suggestion ??= registry.suggest(name);
+  const asWritten = candidates.includes(reference.identifier) ? [reference.identifier] : [];
+  for (const name of [...asWritten, ...candidates]) suggestion ??= registry.suggest(name);
   const isFiltered = candidates.some((name) => registry.local(name).length + registry.external(name).length > 0);
   const filters = [reference.inventory?.replace("*", "external"), reference.domain, reference.role].filter(Boolean);
   const message = `Cannot find \`${reference.identifier}\`${isFiltered ? ` as \`${filters.join(":")}\`` : ""}`;

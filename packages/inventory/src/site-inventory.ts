@@ -17,6 +17,10 @@ function priorityOf({ domain, role, standing }: Target): number {
   return role === "module" ? 0 : role === "parameter" ? 2 : 1;
 }
 
+/** Other paths of parameters would be half of the file, and nothing asks for them. */
+const isOffered = ({ standing, role }: Target) =>
+  standing !== "title" && !(standing === "secondary" && role.endsWith("parameter"));
+
 const folderOf = ({ name, domain }: Target) => (domain === "py" && /^(.*)\//.exec(name)?.[1]) || undefined;
 
 /** The path identifiers that the pages show objects under. Each has an inventory of its own. */
@@ -31,7 +35,7 @@ export function siteInventory(pages: RegisteredPage[], options: SiteInventoryOpt
   const entries = pages
     .toSorted((a, b) => (a.url < b.url ? -1 : 1))
     .flatMap((page) => page.targets.map((target) => ({ page, target })))
-    .filter(({ target }) => target.standing !== "title" && folderOf(target) === folder)
+    .filter(({ target }) => isOffered(target) && folderOf(target) === folder)
     .sort((a, b) => rank(a.target) - rank(b.target));
 
   const items = new Map<string, InventoryItem>();

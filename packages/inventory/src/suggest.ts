@@ -2,7 +2,8 @@ import { nearest } from "@repydoc/model";
 
 const neighbours = 8;
 const reversed = (name: string) => name.split("").reverse().join("");
-const lastPart = (name: string) => name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf("/")) + 1);
+export const lastPart = (name: string): string =>
+  name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf("/")) + 1);
 
 function around(sorted: string[], name: string): string[] {
   let [low, high] = [0, sorted.length];

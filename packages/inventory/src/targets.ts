@@ -25,6 +25,11 @@ export function labelTarget(name: string, id = name, title?: string): Target {
   return { name, id, domain: "std", role: "label", title };
 }
 
+/** The name under which a page can be found by its source file. */
+export function pageTargetName(path: string): string {
+  return `file:${path}`;
+}
+
 /** A target that is found by its words, in any case. */
 export function titleTarget(target: Target & { title: string }): Target {
   return { ...target, name: titleKey(target.title), standing: "title" };

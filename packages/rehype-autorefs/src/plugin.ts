@@ -13,6 +13,7 @@ import {
 } from "@repydoc/inventory";
 import { distinctProblems, type Problem, report } from "@repydoc/model";
 import type { Root } from "hast";
+import type { Transformer } from "unified";
 import type { VFile } from "vfile";
 import { applyToHast } from "./apply.ts";
 import { readIds } from "./headings.ts";
@@ -50,19 +51,22 @@ function finishSharedPage(tree: Root, file: VFile, registry: Registry): void {
 }
 
 function finishLonePage(tree: Root, file: VFile, options: Options, inventories: ExternalInventory[]): void {
-  const { targets: objects = [], follow } = file.data.autorefs ?? {};
+  const { targets: objects = [], version, follow } = file.data.autorefs ?? {};
   const { targets, unnamed } = readIds(tree);
   const objectIds = new Set(objects.map((target) => target.id));
   const registry = createRegistry({ aliases: options.aliases, rewrite: options.rewrite, inventories, follow });
-  registry.setPage({ path: "", url: "", targets: [...objects, ...targets.filter(({ id }) => !objectIds.has(id))] });
+  registry.setPage({
+    path: "",
+    url: "",
+    version,
+    targets: [...objects, ...targets.filter(({ id }) => !objectIds.has(id))],
+  });
   const urls = linkPage(tree, file, registry, registry.page(""));
   for (const [id, heading] of unnamed) if (urls.has(`#${encodeURI(id)}`)) heading.properties.id = id;
 }
 
 /** Turns reference placeholders into links: to this page, to a project's other pages, or into inventories. */
-export function rehypeAutorefs(
-  settings?: Options | SharedOptions | null,
-): (tree: Root, file: VFile) => undefined | Promise<undefined> {
+export function rehypeAutorefs(settings?: Options | SharedOptions | null): Transformer<Root> {
   const options = settings ?? {};
   if ("registry" in options) return (tree, file) => void finishSharedPage(tree, file, options.registry);
   const unknown = Object.keys(options).find((key) => !["inventories", "aliases", "rewrite"].includes(key));

@@ -1,0 +1,56 @@
+import { dirname, resolve } from "node:path";
+import type { InventoryConfig } from "@repydoc/inventory";
+import { type Place, type Problem, ProblemError } from "@repydoc/model";
+import { readSettings } from "@repydoc/remark-autodoc";
+import { findConfigFile, readConfigFile } from "./file.ts";
+import { type Config, configShape } from "./shape.ts";
+
+export interface LoadedConfig {
+  /** Checked, under its own keys, and with absolute paths. */
+  config: Config;
+  file?: string;
+  /** Warnings. Errors are thrown, as a `ProblemError`. */
+  problems: Problem[];
+}
+
+function anchorInventory(entry: string | InventoryConfig, folder: string): InventoryConfig {
+  const inventory = typeof entry === "string" ? { url: entry } : entry;
+  const isFile = !/^(https?|file):/i.test(inventory.url) && /[./\\]/.test(inventory.url);
+  return isFile ? { ...inventory, url: anchor(inventory.url, folder) } : inventory;
+}
+
+/** A config may have been written on Windows. */
+const anchor = (path: string, folder: string) => resolve(folder, path.trim().replaceAll("\\", "/"));
+
+function check(written: Record<string, unknown>, folder: string, placeOf: (keys: string[]) => Place): LoadedConfig {
+  const { settings: config, problems } = readSettings<Config>(configShape, written);
+  if (config.paths) config.paths = config.paths.map((path) => anchor(path, folder));
+  if (config.inventories) config.inventories = config.inventories.map((entry) => anchorInventory(entry, folder));
+  if (config.docs) config.docs = anchor(config.docs, folder);
+  if (typeof config.cache === "string") config.cache = anchor(config.cache, folder);
+  return { config, problems: problems.map(({ keys, ...problem }) => ({ ...problem, ...placeOf(keys) })) };
+}
+
+/** Lists are joined and mappings merged; of anything else the later one holds. */
+function merge(first: Config, second: Config): Config {
+  const merged: Record<string, unknown> = { ...first };
+  for (const [key, value] of Object.entries(second)) {
+    const known = merged[key];
+    if (Array.isArray(known) && Array.isArray(value)) merged[key] = [...new Set([...known, ...value])];
+    else merged[key] = known && typeof known === "object" && typeof value === "object" ? { ...known, ...value } : value;
+  }
+  return merged;
+}
+
+/**
+ * A config file with options added to it. `file` is its path, or `false` for none; left out, it is looked for in `cwd`.
+ */
+export async function loadConfig(options: object, cwd: string, file?: string | false): Promise<LoadedConfig> {
+  const path = file === undefined ? findConfigFile(cwd) : file ? resolve(cwd, file) : undefined;
+  const read = path && (await readConfigFile(path));
+  const fromFile = read ? check(read.written, dirname(path), read.placeOf) : { config: {}, problems: [] };
+  const given = check({ ...options }, cwd, () => ({}));
+  const problems = [...fromFile.problems, ...given.problems];
+  if (problems.some((problem) => problem.severity === "error")) throw new ProblemError(...problems);
+  return { config: merge(fromFile.config, given.config), file: path, problems };
+}

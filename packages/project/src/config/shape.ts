@@ -1,0 +1,41 @@
+import type { InventoryConfig, RegistryOptions } from "@repydoc/inventory";
+import { type AutodocSettings, autodocShape, functionSchema } from "@repydoc/remark-autodoc";
+import * as z from "zod/mini";
+
+const text = z.optional(z.string());
+const inventory = z.strictObject({
+  url: z.string(),
+  base_url: text,
+  baseUrl: text,
+  name: text,
+  domains: z.optional(z.array(z.string())),
+});
+const alias = z.nullable(z.string());
+
+export const configShape = {
+  ...autodocShape,
+  inventories: z.array(z.union([z.string(), inventory])),
+  aliases: z.record(z.string(), z.union([alias, z.array(alias)])),
+  rewrite: functionSchema(),
+  api: z.array(z.string()),
+  docs: z.string(),
+  title: z.string(),
+  strict: z.boolean(),
+  cache: z.union([z.string(), z.boolean()]),
+};
+
+/** The keys of `repydoc.config.*`, which are also every adapter's options. */
+export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases" | "rewrite"> {
+  /** Other projects to link into. */
+  inventories?: (string | InventoryConfig)[];
+  /** Packages to generate reference pages for. */
+  api?: string[];
+  /** The folder of Markdown pages, where a docstring's relative links are looked up too. @default the host's */
+  docs?: string;
+  /** The project's name, for the site and for `objects.inv`. @default the first documented package's */
+  title?: string;
+  /** Whether a warning fails the build. @default false */
+  strict?: boolean;
+  /** The cache's folder, or `false` for none. @default `node_modules/.cache/repydoc`, or the user's cache */
+  cache?: string | boolean;
+}

@@ -1,0 +1,129 @@
+import { resolve } from "node:path";
+import {
+  createRegistry,
+  loadInventories,
+  type Registry,
+  siteInventory,
+  versionFolders,
+  writeInventory,
+} from "@repydoc/inventory";
+import type { Problem } from "@repydoc/model";
+import { type Autodoc, createAutodoc, followName } from "@repydoc/remark-autodoc";
+import { createTracker, diskSources, type Sources, trackSources } from "@repydoc/sources";
+import { type ApiPages, apiPages } from "./api/pages.ts";
+import { loadConfig } from "./config/load.ts";
+import type { Config } from "./config/shape.ts";
+import { createPageSet } from "./pages.ts";
+import { createPageParser, type Page, type PageParser, type ScannedPage } from "./scan.ts";
+
+export interface ProjectOptions extends Config {
+  /** What relative paths start from. @default the current folder */
+  cwd?: string;
+  /** A config file that these options add to, or `false` for none. @default `repydoc.config.*` in `cwd`, if it is there */
+  config?: string | false;
+}
+
+/** One collector and one registry for all pages of a site. Pass it to `remarkAutodoc` and `rehypeAutorefs`. */
+export interface Project extends Autodoc {
+  registry: Registry;
+  /** The warnings of the set-up: of the config, the search paths and the inventories. */
+  problems: Problem[];
+  /**
+   * Makes these the site's pages, and registers all that they offer to link to. Returns the absolute paths of the pages
+   * to render: at first all, and on a later call those that changed or whose links did.
+   */
+  scan(pages: Page[]): string[];
+  /** Forgets files that were changed, added or removed. Returns the absolute paths of the pages to render again. */
+  invalidate(files: Iterable<string>): string[];
+  /**
+   * The site's `objects.inv`, and one for each version that path identifiers name, by their paths in the site.
+   * `base` is the URL of the folder that they are published in.
+   */
+  inventories(base?: string): Map<string, Uint8Array>;
+}
+
+/** What the adapters and the command may use beyond that. */
+export interface HostProject extends Project {
+  config: Config;
+  configFile?: string;
+  cwd: string;
+  scanned(): ScannedPage[];
+  /** The project's name: the config's `title`, or its first package. */
+  title(): string;
+  apiPages(): ApiPages;
+}
+
+/** What a host decides, and a user does not. */
+export interface Host {
+  links?: "relative" | "absolute";
+  sources?: Sources;
+  /** Makes the scan's parser, for a host whose pages are not plain Markdown. */
+  parser?(autodoc: Autodoc): PageParser;
+}
+
+/** Throws a `ProblemError` if the config is wrong. */
+export async function createHostProject(options: ProjectOptions = {}, host: Host = {}): Promise<HostProject> {
+  const { cwd: folder = ".", config: file, ...given } = options;
+  const cwd = resolve(folder);
+  const loaded = await loadConfig(given, cwd, file);
+  const { config } = loaded;
+  const tracker = createTracker();
+  const sources = trackSources(host.sources ?? diskSources(), tracker);
+  const [autodoc, external] = await Promise.all([
+    createAutodoc(config, { cwd, docs: config.docs, sources }),
+    loadInventories(config.inventories ?? [], { cwd, cache: config.cache === true ? undefined : config.cache }),
+  ]);
+  const { collector } = autodoc;
+  const registry = createRegistry({
+    ...{ tracker, aliases: config.aliases, rewrite: config.rewrite, links: host.links },
+    inventories: external.inventories,
+    follow: (name) => followName(collector, name),
+  });
+  const pages = createPageSet(autodoc, registry, (host.parser ?? createPageParser)(autodoc));
+  const generated = tracker.memo<ApiPages>("api");
+
+  const project: HostProject = {
+    ...autodoc,
+    ...{ registry, config, cwd },
+    configFile: loaded.file,
+    problems: [...loaded.problems, ...collector.setupProblems, ...external.problems],
+    surroundings: (page) => ({ ...autodoc.surroundings(page), backlinks: (id) => pages.backlinks(page, id) }),
+    scan: (list) => pages.set(list.map((page) => ({ ...page, path: resolve(cwd, page.path) }))),
+    scanned: pages.scanned,
+    invalidate(files) {
+      const paths = Array.from(files, (path) => resolve(cwd, path));
+      const stale = sources.invalidate(paths);
+      // A page's own file is read by the host, which scans it again with its new text.
+      for (const key of tracker.invalidate(paths.map((path) => `page:${path}`))) stale.add(key);
+      return pages.refresh(stale);
+    },
+    title() {
+      const shown = pages
+        .scanned()
+        .flatMap((page) => page.targets.find((target) => target.domain === "py")?.name ?? []);
+      return config.title ?? /[^./]+(?=\.[^/]*$|$)/.exec(shown.sort()[0] ?? "")?.[0] ?? "Documentation";
+    },
+    apiPages: () => generated("", () => apiPages(collector, config.api ?? [])),
+    inventories(base) {
+      const all = registry.pages();
+      const write = (folder?: string): [string, Uint8Array] => {
+        const below = folder ? `${folder}/` : "";
+        const start = `${(base ?? "").replace(/\/?$/, "/")}${below}`;
+        const inventory = siteInventory(all, {
+          project: project.title(),
+          version: folder?.replace(/.*\//, ""),
+          base: start,
+          folder,
+        });
+        return [`${below}objects.inv`, writeInventory(inventory)];
+      };
+      return new Map([write(), ...versionFolders(all).map((folder) => write(folder))]);
+    },
+  };
+  return project;
+}
+
+/** Loads the config, the parser and the inventories. After that, all that a project does is synchronous. */
+export function createProject(options?: ProjectOptions): Promise<Project> {
+  return createHostProject(options);
+}

@@ -1,0 +1,82 @@
+import { type RegisteredPage, type Target, titleTarget } from "@repydoc/inventory";
+import type { Problem } from "@repydoc/model";
+import { type Autodoc, addAutodocSyntax, outlinePage, type PageOutline, readYaml } from "@repydoc/remark-autodoc";
+import { proseTargets, remarkAutorefs } from "@repydoc/remark-autorefs";
+import { isMapping } from "@repydoc/render";
+import type { Root } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
+import remarkFrontmatter from "remark-frontmatter";
+import remarkParse from "remark-parse";
+import { type Processor, unified } from "unified";
+
+export interface Page {
+  /** Its source file, which is also its vfile's `path`. A generated page has one too, though nothing is there. */
+  path: string;
+  /** Where the site has it, from the site's root: `/guide/start.html`, `/guide/start/`. */
+  url: string;
+  /** Its Markdown. A page from another tool has none, and gives `targets`. */
+  value?: string | Uint8Array;
+  /** More link targets on it. */
+  targets?: Target[];
+  /** @default the `title` of its front matter, or its first top-level heading */
+  title?: string;
+}
+
+export interface ScannedPage extends RegisteredPage {
+  title?: string;
+  /** What is wrong with its directives. Rendering the page reports the same. */
+  problems: Problem[];
+}
+
+export type PageParser = (markdown: string, page: Page) => Root;
+
+export function createPageParser({ collector }: Autodoc): PageParser {
+  const processor = unified()
+    .use(remarkParse)
+    .use(remarkFrontmatter, ["yaml", "toml"])
+    .use(function autodocSyntax(this: Processor) {
+      addAutodocSyntax(this, (name) => collector.hasPackage(name));
+    })
+    .use(remarkAutorefs);
+  return (markdown) => processor.parse(markdown);
+}
+
+function titleOf(tree: Root): string | undefined {
+  const [first] = tree.children;
+  const matter = first?.type === "yaml" ? readYaml(first.value).value : undefined;
+  if (isMapping(matter) && /^(string|number)$/.test(typeof matter.title)) return String(matter.title);
+  const heading = tree.children.find((node) => node.type === "heading" && node.depth === 1);
+  return heading && textOf(heading, { includeHtml: false });
+}
+
+/** A page is a target too: by Sphinx's name for it, `guide/start`, and by its title. */
+function pageTargets(url: string, title: string | undefined): Target[] {
+  const name = url
+    .replace(/^\/|\.html?$|\/$/g, "")
+    .replace(/(%[\da-f]{2})+/gi, (text) => Buffer.from(text.replaceAll("%", ""), "hex").toString());
+  const target: Target = { name: name || "index", domain: "std", role: "doc", title, standing: "heading" };
+  return title ? [titleTarget({ ...target, title }), target] : [target];
+}
+
+/** What a page offers to link to, found without rendering it. */
+export function scanPage(
+  page: Page,
+  tree: Root,
+  markdown: string,
+  autodoc: Autodoc,
+): ScannedPage & { outline: PageOutline } {
+  const outline = outlinePage(tree, markdown, autodoc);
+  const title = page.title ?? titleOf(tree);
+  const taken = outline.targets.flatMap((target) => target.id ?? []);
+  return {
+    ...{ path: page.path, url: page.url, title, outline },
+    version: outline.version,
+    targets: [
+      ...pageTargets(page.url, title),
+      ...outline.targets,
+      ...proseTargets(tree, taken),
+      ...(page.targets ?? []),
+    ],
+    problems: outline.problems.map((problem) => ({ ...problem, file: problem.file ?? page.path })),
+  };
+}

@@ -1,0 +1,50 @@
+import { type Collector, createCollector } from "@repydoc/collector";
+import type { Registry } from "@repydoc/inventory";
+import { defaultOptions, mergeOptions, type Options, type Surroundings } from "@repydoc/render";
+import type { TrackedSources } from "@repydoc/sources";
+import { findLinkedFile } from "./linked-files.ts";
+import type { AutodocSettings } from "./settings.ts";
+import { createSourceLinker } from "./source-links.ts";
+
+/** What expands directives, shared by all pages. A project is one. */
+export interface Autodoc {
+  collector: Collector;
+  options: Options;
+  /** A project's. Without one, each page stands alone. */
+  registry?: Registry;
+  surroundings(page: string): Surroundings;
+}
+
+export interface AutodocPlaces {
+  /** What relative paths start from. */
+  cwd: string;
+  /** The docs folder. @default each page's own */
+  docs?: string;
+  sources?: TrackedSources;
+}
+
+export async function createAutodoc(
+  settings: AutodocSettings,
+  { cwd, docs, sources }: AutodocPlaces,
+): Promise<Autodoc> {
+  const collector = await createCollector({ paths: settings.paths, cwd, sources });
+  const sourceUrl = settings.source_url === false ? undefined : createSourceLinker(settings.source_url, cwd);
+  return {
+    collector,
+    options: mergeOptions(defaultOptions(settings.preset), settings.options ?? {}),
+    surroundings: (page) => ({
+      page: page || undefined,
+      handlers: settings.handlers,
+      sourceUrl,
+      findFile: (url, pythonFile) => findLinkedFile(collector, { url, pythonFile, page, docs }),
+    }),
+  };
+}
+
+/** The other paths of a name, which may have a version before it and a parameter after it: `1.6.0/pkg.f(x)`. */
+export function* followName(collector: Collector, name: string): Iterable<string> {
+  const [, folder, path, suffix = ""] = /^(?:(.+)\/)?([^\s/([]+)([([].*)?$/.exec(name) ?? [];
+  const scoped = folder === undefined ? collector : collector.within(folder);
+  if (!path || !scoped) return;
+  for (const step of scoped.follow(path)) yield (folder === undefined ? "" : `${folder}/`) + step + suffix;
+}

@@ -1,0 +1,61 @@
+import type { Place, Problem } from "@repydoc/model";
+import { isMapping, type Options, readOptions } from "@repydoc/render";
+import type { LeafDirective } from "mdast-util-directive";
+import type { Written } from "./syntax/construct.ts";
+import { readYaml } from "./yaml.ts";
+
+export interface Directive {
+  identifier: string;
+  place: Place;
+  options: Partial<Options>;
+  problems: Problem[];
+}
+
+/** remark-directive may have parsed the generic form first, and has then read `__len__` as emphasis. */
+function writtenOf(node: LeafDirective, markdown: string): Written {
+  if (node.data?.autodoc) return node.data.autodoc;
+  const source = markdown.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0);
+  const [first] = node.children;
+  const identifier = /^::autodoc\[([^\]]*)\]/.exec(source)?.[1] ?? (first?.type === "text" ? first.value : "");
+  const attributes = Object.entries(node.attributes ?? {}).map(([name, value]) => [name, value ?? ""]);
+  return { identifier: identifier.trim(), attributes: Object.fromEntries(attributes), yaml: [] };
+}
+
+/** An attribute's text as the value that the same text would be in YAML. A bare attribute is `true`. */
+function attributeValue(text: string): unknown {
+  const { value, problems } = readYaml(text);
+  const isStructure = typeof value === "object" && /^\s*([[{]|null$)/.test(text);
+  return (
+    text === "" || (problems.length === 0 && (isStructure || /^(boolean|number)$/.test(typeof value)) ? value : text)
+  );
+}
+
+export function readDirective(node: LeafDirective, markdown: string): Directive {
+  const { identifier, level, attributes = {}, yaml } = writtenOf(node, markdown);
+  const place: Place = { line: node.position?.start.line, column: node.position?.start.column };
+  const directive: Directive = { identifier: identifier.normalize("NFKC"), place, options: {}, problems: [] };
+  const fail = (message: string, at: Place) =>
+    directive.problems.push({ ruleId: "bad-option", severity: "error", message, ...at });
+  const add = (written: Record<string, unknown>, placeOf: (keys: string[]) => Place) => {
+    const { options, problems } = readOptions(written);
+    Object.assign(directive.options, options);
+    directive.problems.push(...problems.map(({ keys, ...problem }) => ({ ...problem, ...placeOf(keys) })));
+  };
+
+  add(Object.fromEntries(Object.entries(attributes).map(([name, text]) => [name, attributeValue(text)])), () => place);
+  if (yaml.length > 0) {
+    const { value, placeOf, problems } = readYaml(yaml.join("\n"), { line: (place.line ?? 0) + 1 });
+    directive.problems.push(...problems);
+    if (isMapping(value)) {
+      const { handler = "python", options, ...bare } = value;
+      if (handler !== "python")
+        fail(`Only the \`python\` handler exists here, not \`${handler}\``, placeOf(["handler"]));
+      add(bare, placeOf);
+      if (isMapping(options)) add(options, (keys) => placeOf(["options", ...keys]));
+      else if (options != null) fail("`options` takes a mapping, such as `members: [add]`", placeOf(["options"]));
+    } else if (value != null)
+      fail("The indented lines below a directive must be options, such as `members: [add]`", placeOf([]));
+  }
+  if (level) directive.options.heading_level = level;
+  return directive;
+}

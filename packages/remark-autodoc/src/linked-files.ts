@@ -1,0 +1,51 @@
+import { realpathSync } from "node:fs";
+import { dirname, extname, join, relative } from "node:path";
+import type { Collector } from "@repydoc/collector";
+import type { LinkedFile } from "@repydoc/render";
+import { isWithin } from "@repydoc/sources";
+
+interface Request {
+  url: string;
+  pythonFile: string;
+  page: string;
+  docs?: string;
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    // Sources need not be on the disk.
+    return path;
+  }
+}
+
+/**
+ * The file that a docstring's relative URL names: beside the Python file, within its package; or else in the docs
+ * folder. A docstring is not trusted, so nothing outside those is found, and no hidden file.
+ */
+export function findLinkedFile(
+  { paths, sources }: Collector,
+  { url, pythonFile, page, docs }: Request,
+): LinkedFile | undefined {
+  const docsFolder = docs ?? (page ? dirname(page) : undefined);
+  const searchPath = paths.filter((path) => isWithin(path, pythonFile)).sort((a, b) => b.length - a.length)[0];
+  const top = searchPath && relative(searchPath, dirname(pythonFile)).split(/[\\/]/)[0];
+  const places = [
+    { from: dirname(pythonFile), within: searchPath && top ? join(searchPath, top) : dirname(pythonFile) },
+  ];
+  if (docsFolder) {
+    places.push({ from: docsFolder, within: docsFolder });
+    // MkDocs reads a docstring's links from the page that shows it, which is mostly one folder down.
+    if (page) places.push({ from: dirname(page), within: docsFolder });
+    places.push({ from: join(docsFolder, "api"), within: docsFolder });
+  }
+  for (const { from, within } of places) {
+    const path = join(from, url);
+    if (!isWithin(within, path) || /(^|[\\/])\./.test(relative(within, path)) || sources.kindOf(path) !== "file")
+      continue;
+    if (isWithin(realPath(within), realPath(path)))
+      return { path, isPage: /^\.(md|mdx|markdown)$/i.test(extname(path)) };
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+import type { Target } from "@repydoc/inventory";
+import type { Problem } from "@repydoc/model";
+import { mergeOptions, type Outline, outline, render } from "@repydoc/render";
+import type { Parents, Root, RootContent } from "mdast";
+import type { LeafDirective } from "mdast-util-directive";
+import { SKIP, visit } from "unist-util-visit";
+import type { Autodoc } from "./autodoc.ts";
+import { type Directive, readDirective } from "./directive.ts";
+
+export interface PageOutline {
+  parts: { node: LeafDirective; parent: Parents; directive: Directive; outline: Outline }[];
+  targets: Target[];
+  /** The version of all the page's directives, if they are path identifiers and agree. */
+  version?: string;
+  problems: Problem[];
+}
+
+const placed = (problems: Problem[], { place }: Directive) =>
+  problems.map((it) => (it.file ? it : { ...it, ...place }));
+
+/** What a page's directives will show. The scan and the rendering both start here, so their ids agree. */
+export function outlinePage(tree: Root, markdown: string, { collector, options }: Autodoc): PageOutline {
+  const parts: PageOutline["parts"] = [];
+  const ids = new Map<string, string>();
+  visit(tree, (node, _, parent) => {
+    if (node.type === "paragraph") return SKIP;
+    if (node.type !== "leafDirective" || node.name !== "autodoc" || !parent) return undefined;
+    const directive = readDirective(node, markdown);
+    const shown = outline(collector, directive.identifier, mergeOptions(options, directive.options), ids);
+    parts.push({ node, parent, directive, outline: shown });
+    return SKIP;
+  });
+  const versions = new Set(parts.map((part) => part.outline.version));
+  return {
+    parts,
+    targets: parts.flatMap((part) => part.outline.targets),
+    version: versions.size === 1 ? [...versions][0] : undefined,
+    problems: parts.flatMap(({ directive, outline }) => [
+      ...directive.problems,
+      ...placed(outline.problems, directive),
+    ]),
+  };
+}
+
+/** Replaces each directive with what it shows. Returns the problems that only rendering finds. */
+export function expandPage({ parts }: PageOutline, autodoc: Autodoc, page: string): Problem[] {
+  const surroundings = autodoc.surroundings(page);
+  return parts.flatMap(({ node, parent, directive, outline }) => {
+    const { nodes, problems } = render(outline, surroundings);
+    const unknown: RootContent = {
+      type: "paragraph",
+      children: [{ type: "inlineCode", value: `::: ${directive.identifier}` }],
+    };
+    const siblings = parent.children as RootContent[];
+    const replacement = (outline.root ? nodes : [unknown]).map((it) => ({ ...it, position: node.position }));
+    siblings.splice(siblings.indexOf(node), 1, ...replacement);
+    return placed(problems, directive);
+  });
+}

@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { pagePath, readingFor } from "@repydoc/inventory";
+import { distinctProblems, type Problem, ProblemError, report } from "@repydoc/model";
+import { addExtensions } from "@repydoc/remark-autorefs";
+import { apiToMarkdown } from "@repydoc/render";
+import type { Root } from "mdast";
+import type { Processor, Transformer } from "unified";
+import type { VFile } from "vfile";
+import { type Autodoc, createAutodoc, followName } from "./autodoc.ts";
+import { expandPage, outlinePage } from "./page.ts";
+import { type AutodocSettings, autodocShape, readSettings } from "./settings.ts";
+import { addAutodocSyntax } from "./syntax/attach.ts";
+
+/** Expands a parsed page's directives, and puts their problems on its file. */
+export function expandFile(tree: Root, file: VFile, autodoc: Autodoc, setupProblems: Problem[] = []): undefined {
+  const path = pagePath(file);
+  readingFor(autodoc.registry, path, (scanned) => {
+    const page = outlinePage(tree, String(file), autodoc);
+    const problems = [...setupProblems, ...page.problems, ...expandPage(page, autodoc, path)];
+    for (const problem of distinctProblems(problems)) report(file, problem);
+    if (scanned) return;
+    file.data.autorefs = {
+      targets: page.targets,
+      version: page.version,
+      follow: (name) => followName(autodoc.collector, name),
+    };
+  });
+}
+
+/**
+ * Expands `::: pkg.Cart` into that object's documentation. Given a project it is synchronous; given settings it
+ * starts a collector of its own with the first page.
+ */
+export function remarkAutodoc(this: unknown, options?: AutodocSettings | Autodoc | null): Transformer<Root> {
+  const processor = this as Processor;
+  addExtensions(processor, { toMarkdownExtensions: apiToMarkdown() });
+  if (options && "collector" in options) {
+    addAutodocSyntax(processor, (name) => options.collector.hasPackage(name));
+    return (tree, file) => expandFile(tree, file, options);
+  }
+
+  const { settings, problems } = readSettings(autodocShape, { ...options });
+  const errors = problems.filter((problem) => problem.severity === "error");
+  if (errors.length > 0) throw new ProblemError(...errors);
+  // The first page is parsed before the collector has started.
+  const isModule = (name: string) =>
+    (settings.paths ?? ["src", "."]).some((path) =>
+      ["", ".py", ".pyi"].some((end) => existsSync(join(path, name + end))),
+    );
+  addAutodocSyntax(processor, isModule);
+
+  let starting: Promise<Autodoc> | undefined;
+  return async (tree, file) => {
+    starting ??= createAutodoc(settings, { cwd: file.cwd });
+    const autodoc = await starting;
+    expandFile(tree, file, autodoc, [...problems, ...autodoc.collector.setupProblems]);
+  };
+}

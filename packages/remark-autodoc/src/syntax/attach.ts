@@ -1,0 +1,21 @@
+import { addExtensions } from "@repydoc/remark-autorefs";
+import type { Processor } from "unified";
+import { autodocFromMarkdown, autodocSyntax } from "./construct.ts";
+import { foreignLines } from "./fences.ts";
+
+/** Makes a processor parse directives. `isModule` tells ours from other tools' `::: word` containers. */
+export function addAutodocSyntax(processor: Processor, isModule: (name: string) => boolean): void {
+  let foreign = new Set<number>();
+  const { parser } = processor;
+  // A construct sees one line at a time, and a closing fence may be anywhere below.
+  if (parser) {
+    processor.parser = (markdown, file) => {
+      foreign = foreignLines(markdown, isModule);
+      return parser(markdown, file);
+    };
+  }
+  addExtensions(processor, {
+    micromarkExtensions: autodocSyntax((line) => foreign.has(line)),
+    fromMarkdownExtensions: autodocFromMarkdown(),
+  });
+}

@@ -1,0 +1,63 @@
+import { causeOf, type Place, type Problem } from "@repydoc/model";
+import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type Tags, visit } from "yaml";
+
+export interface Yaml {
+  value: unknown;
+  /** Where the value at these keys is written, or the nearest one around it. */
+  placeOf(keys: string[]): Place;
+  problems: Problem[];
+}
+
+/**
+ * Reads YAML as PyYAML does, but for names: `[on, off]` in a list and `1.10` as a key stay as they are written.
+ * `start` is where the text is in its file.
+ */
+export function readYaml(text: string, start: Place = {}, customTags: Tags = []): Yaml {
+  const lineCounter = new LineCounter();
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(Math.min(offset, text.trimEnd().length));
+    return { file: start.file, line: line + (start.line ?? 1) - 1, column: col };
+  };
+  const failure = (cause: string, offset = 0): Problem => ({
+    ruleId: "bad-yaml",
+    severity: "error",
+    message: cause,
+    ...placeAt(offset),
+  });
+
+  const document = parseDocument(text, {
+    version: "1.1",
+    lineCounter,
+    prettyErrors: false,
+    customTags,
+    logLevel: "silent",
+  });
+  const unknownTags = document.warnings.filter((warning) => warning.code === "TAG_RESOLVE_FAILED");
+  const problems = [...unknownTags, ...document.errors].slice(0, 1).map(({ message, pos, code }) => {
+    const hint = code === "TAG_RESOLVE_FAILED" || text[pos[0]] === "!" ? "; quote a value that starts with `!`" : "";
+    return failure(`Cannot read the YAML: ${message}${hint}`, pos[0]);
+  });
+  visit(document, {
+    Scalar(key, node) {
+      const isName = key === "key" || typeof key === "number" || /^[yn]$/i.test(node.source ?? "");
+      if (isName && node.source && !node.tag && /^(boolean|number)$/.test(typeof node.value)) node.value = node.source;
+    },
+  });
+
+  function placeOf(keys: string[]): Place {
+    let node: unknown = document.contents;
+    let offset = document.contents?.range[0] ?? 0;
+    for (const key of keys) {
+      const pair = isMap(node) ? node.items.find((it) => isScalar(it.key) && it.key.value === key) : undefined;
+      node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+      offset = ((pair?.key ?? node) as Node | undefined)?.range?.[0] ?? offset;
+    }
+    return placeAt(offset);
+  }
+
+  try {
+    return { value: problems.length > 0 ? undefined : document.toJS({ maxAliasCount: 1000 }), placeOf, problems };
+  } catch (error) {
+    return { value: undefined, placeOf, problems: [failure(`Cannot read the YAML: ${causeOf(error)}`)] };
+  }
+}

@@ -1,0 +1,55 @@
+import { dirname, relative } from "node:path";
+import { autoref, isAbsoluteUrl, pathToUrl } from "@repydoc/inventory";
+import type { Place } from "@repydoc/model";
+import type { Properties } from "hast";
+import type { Image, Link, PhrasingContent } from "mdast";
+import { text } from "./nodes.ts";
+import type { State } from "./state.ts";
+
+function decode(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}
+
+/** A docstring's relative link or image, pointed at its file from the page. A miss becomes text, with a warning. */
+export function linkedFile(
+  node: Link | Image,
+  place: Required<Place>,
+  state: State,
+): PhrasingContent | PhrasingContent[] {
+  if (isAbsoluteUrl(node.url)) return node;
+  const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(node.url)?.map(decode) ?? [];
+  const content = node.type === "link" ? node.children : [text(node.alt ?? "")];
+  if (node.type === "link" && path === "") {
+    // Footnotes point within their own docstring; any other fragment was meant for a page that we may not have.
+    return fragment.startsWith(state.entry.path) && node.data
+      ? node
+      : autoref({ identifier: fragment, optional: true }, content);
+  }
+
+  const found = state.findFile?.(path, place.file);
+  if (found?.isPage && node.type === "link")
+    return autoref({ identifier: fragment, page: found.path, ...place }, content);
+  if (!found || found.isPage) {
+    const message = `Cannot find \`${path}\` beside the Python file or in the docs folder`;
+    state.problems.push({ ruleId: "missing-file", severity: "warning", message, ...place });
+    return content;
+  }
+  const url = pathToUrl(relative(state.page ? dirname(state.page) : "", found.path));
+  return { ...node, url: url.startsWith("../") ? url : `./${url}`, data: { ...node.data, file: found.path } };
+}
+
+interface FileData {
+  /** The absolute path of a file that a docstring names, which the host should publish. */
+  file?: string;
+  hName?: string;
+  hProperties?: Properties;
+}
+
+declare module "mdast" {
+  interface ImageData extends FileData {}
+  interface LinkData extends FileData {}
+}

@@ -1,0 +1,92 @@
+import { admonition, type Block } from "@repydoc/docstrings";
+import type { PhrasingContent } from "mdast";
+import { annotationPieces } from "../code/expression.ts";
+import { inlinePieces } from "../code/pieces.ts";
+import { badge, htmlForm, joined, paragraph, span, text } from "../nodes.ts";
+import type { Entry } from "../outline/entry.ts";
+import type { State } from "../state.ts";
+
+/** The heading's badge and the signature say these already. */
+const evident = /^(property|field|enum-member|deprecated|(module|class|instance)-attribute)$/;
+
+/** What the docstring's own version notes say of the object as a whole: those that are not indented under an item. */
+function versionBadges({ docs, object }: Entry, state: State): PhrasingContent[] {
+  const source = docs
+    .filter((it) => it.owner.path === object.path)
+    .map((it) => it.docstring.text)
+    .join("\n");
+  const versions = (kind: string) =>
+    Array.from(source.matchAll(new RegExp(`^\\.\\. +${kind}:: *v?(\\d\\S*)`, "gm")), (match) => match[1] ?? "");
+  const [added] =
+    source.match(/^\.\. +version-?added:: *v?\d\S* *\n(?! +\S)/m) ??
+    source.match(/^\.\. +version-?added:: *v?\d\S* *$(?![\s\S])/m) ??
+    [];
+  const changed = versions("version-?changed").sort((a, b) => b.localeCompare(a, "en", { numeric: true }))[0];
+  const isDeprecated =
+    object.deprecated !== undefined ||
+    versions("deprecated").length > 0 ||
+    docs.some((it) => it.sections.some(({ kind }) => kind === "deprecated"));
+  return [
+    ...(isDeprecated ? [badge(state.title("deprecated").toLowerCase(), "deprecated")] : []),
+    ...(added ? [badge(`${state.title("added_in")} ${/\d\S*/.exec(added)?.[0]}`, "version")] : []),
+    ...(changed ? [badge(`${state.title("changed_in")} ${changed}`, "version")] : []),
+  ];
+}
+
+function fact(title: string, items: PhrasingContent[]): PhrasingContent[] {
+  return items.length > 0
+    ? [
+        span("span", "fact", [
+          text(`${title} `),
+          ...joined(
+            items.map((item) => [item]),
+            ", ",
+          ),
+        ]),
+      ]
+    : [];
+}
+
+/** The line below a signature: labels, bases, where the object is inherited from, and the link to its source. */
+export function labels(entry: Entry, state: State): Block[] {
+  const { object, options, inheritedFrom } = entry;
+  const words = object.labels.filter(
+    (label) => !evident.test(label) || (label === "property" && !options.show_symbol_type_heading),
+  );
+  const badges = options.show_labels
+    ? [...words.map((label) => badge(label, "label")), ...versionBadges(entry, state)]
+    : [];
+  const bases =
+    object.kind === "class" && options.show_bases ? object.bases.filter((base) => base.text !== "object") : [];
+  // A class's bases are looked up around it, not in it.
+  const scope = state.collector.parent(object) ?? object;
+  const origin =
+    inheritedFrom &&
+    inlinePieces(
+      [{ kind: "name", text: inheritedFrom.name, candidates: [object.path, inheritedFrom.path] }],
+      state.version,
+    );
+  const url = options.show_source_link ? state.sourceUrl?.(object) : undefined;
+  const line = joined(
+    [
+      ...badges.map((it) => [it]),
+      fact(
+        `${state.title("bases")}:`,
+        bases.map((base) => inlinePieces(annotationPieces(base, scope, state), state.version)),
+      ),
+      fact(state.title("inherited_from"), origin ? [origin] : []),
+      url ? [{ type: "link", url, children: [text(state.title("source"))], data: htmlForm("a", "source-link") }] : [],
+    ],
+    " ",
+  );
+  const notice = object.deprecated
+    ? [
+        admonition({
+          label: "deprecated",
+          title: state.title("deprecated"),
+          children: [paragraph([text(object.deprecated)])],
+        }),
+      ]
+    : [];
+  return [...(line.length > 0 ? [paragraph(line, "labels")] : []), ...notice];
+}

@@ -1,0 +1,54 @@
+import type { Block } from "@repydoc/docstrings";
+import { autoref } from "@repydoc/inventory";
+import type { PyObject } from "@repydoc/model";
+import type { PhrasingContent } from "mdast";
+import { paragraph, section } from "../nodes.ts";
+import { parseDocs } from "../outline/docs.ts";
+import { categories, categoryOf, type Entry } from "../outline/entry.ts";
+import { prose } from "../prose.ts";
+import { nameCode } from "../sections/parameters.ts";
+import { layOutRows, type Row } from "../sections/rows.ts";
+import type { State } from "../state.ts";
+import { categoryTitle } from "./object.ts";
+
+const holdsId = (node: PhrasingContent): boolean =>
+  node.type === "anchor" || node.type === "inlineElement"
+    ? node.type === "anchor" || Boolean(node.data.hProperties.id) || node.children.some(holdsId)
+    : false;
+
+/** The first paragraph of an object's docstring. Its mistakes are reported where the object itself is shown. */
+function firstParagraph(object: PyObject, path: string, state: State): Block[] {
+  const found = state.collector.docstring(object, { inherit: state.options.inherit_docstrings });
+  const docs = found && parseDocs({ ...found, path }, state.options);
+  const opening = docs?.parsed.sections[0];
+  if (!docs || opening?.kind !== "text") return [];
+  const piece = { ...opening.prose, text: opening.prose.text.split(/\n\s*\n/, 1)[0] ?? "" };
+  const first = prose(piece, docs, { ...state, problems: [] }).find((block) => block.type === "paragraph");
+  return first ? [paragraph(first.children.filter((node) => !holdsId(node)))] : [];
+}
+
+/** Lists of members with their first paragraphs: those that `summary` asks for, and those that are only linked. */
+export function summary(entry: Entry, state: State): Block[] {
+  const { summary: wanted } = entry.options;
+  return categories.flatMap((category) => {
+    const isWanted = typeof wanted === "object" ? wanted[category] : wanted;
+    const listed = [...(isWanted ? entry.members : []), ...entry.linked].filter(
+      ({ object }) => categoryOf(object) === category,
+    );
+    if (isWanted && category === "modules" && entry.object.kind === "module" && !entry.options.show_submodules) {
+      for (const member of state.collector.members(entry.object)) {
+        const object = member.origin === "submodule" && !member.name.startsWith("_") ? member.object() : undefined;
+        if (object && !listed.some((it) => it.object === object))
+          listed.push({ name: member.name, path: `${entry.path}.${member.name}`, object });
+      }
+    }
+    const rows = listed.map(({ name, path, object }): Row => {
+      const reference = { identifier: path, domain: "py", optional: true, version: state.version };
+      return {
+        names: [{ content: autoref(reference, [nameCode(name)]) }],
+        description: firstParagraph(object, path, state),
+      };
+    });
+    return rows.length > 0 ? [section("summary", categoryTitle(category, state), layOutRows(rows, state))] : [];
+  });
+}

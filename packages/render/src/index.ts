@@ -1,0 +1,25 @@
+export { handlers } from "./handlers/index.ts";
+export type { ApiCode, ApiObject, ApiSection, ApiSpan, ApiToken } from "./nodes.ts";
+export { accepts, jsonSchemaOf } from "./options/accepts.ts";
+export {
+  type Declaration,
+  declarations,
+  meaningless,
+  type Options,
+  optionTopics,
+  synonyms,
+} from "./options/declarations.ts";
+export {
+  defaultOptions,
+  isMapping,
+  type KeyedProblem,
+  mergeOptions,
+  type Preset,
+  readOptions,
+  snakeCase,
+} from "./options/read.ts";
+export type { Entry } from "./outline/entry.ts";
+export { type Outline, outline } from "./outline/outline.ts";
+export { render } from "./render.ts";
+export type { Backlink, CustomHandlers, HandlerContext, LinkedFile, Surroundings } from "./state.ts";
+export { apiToMarkdown } from "./to-markdown.ts";

@@ -1,0 +1,57 @@
+import type { Block, Item, ParsedDocstring, Prose, Section } from "@repydoc/docstrings";
+import type { Docstring, Parameter, PyClass, PyFunction, PyObject, Signature } from "@repydoc/model";
+import type { Options } from "../options/declarations.ts";
+
+/** A docstring, split into the sections that will be shown. */
+export interface Docs {
+  docstring: Docstring;
+  /** Where it was written, which is where its names are looked up. */
+  owner: PyObject;
+  /** What its parameters and returned values belong to. */
+  signature?: Signature;
+  /** It is one overload's, so its items have no ids: those are the function's. */
+  isOverload?: boolean;
+  parsed: ParsedDocstring;
+  sections: Section[];
+  /** Prose that the outline had to parse, since it holds headings or labels. They have their ids. */
+  blocks?: Map<Prose, Block[]>;
+}
+
+export const categories = ["attributes", "type_aliases", "classes", "functions", "modules"] as const;
+export type Category = (typeof categories)[number];
+
+export function categoryOf({ kind }: PyObject): Category {
+  const byKind = { attribute: 0, "type alias": 1, class: 2, function: 3, module: 4 } as const;
+  return categories[byKind[kind]];
+}
+
+/** An object at its place on a page. */
+export interface Entry {
+  object: PyObject;
+  name: string;
+  /** The dotted path that it is shown under. */
+  path: string;
+  /** Nothing if the page has used this id already. */
+  id?: string;
+  /** 0 for the directive's own object, 1 for its members, and so on. */
+  depth: number;
+  /** Of its heading. */
+  level: number;
+  options: Options;
+  isMethod: boolean;
+  inheritedFrom?: PyClass;
+  /** A class's `__init__`, if it is merged into the class. */
+  initializer?: PyFunction;
+  docs: Docs[];
+  /** Parameters that are documented outside the docstring, and nowhere else on the page. */
+  describedParameters: Parameter[];
+  /** The ids of those items and parameters that can be linked to, by each of their names. */
+  itemIds: Map<Item | Parameter, Map<string, string>>;
+  members: Entry[];
+  /** Members that are only listed here. */
+  linked: { name: string; path: string; object: PyObject }[];
+}
+
+export function hasHeading({ depth, options }: Pick<Entry, "depth" | "options">): boolean {
+  return depth > 0 || options.show_root_heading;
+}

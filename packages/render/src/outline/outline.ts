@@ -1,0 +1,164 @@
+import type { Collector } from "@repydoc/collector";
+import type { Target } from "@repydoc/inventory";
+import { nearest, type Problem, type PyClass, type PyObject } from "@repydoc/model";
+import type { Options } from "../options/declarations.ts";
+import { mergeOptions } from "../options/read.ts";
+import { docsOf } from "./docs.ts";
+import { type Entry, hasHeading } from "./entry.ts";
+import { type Selected, selectMembers } from "./select.ts";
+import { assignIds } from "./targets.ts";
+
+/** What one directive shows. */
+export interface Outline {
+  /** Nothing if the object was not found. */
+  root?: Entry;
+  collector: Collector;
+  /** The folder of a path identifier: `1.6.0`. */
+  version?: string;
+  targets: Target[];
+  /** Those with no file are the directive's. */
+  problems: Problem[];
+}
+
+/** Far above any real package: all of pandas' public modules hold about 7,000 objects. */
+const maxEntries = 100_000;
+
+const rootOnly: Partial<Options> = {
+  heading: "",
+  toc_label: "",
+  members: null,
+  include: [],
+  exclude: [],
+  children: "embedded",
+  linked_members: [],
+  member_options: {},
+};
+
+interface Place {
+  name: string;
+  path: string;
+  depth: number;
+  level: number;
+  options: Options;
+  inheritedFrom?: PyClass;
+  /** The objects above it, so that a class that holds itself is not shown without end. */
+  ancestors: PyObject[];
+}
+
+function createOutliner(collector: Collector, problems: Problem[]) {
+  let count = 0;
+
+  function isWorthShowing(entry: Entry, owner: Entry): boolean {
+    const { object, docs, members } = entry;
+    if (docs.length + members.length + entry.describedParameters.length > 0) return true;
+    if (object.labels.includes("enum-member") || object.deprecated) return true;
+    if (object.kind === "function") return object.overloads.some((overload) => overload.docstring);
+    // A field that is in its class's signature has nothing more to say.
+    return object.labels.includes("field") && !owner.initializer?.parameters.some((it) => it.name === entry.name);
+  }
+
+  function addMembers(entry: Entry, place: Place): void {
+    const { object, options } = entry;
+    const { selected, missing } = selectMembers(collector, object, options);
+    for (const name of missing) {
+      const suggestion = nearest(
+        name,
+        collector.members(object, { inherited: true }).map((member) => member.name),
+      );
+      const message = `\`${entry.path}\` has no member \`${name}\` that can be shown`;
+      problems.push({ ruleId: "unknown-member", severity: "warning", message, suggestion });
+    }
+
+    const ancestors = [...place.ancestors, object];
+    const isFlat = options.children === "flat" || !hasHeading(entry);
+    const level = entry.level + Number(!isFlat) + Number(options.show_category_heading && options.group_by_category);
+    const passed = entry.depth === 0 ? mergeOptions({ ...options, ...rootOnly }, options.member_options) : options;
+    const inner = entry.depth === 1 ? { ...passed, ...rootOnly } : passed;
+    const isLinked = ({ member }: Selected) =>
+      options.children === "linked" || options.children === "separate" || options.linked_members.includes(member.name);
+
+    for (const it of selected) {
+      const { name, inheritedFrom } = it.member;
+      if ((name === "__init__" && entry.initializer) || ancestors.includes(it.object) || count > maxEntries) continue;
+      const path = `${entry.path}.${name}`;
+      const at = { name, path, depth: entry.depth + 1, level, options: inner, inheritedFrom, ancestors };
+      const member = entryOf(it.object, at);
+      if (!it.forced && !isWorthShowing(member, entry)) continue;
+      if (isLinked(it)) entry.linked.push({ name, path, object: it.object });
+      else entry.members.push(member);
+    }
+  }
+
+  function entryOf(object: PyObject, place: Place): Entry {
+    const { name, path, depth, level, options, inheritedFrom } = place;
+    if (++count === maxEntries) {
+      const message = `One directive can show ${maxEntries} objects at most; show the modules one by one`;
+      problems.push({ ruleId: "limit", severity: "error", message });
+    }
+    const merges = object.kind === "class" && options.merge_init_into_class;
+    const entry: Entry = {
+      ...{ object, name, path, depth, level, options, inheritedFrom },
+      isMethod: object.kind === "function" && collector.parent(object)?.kind === "class",
+      initializer: merges ? collector.initializer(object) : undefined,
+      docs: docsOf(collector, object, path, path, options),
+      describedParameters: [],
+      itemIds: new Map(),
+      members: [],
+      linked: [],
+    };
+    addMembers(entry, place);
+
+    const described = new Set(
+      [
+        ...entry.members.map((member) => member.name),
+        ...entry.docs.flatMap((docs) =>
+          docs.parsed.sections.flatMap((it) => ("items" in it ? it.items.flatMap((item) => item.names) : [])),
+        ),
+      ].map((it) => it.replace(/^\*+/, "")),
+    );
+    const { parameters = [] } = (object.kind === "function" ? object : entry.initializer) ?? {};
+    if (options.show_docstring_parameters) {
+      entry.describedParameters = parameters.filter((it) => it.docstring && !described.has(it.name));
+    }
+    return entry;
+  }
+
+  return entryOf;
+}
+
+function failure(collector: Collector, message: string, suggestion?: string, more: Problem[] = []): Outline {
+  return {
+    collector,
+    targets: [],
+    problems: [{ ruleId: "unknown-object", severity: "error", message, suggestion }, ...more],
+  };
+}
+
+/**
+ * Works out what a directive shows, with no prose parsed unless it may hold a link target.
+ * `ids` are those that the page has used so far, each with its version; the outline's own are added.
+ */
+export function outline(
+  main: Collector,
+  identifier: string,
+  options: Options,
+  ids = new Map<string, string>(),
+): Outline {
+  const split = identifier.lastIndexOf("/");
+  const version = split < 0 ? undefined : identifier.slice(0, split);
+  const collector = version === undefined ? main : main.within(version);
+  if (!collector) return failure(main, `Cannot find the folder \`${version}\` within the search paths`);
+
+  const resolution = collector.resolve(identifier.slice(split + 1));
+  if (!resolution.found) {
+    const { message, suggestion, reached } = resolution;
+    const meant = suggestion && identifier.slice(0, split + 1) + suggestion;
+    return failure(collector, message, meant, reached ? collector.problems(reached) : []);
+  }
+  const { object, path } = resolution;
+  const problems: Problem[] = [];
+  const name = path.slice(path.lastIndexOf(".") + 1);
+  const place = { name, path, depth: 0, level: options.heading_level, options, ancestors: [] };
+  const root = createOutliner(collector, problems)(object, place);
+  return { root, collector, version, targets: assignIds(root, { collector, version, ids }), problems };
+}

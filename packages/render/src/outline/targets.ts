@@ -1,0 +1,134 @@
+import type { Collector } from "@repydoc/collector";
+import { type Item, mayDefineTargets, type Prose } from "@repydoc/docstrings";
+import { headingSlugs, headingTargets, labelTarget, type Target } from "@repydoc/inventory";
+import type { Parameter } from "@repydoc/model";
+import { anchor, headingId, setHeadingId } from "@repydoc/remark-autorefs";
+import type { Root } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
+import { visit } from "unist-util-visit";
+import { type Docs, type Entry, hasHeading } from "./entry.ts";
+
+interface Page {
+  collector: Collector;
+  version?: string;
+  /** The ids in use, each with the version that has it. */
+  ids: Map<string, string>;
+}
+
+export function roleOf({ object, isMethod }: Pick<Entry, "object" | "isMethod">): string {
+  if (object.kind === "type alias") return "type";
+  if (object.kind === "function") return isMethod ? "method" : "function";
+  if (object.kind !== "attribute") return object.kind;
+  if (object.labels.includes("property")) return "property";
+  return object.path === `${object.module}.${object.name}` ? "data" : "attribute";
+}
+
+/** The id for a name, unless the page has it already. A second version of an object goes by its path identifier. */
+function claim({ ids, version = "" }: Page, name: string): string | undefined {
+  const id = (ids.get(name) ?? version) === version ? name : `${version || "."}/${name}`;
+  if (ids.has(id)) return undefined;
+  ids.set(id, version);
+  return id;
+}
+
+function piecesOf({ sections }: Docs): Prose[] {
+  return sections.flatMap((section) =>
+    "items" in section ? section.items.map((it) => it.description) : section.prose,
+  );
+}
+
+/** Gives ids to the headings and labels in a docstring's prose. */
+function proseTargets(docs: Docs, path: string, page: Page): Target[] {
+  if (!mayDefineTargets(docs.docstring.text)) return [];
+  docs.blocks = new Map(piecesOf(docs).map((piece) => [piece, docs.parsed.prose(piece)]));
+  const targets: Target[] = [];
+  const slug = headingSlugs([]);
+  // A label's text is that of the heading after it.
+  let untitled: Target[] = [];
+  for (const children of docs.blocks.values()) {
+    visit({ type: "root", children } as Root, (node, index, parent) => {
+      if (node.type === "anchor" && parent && index !== undefined) {
+        const id = claim(page, node.id);
+        parent.children[index] = id ? anchor(id) : { type: "text", value: "" };
+        if (id) untitled.push(labelTarget(node.id, id));
+        if (id) targets.push(untitled.at(-1) as Target);
+      } else if (node.type === "heading") {
+        const [title, explicit] = [textOf(node), headingId(node)];
+        const id = claim(page, explicit ?? `${path}--${slug(title)}`);
+        if (id) setHeadingId(node, id);
+        else node.data = undefined;
+        if (id) targets.push(...headingTargets(id, title, explicit !== undefined));
+        for (const label of untitled) label.title = title;
+        untitled = [];
+      } else if (node.type === "text" && node.value.trim() && parent?.type !== "heading") untitled = [];
+    });
+  }
+  return targets;
+}
+
+/** What an object's items are called after its path: `(x)`, `[T]` or `.x`. */
+const suffixes: Record<string, [role: string, suffix: (name: string) => string]> = {
+  parameters: ["parameter", (name) => `(${name})`],
+  "other parameters": ["parameter", (name) => `(${name})`],
+  "type parameters": ["typeparameter", (name) => `[${name}]`],
+  attributes: ["attribute", (name) => `.${name}`],
+};
+
+/** Gives every entry, parameter and docstring label its id, and lists them all as link targets. */
+export function assignIds(root: Entry, page: Page): Target[] {
+  const targets: Target[] = [];
+  const prefix = page.version === undefined ? "" : `${page.version}/`;
+
+  function visitEntry(entry: Entry, parentPaths: string[]): void {
+    const { object, options } = entry;
+    const isAnchored = hasHeading(entry) || options.show_root_toc_entry;
+    entry.id = isAnchored ? claim(page, entry.path) : undefined;
+    const isTopLevel = object.kind !== "module" && object.path === `${object.module}.${object.name}`;
+    const publicPath = isTopLevel ? [page.collector.publicPath(object)] : [];
+    const paths = [
+      ...new Set([entry.path, object.path, ...publicPath, ...parentPaths.map((it) => `${it}.${entry.name}`)]),
+    ];
+    const register = (suffix: string, id: string | undefined, role: string, isPrimary = true) => {
+      if (id === undefined || options.skip_local_inventory) return;
+      for (const path of paths) {
+        const standing = isPrimary && path === entry.path ? "primary" : "secondary";
+        targets.push({ name: prefix + path + suffix, id, domain: "py", role, standing });
+      }
+    };
+    register("", entry.id, roleOf(entry));
+    if (entry.initializer) register(".__init__", entry.id, "method", false);
+
+    const members = new Set(entry.members.map((member) => `.${member.name}`));
+    const anchored = new Set<string>();
+    const anchorItem = (item: Item | Parameter, names: string[], kind: string) => {
+      const [role, suffixOf] = suffixes[kind] ?? [];
+      if (!role || !suffixOf) return;
+      const ids = new Map<string, string>();
+      for (const name of names) {
+        const suffix = suffixOf(name.replace(/^\*+/, ""));
+        const id = /\s/.test(name) || members.has(suffix) ? undefined : claim(page, entry.path + suffix);
+        if (id) ids.set(name, id);
+        anchored.add(suffix);
+        register(suffix, id, role);
+      }
+      entry.itemIds.set(item, ids);
+    };
+    for (const docs of entry.docs) {
+      for (const section of docs.sections) {
+        if ("items" in section) for (const item of section.items) anchorItem(item, item.names, section.kind);
+      }
+      const found = proseTargets(docs, entry.path, page);
+      if (!options.skip_local_inventory) targets.push(...found);
+    }
+    for (const parameter of entry.describedParameters) anchorItem(parameter, [parameter.name], "parameters");
+    // A parameter with no words of its own is found in the signature.
+    for (const { name } of (object.kind === "function" ? object : entry.initializer)?.parameters ?? []) {
+      if (!anchored.has(`(${name})`) && name !== "self" && name !== "cls")
+        register(`(${name})`, entry.id, "parameter", false);
+    }
+    for (const member of entry.members) visitEntry(member, paths);
+  }
+
+  visitEntry(root, []);
+  return targets;
+}

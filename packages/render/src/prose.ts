@@ -1,0 +1,67 @@
+import type { Block, Prose } from "@repydoc/docstrings";
+import { type Autoref, updateAutoref } from "@repydoc/inventory";
+import { placeInDocstring } from "@repydoc/model";
+import type { Code, Heading, Nodes, Parents, RootContent } from "mdast";
+import { examplePieces, linkExample } from "./code/example.ts";
+import { codeBlock } from "./code/pieces.ts";
+import { linkedFile } from "./files.ts";
+import { firstPart, scopeReference } from "./names.ts";
+import { type Docs, hasHeading } from "./outline/entry.ts";
+import type { State } from "./state.ts";
+
+/** Gives a reference its place in the Python file, and the names that it may mean there. */
+export function placeReference(node: Autoref, docs: Docs, state: State): Autoref {
+  const { reference } = node;
+  updateAutoref(node, {
+    ...placeInDocstring(docs.docstring, reference.line ?? 1, reference.column),
+    ...scopeReference(state.collector, reference, docs.owner, state.options),
+    version: state.version,
+  });
+  return node;
+}
+
+function example(node: Code, docs: Docs, state: State): RootContent {
+  const pieces = examplePieces(node);
+  if (!pieces) return node;
+  const { owner } = docs;
+  // A doctest runs with its module's names, and most assume that their package is imported.
+  const scoped = (name: string) => {
+    const path = name === firstPart(owner.module) ? name : state.collector.qualify(name, owner);
+    const isMember = path?.startsWith(`${owner.module}.`) && path !== `${owner.module}.${name}`;
+    return path && !isMember ? [path] : [];
+  };
+  if (state.options.example_crossrefs) linkExample(pieces, state.bindings, scoped);
+  return codeBlock("example", node.lang ?? "python", pieces, state.version);
+}
+
+function finish(node: Nodes, docs: Docs, state: State): RootContent | RootContent[] {
+  if ("children" in node) {
+    const parent = node as Parents;
+    parent.children = parent.children.flatMap((child) => finish(child, docs, state)) as Parents["children"];
+  }
+  // A position in the docstring would be taken for one in the page.
+  const spot = node.position?.start;
+  node.position = undefined;
+  switch (node.type) {
+    case "autoref":
+      return placeReference(node, docs, state);
+    case "code":
+      return example(node, docs, state);
+    case "link":
+    case "image":
+      return linkedFile(node, placeInDocstring(docs.docstring, spot?.line ?? 1, spot?.column), state);
+    case "heading": {
+      const depth = node.depth + state.entry.level - Number(!hasHeading(state.entry));
+      return { ...node, depth: Math.min(depth, 6) as Heading["depth"] };
+    }
+    default:
+      return node as RootContent;
+  }
+}
+
+/** A piece of a docstring as mdast that is ready for the page. */
+export function prose(piece: Prose, docs: Docs, state: State): Block[] {
+  const blocks = docs.blocks?.get(piece) ?? docs.parsed.prose(piece);
+  docs.blocks?.delete(piece);
+  return blocks.flatMap((block) => finish(block, docs, state)) as Block[];
+}

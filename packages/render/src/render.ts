@@ -1,0 +1,55 @@
+import type { Block } from "@repydoc/docstrings";
+import { causeOf, type Problem } from "@repydoc/model";
+import { handlers } from "./handlers/index.ts";
+import { defaultTitles } from "./options/declarations.ts";
+import type { Entry } from "./outline/entry.ts";
+import type { Outline } from "./outline/outline.ts";
+import { prose } from "./prose.ts";
+import type { HandlerContext, HandlerInputs, SectionInput, State, Surroundings } from "./state.ts";
+
+function contextOf(input: unknown, state: State): HandlerContext {
+  const { object, path, options } = state.entry;
+  const section =
+    typeof input === "object" && input && "kind" in input && "docs" in input ? (input as SectionInput) : undefined;
+  const docs = section?.docs ?? state.entry.docs[0];
+  return { object, path, options, section, prose: (piece) => (docs ? prose(piece, docs, state) : []) };
+}
+
+function handle<Name extends keyof HandlerInputs>(name: Name, input: HandlerInputs[Name], state: State): Block[] {
+  const builtIn = () => handlers[name](input, state);
+  const custom = state.handlers?.[name];
+  if (!custom) return builtIn();
+  try {
+    const blocks = [custom(contextOf(input, state), builtIn)].flat();
+    if (blocks.every((block) => typeof block?.type === "string")) return blocks;
+    throw new Error("it must return mdast nodes");
+  } catch (error) {
+    const message = `The \`${name}\` handler failed on \`${state.entry.path}\`: ${causeOf(error)}`;
+    state.problems.push({ ruleId: "handler-failed", severity: "error", message });
+    return builtIn();
+  }
+}
+
+/** An outline as mdast, with the mistakes in the docstrings and files that it shows. */
+export function render(outline: Outline, surroundings: Surroundings = {}): { nodes: Block[]; problems: Problem[] } {
+  const { root, collector, version } = outline;
+  const problems: Problem[] = [];
+  const modules = new Set<string>();
+
+  function renderEntry(entry: Entry): Block[] {
+    if (!modules.has(entry.object.module)) problems.push(...collector.problems(entry.object));
+    modules.add(entry.object.module);
+    const state: State = {
+      ...surroundings,
+      ...{ collector, version, entry, problems },
+      options: entry.options,
+      bindings: new Map(),
+      handle: (name, input) => handle(name, input, state),
+      title: (key) => entry.options.titles[key] ?? defaultTitles[key],
+      render: renderEntry,
+    };
+    return state.handle("object", entry);
+  }
+
+  return { nodes: root ? renderEntry(root) : [], problems };
+}

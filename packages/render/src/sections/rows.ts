@@ -1,0 +1,119 @@
+import { type Block, definitionList } from "@repydoc/docstrings";
+import { anchor } from "@repydoc/remark-autorefs";
+import type { PhrasingContent } from "mdast";
+import { heading, htmlForm, joined, paragraph, span, text } from "../nodes.ts";
+import type { TitleKey } from "../options/declarations.ts";
+import { hasHeading } from "../outline/entry.ts";
+import type { State } from "../state.ts";
+
+/** An item of a section, ready to be laid out. */
+export interface Row {
+  names: { content: PhrasingContent; id?: string }[];
+  type?: PhrasingContent;
+  /** A default value, or a word such as "optional". */
+  default?: PhrasingContent;
+  note?: "optional" | "required";
+  description: Block[];
+}
+
+const element = (hName: string, children: (Block | PhrasingContent)[], ...classes: string[]): Block => ({
+  type: "blockElement",
+  children,
+  data: htmlForm(hName, ...classes),
+});
+
+function namesOf({ names }: Row): PhrasingContent[] {
+  return joined(
+    names.map(({ content, id }) => (id ? [anchor(id), content] : [content])),
+    ", ",
+  );
+}
+
+function termOf(row: Row, state: State, names = namesOf(row)): PhrasingContent[] {
+  const term = joined([names, row.type ? [row.type] : []], ": ");
+  if (row.default) return [...term, text(" = "), row.default];
+  return row.note === "optional"
+    ? [...term, text(" "), span("span", "note", [text(`(${state.title("optional")})`)])]
+    : term;
+}
+
+function defaultOf({ default: value, note }: Row, state: State): PhrasingContent[] {
+  return value ? [value] : note ? [span("span", "note", [text(state.title(note))])] : [];
+}
+
+function asList(rows: Row[], state: State): Block[] {
+  const entries = rows.map((row) => ({ term: termOf(row, state), details: row.description }));
+  if (entries.every(({ term }) => term.length === 0)) return entries.flatMap(({ details }) => details);
+  return [definitionList(entries, "rp-items")];
+}
+
+function table(rows: Row[], columns: [TitleKey, (row: Row) => (Block | PhrasingContent)[]][], state: State): Block[] {
+  const filled = columns
+    .map(([key, cell]) => ({ key, cells: rows.map(cell) }))
+    .filter(({ cells }) => cells.some((cell) => cell.length > 0));
+  const head = element(
+    "tr",
+    filled.map(({ key }) => element("th", [text(state.title(key))])),
+  );
+  const body = rows.map((_, index) =>
+    element(
+      "tr",
+      filled.map(({ cells }) => element("td", cells[index] ?? [])),
+    ),
+  );
+  return [element("table", [element("thead", [head]), element("tbody", body)], "table")];
+}
+
+function asTable(rows: Row[], state: State): Block[] {
+  return table(
+    rows,
+    [
+      ["name", namesOf],
+      ["type", (row) => (row.type ? [row.type] : [])],
+      ["description", (row) => row.description],
+      ["default", (row) => defaultOf(row, state)],
+    ],
+    state,
+  );
+}
+
+/** Two columns, with the type and the default below the description. */
+function asSpacy(rows: Row[], state: State): Block[] {
+  const fact = (key: TitleKey, value: PhrasingContent | undefined) =>
+    value ? [text(`${state.title(key)}: `), value] : [];
+  const facts = (row: Row) => joined([fact("type", row.names[0] && row.type), fact("default", row.default)], " · ");
+  const first = (row: Row) => (row.names[0] ? namesOf(row) : row.type ? [row.type] : []);
+  const details = (row: Row) => [...row.description, ...(facts(row)[0] ? [paragraph(facts(row), "facts")] : [])];
+  return table(
+    rows,
+    [
+      [rows.some((row) => row.names[0]) ? "name" : "type", first],
+      ["description", details],
+    ],
+    state,
+  );
+}
+
+/** Each row under a heading of its own, which puts it in the host's table of contents. */
+function asHeadings(rows: Row[], state: State): Block[] {
+  const level = state.entry.level + Number(hasHeading(state.entry));
+  return rows.flatMap((row) => {
+    const title = (name: Row["names"][number]) =>
+      heading(level, [name.content], { id: name.id, className: ["rp-heading", "rp-parameter-heading"] });
+    const facts = termOf(row, state, []);
+    return [...row.names.map(title), ...(facts[0] ? [paragraph(facts, "facts")] : []), ...row.description];
+  });
+}
+
+export function layOutRows(rows: Row[], state: State, withHeadings = false): Block[] {
+  const style = state.options.docstring_section_style;
+  if (style === "list") return (withHeadings ? asHeadings : asList)(rows, state);
+  if (!withHeadings) return (style === "table" ? asTable : asSpacy)(rows, state);
+  // A heading within a cell is lost to Markdown and to most tables of contents, so the headings stand above.
+  const level = state.entry.level + Number(hasHeading(state.entry));
+  const titles = rows.flatMap((row) =>
+    row.names.map(({ content, id }) => heading(level, [content], { id, className: ["rp-heading", "rp-hidden"] })),
+  );
+  const plain = rows.map((row) => ({ ...row, names: row.names.map(({ content }) => ({ content: { ...content } })) }));
+  return [...titles, ...layOutRows(plain, state)];
+}

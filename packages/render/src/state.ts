@@ -1,0 +1,89 @@
+import type { Collector } from "@repydoc/collector";
+import type { Block, Section } from "@repydoc/docstrings";
+import type { Problem, PyObject, Signature } from "@repydoc/model";
+import type { Bindings } from "./code/example.ts";
+import type { Options, TitleKey } from "./options/declarations.ts";
+import type { Docs, Entry } from "./outline/entry.ts";
+
+/** A place on the site that refers to an object. */
+export interface Backlink {
+  /** The page's path and title. */
+  page: string;
+  pageTitle: string;
+  /** The object or heading that the reference stands under. */
+  id?: string;
+  title?: string;
+  isObject: boolean;
+}
+
+/** A file that a docstring's relative link leads to. */
+export interface LinkedFile {
+  path: string;
+  isPage: boolean;
+}
+
+/** What rendering needs from the site around it. */
+export interface Surroundings {
+  /** The page's source file. Relative URLs in the output start from it. */
+  page?: string;
+  handlers?: CustomHandlers;
+  sourceUrl?(object: PyObject): string | undefined;
+  findFile?(url: string, pythonFile: string): LinkedFile | undefined;
+  backlinks?(id: string): Backlink[];
+}
+
+/** A docstring's section, and the docstring that it is from. */
+export type SectionInput<Kind = Section["kind"]> = Section & {
+  kind: Kind;
+  docs: Docs;
+  /** The parameters that are documented outside the docstring are listed in this section too. */
+  withDescribed?: boolean;
+};
+
+type Snake<Words> = Words extends `${infer A} ${infer B}` ? `${A}_${B}` : Words;
+
+/** What each handler is given. */
+export type HandlerInputs = { [Kind in Section["kind"] as Snake<Kind>]: SectionInput<Kind> } & {
+  object: Entry;
+  heading: Entry;
+  signature: Signature | undefined;
+  overloads: Signature[];
+  labels: Entry;
+  inheritance_diagram: Entry;
+  summary: Entry;
+  source: Entry;
+  backlinks: Entry;
+};
+
+export type Handlers = { [Name in keyof HandlerInputs]: (input: HandlerInputs[Name], state: State) => Block[] };
+
+/** What a user's handler may rely on. */
+export interface HandlerContext {
+  /** The object that is being shown, and the dotted path that it is shown under. */
+  object: PyObject;
+  path: string;
+  options: Options;
+  /** In the handler of a docstring section: that section, and a way to render any piece of its prose. */
+  section?: Section;
+  prose(piece: { text: string; line: number; column: number }): Block[];
+}
+
+/** Replacements for parts of the rendering. `render` gives what the built-in handler would. */
+export type CustomHandlers = {
+  [Name in keyof HandlerInputs]?: (context: HandlerContext, render: () => Block[]) => Block | Block[];
+};
+
+/** What the handlers of one entry share. */
+export interface State extends Surroundings {
+  collector: Collector;
+  version?: string;
+  entry: Entry;
+  options: Options;
+  problems: Problem[];
+  /** What the entry's examples have bound so far. */
+  bindings: Bindings;
+  handle<Name extends keyof HandlerInputs>(name: Name, input: HandlerInputs[Name]): Block[];
+  title(key: TitleKey): string;
+  /** Renders another entry of the same outline. */
+  render(entry: Entry): Block[];
+}

@@ -1,0 +1,1 @@
+export { type BuildResult, buildSite } from "./build.ts";
