@@ -29,6 +29,7 @@ test.each([
     "<em>a</em>, <strong>b</strong>, <em>c</em>, <em><strong>d</strong></em> and <del>e</del>",
   ],
   ["**`a`** and *args* and ``b`c``", "<strong><code>a</code></strong> and <em>args</em> and <code>b`c</code>"],
+  ["don`t use `a`", "don`t use <code>a</code>"],
   ["`None`` or ``int`", "<code>None</code> or <code>int</code>"],
   [String.raw`\*a\* &copy;`, "*a* ©"],
   ["``list``\\ s and :math:`x`", '<code>list</code>s and <code class="language-math math-inline">x</code>'],

@@ -17,7 +17,9 @@ export function looksLikeCode(block: Line[]): boolean {
 
 /** Whether indented lines are prose that is merely set off. */
 export function looksLikeProse(lines: Line[]): boolean {
-  return !hasStatement(lines) && lines.some(({ text }) => /`\w|\*\*\w+\*\*/.test(text) || isSentence(text));
+  return (
+    !hasStatement(lines) && lines.some(({ text }) => /`\w|\*\*\w+\*\*|[a-z] [a-z]+\.$/.test(text) || isSentence(text))
+  );
 }
 
 /** Whether lines are laid out in columns with spaces, which a paragraph would run together. */

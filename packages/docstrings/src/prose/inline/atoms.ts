@@ -48,7 +48,8 @@ const backslash: Scanner = ({ source, breaks, state, floor }, at) => {
 
 const backtick: Scanner = (scan, at) => {
   scan.spans ??= backtickSpans(scan.source, scan.state);
-  const span = scan.spans.get(at);
+  const isApostrophe = matchAt(/(?<=[a-z])`(?:t|s|d|re|ll|ve) /y, scan.source, at);
+  const span = isApostrophe ? undefined : scan.spans.get(at);
   if (!span) return asTyped(scan, at, at + (matchAt(/`+/y, scan.source, at)?.[0].length as number));
   return backtickAtom(scan, at, span, scan.floor, scan.state);
 };
