@@ -23,7 +23,8 @@ export function fenceAt(lines: Line[], start: number): { info: string; codeEnd: 
   const info = opening.text.slice(marks.length).trim();
   if (info.includes(marks.charAt(0))) return undefined;
   const above = lines[start - 1]?.text;
-  const underlines = above && !above.endsWith(":") && (above.length <= marks.length || /^~{4}/.test(marks));
+  const underlines =
+    marks !== "```" && above && !above.endsWith(":") && (above.length <= marks.length || /^~{4}/.test(marks));
   const overlines = marks.length > 3 && lines[start + 2]?.text === marks && marks[0] === "~";
   if (!info && (underlines || overlines)) return undefined;
   for (let at = start + 1; at < lines.length; at++) {

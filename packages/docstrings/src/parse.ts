@@ -62,12 +62,18 @@ export function parseDocstring(text: string, options: ParseOptions = {}): Parsed
   const { sections, styleOf } = split(source, style, settings);
   const overall = settingsFor(settings, isStyle(style) ? style : styleOf.values().next().value);
   editSummary(sections, options.owner, overall);
+  const examples = new Set(
+    sections.flatMap((each) =>
+      each.kind === "examples" || (each.kind === "admonition" && each.label === "usage") ? each.prose.line : [],
+    ),
+  );
   return {
     sections,
     problems: sections.flatMap((each) => sectionProblems(each, options, settingsFor(settings, styleOf.get(each)))),
     prose: proseReader(text, source, {
       idPrefix: options.idPrefix ?? "",
       trimsDoctests: overall.trim_doctest_flags !== false,
+      isExample: (piece) => examples.has(piece.line),
       sectionTitles: overall.section_titles,
     }),
   };

@@ -15,6 +15,8 @@ describe("code", () => {
     ["```\nnever closed", null, "never closed"],
     [".. code-block:: text\n   :linenos:\n\n   *a*", "text", "*a*"],
     [".. plot::\n   :context: close-figs\n\n   >>> draw()", "pycon", ">>> draw()"],
+    ["So\n```\na\n```", null, "a"],
+    ["Example:\n    add(1)", "python", "add(1)"],
     ["Thus:\n\n    a -> b", null, "a -> b"],
     ["cart = Cart()\ncart.add(1)", "python", "cart = Cart()\ncart.add(1)"],
   ])("%j", (text, lang, value) => {
@@ -43,6 +45,10 @@ test.each([
   ["term\n    Meaning.", '<dl class="rp-definitions"><dt>term</dt><dd><p>Meaning.</p></dd></dl>'],
   ["term\n: Meaning.", '<dl class="rp-definitions"><dt>term</dt><dd><p>Meaning.</p></dd></dl>'],
   ["A sentence that wraps with\n    a hanging indent.", "<p>A sentence that wraps with a hanging indent.</p>"],
+  [
+    "-o FILE, --out=FILE  Where.",
+    '<dl class="rp-definitions"><dt><code>-o FILE, --out=FILE</code></dt><dd><p>Where.</p></dd></dl>',
+  ],
   [":licence: MIT", '<dl class="rp-fields"><dt>licence</dt><dd><p>MIT</p></dd></dl>'],
   ["fail: Stop.\nkeep: Go on.", "<p>fail: Stop.<br>keep: Go on.</p>"],
   ["| one\n| two", "<p>one<br>two</p>"],
@@ -71,6 +77,8 @@ describe("boxes", () => {
   test.each([
     ["!!! note\n    Mind *it*.", "note", "Note"],
     ['!!! warning "Read `this`"\n    Mind *it*.', "warning", "Read <code>this</code>"],
+    ["/// tip | Own\n\nMind *it*.\n\n///", "tip", "Own"],
+    [":::danger\nMind *it*.\n:::", "danger", "Danger"],
     ["> [!TIP]\n> Mind *it*.", "tip", "Tip"],
     [".. caution:: Mind\n   *it*.", "caution", "Caution"],
     [".. note::\nMind *it*.", "note", "Note"],

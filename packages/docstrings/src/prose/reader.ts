@@ -23,6 +23,7 @@ export function proseReader(text: string, source: Source, options: ProseOptions)
     const created: State = {
       ...options,
       flavour: flavourOf(text),
+      inExample: false,
       targets: () => {
         targets ??= findTargets(source, created);
         return targets;
@@ -39,6 +40,7 @@ export function proseReader(text: string, source: Source, options: ProseOptions)
   };
   return (piece) => {
     state ??= createState();
+    state.inExample = options.isExample(piece);
     return state.blocks(toLines(piece));
   };
 }

@@ -1,10 +1,11 @@
 import type { Line } from "../lines.ts";
-import type { Block } from "../types.ts";
+import type { Block, Prose } from "../types.ts";
 import type { Targets } from "./targets.ts";
 
 export interface ProseOptions {
   idPrefix: string;
   trimsDoctests: boolean;
+  isExample(piece: Prose): boolean;
   sectionTitles?: Record<string, string>;
 }
 
@@ -12,6 +13,8 @@ export interface ProseOptions {
 export interface State extends ProseOptions {
   /** The markup that the docstring shows signs of. It settles only what the two read differently. */
   flavour: "markdown" | "rest" | "plain";
+  /** The piece is an example, where even one line may be code that nothing marks. */
+  inExample: boolean;
   targets(): Targets;
   /** Reads the content of a container. */
   blocks(lines: Line[]): Block[];

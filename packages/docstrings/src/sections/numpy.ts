@@ -110,8 +110,7 @@ export function numpyEntries(kind: ItemsKind, block: Line[], settings: Settings)
     // A body that starts with a sentence describes one value.
     return Array.isArray(entries[0]) ? [item(first, {}, body)] : entries;
   }
-  // An empty list is often spelt out.
-  if (body.length === 1 && /^None\.?$/.test(first.text)) return [];
+
   if (/^[-*+] |^\w+ \([^()]*\):/.test(first.text)) return googleEntries(kind, body, settings);
   return readEntries(body, (group) => namedAndTyped(unwrapped(group), kind));
 }

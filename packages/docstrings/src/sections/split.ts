@@ -1,4 +1,4 @@
-import { after, hanging, indentedEnd, type Line, spotOf, toProse, trimBlank } from "../lines.ts";
+import { after, hanging, indentedEnd, joined, type Line, spotOf, toProse, trimBlank } from "../lines.ts";
 import { type Settings, settingsFor } from "../options.ts";
 import type { Item, ItemsKind, Section, Style } from "../types.ts";
 import type { Entry } from "./entries.ts";
@@ -48,6 +48,8 @@ function readSection({ kind, label, title, body }: Found, at: Line, style: Style
   if (kind === "admonition") {
     return [{ ...head, kind, label: label === "warnings" ? "warning" : label, prose: toProse(body, at) }];
   }
+  // An empty list is often spelt out.
+  if (!/^(?:returns|yields|receives)$/.test(kind) && /^None\.?$/.test(joined(body))) return [];
   const read = style === "google" ? googleEntries : numpyEntries;
   const entries = kind === "see also" ? seeAlsoEntries(body) : read(kind, body, settings);
   const [first] = entries;

@@ -39,6 +39,26 @@ export const markdownAdmonition: BlockReader = (lines, at, state) => {
   return { nodes: [node], end };
 };
 
+const fencedLabels = "note|tip|info|hint|important|warning|caution|attention|danger|error|check|example|details";
+const fencedPattern = new RegExp(String.raw`^(/{3,}|:{3,}) ?\{?(${fencedLabels})\}?(?: \| |\[| |$)(.*)`);
+
+/** pymdown-extensions' `/// note | Title`, and the `:::note` of Docusaurus and MyST. */
+export const fencedAdmonition: BlockReader = (lines, at, state) => {
+  const line = lines[at] as Line;
+  const [, marks, label, rest] = fencedPattern.exec(line.text) ?? [];
+  if (!label) return undefined;
+  let close = at + 1;
+  while (close < lines.length && lines[close]?.text !== marks) close++;
+  const title = rest?.replace(/^([^[]*)\]$/, "$1");
+  const node = admonition({
+    label,
+    title: title ? titleIn(line, title, state) : undefined,
+    children: state.blocks(lines.slice(at + 1, close)),
+    folding: label === "details" ? "closed" : undefined,
+  });
+  return { nodes: [node], end: close + 1 };
+};
+
 /** MkDocs' `=== "Title"`. */
 export const contentTabs: BlockReader = (lines, start, state) => {
   const first = lines[start] as Line;

@@ -2,13 +2,13 @@ import { type Line, leastIndent, nextFilled } from "../../lines.ts";
 import type { Block } from "../../types.ts";
 import type { BlockReader, Read, State } from "../state.ts";
 import { doctest, fencedCode, indentedBlock, mathBlock } from "./code.ts";
-import { alertOrQuote, contentTabs, lineBlock, markdownAdmonition } from "./containers.ts";
+import { alertOrQuote, contentTabs, fencedAdmonition, lineBlock, markdownAdmonition } from "./containers.ts";
 import { directive } from "./directive.ts";
 import { comment, definition, footnotes, target } from "./explicit.ts";
 import { gridTable } from "./grid-table.ts";
 import { heading, thematicBreak } from "./heading.ts";
 import { htmlReader } from "./html-block.ts";
-import { fieldList, list } from "./list.ts";
+import { fieldList, list, optionList } from "./list.ts";
 import { paragraphOrTerms } from "./paragraph.ts";
 import { pipeTable, simpleTable } from "./table.ts";
 
@@ -23,6 +23,7 @@ const readers: BlockReader[] = [
   directive,
   comment,
   markdownAdmonition,
+  fencedAdmonition,
   contentTabs,
   gridTable,
   simpleTable,
@@ -30,6 +31,7 @@ const readers: BlockReader[] = [
   thematicBreak,
   list,
   fieldList,
+  optionList,
   alertOrQuote,
   pipeTable,
   lineBlock,

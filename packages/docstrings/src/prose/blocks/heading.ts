@@ -28,7 +28,7 @@ export function headingAt(
   if (!next || !isRule(next.text) || Math.abs(next.indent - line.indent) > 1) return undefined;
   const shortest = /^[-=]/.test(next.text) ? 3 : /^[~^]/.test(next.text) ? 4 : line.text.length;
   const isLongEnough = next.text.length >= Math.min(shortest, line.text.length);
-  const isFence = /^[`~]/.test(next.text) && line.text.endsWith(":");
+  const isFence = next.text === "```" || (/^[`~]/.test(next.text) && line.text.endsWith(":"));
   return isLongEnough && !isFence ? { title: line, rank: `under ${next.text[0]}`, end: at + 2 } : undefined;
 }
 

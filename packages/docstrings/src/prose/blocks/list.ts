@@ -1,6 +1,6 @@
-import type { List, ListItem } from "mdast";
+import type { List, ListItem, PhrasingContent } from "mdast";
 import { after, hanging, indentedEnd, type Line, leastIndent, nextFilled, runEnd } from "../../lines.ts";
-import { definitionList } from "../../nodes/build.ts";
+import { definitionList, inlineCode } from "../../nodes/build.ts";
 import { phrasing } from "../inline/phrasing.ts";
 import type { BlockReader, State } from "../state.ts";
 import { interrupts } from "./paragraph.ts";
@@ -69,18 +69,36 @@ export const list: BlockReader = (lines, start, state) => {
   return { nodes: [node], end };
 };
 
+/** A reader of entries whose term is what the pattern matches at the start of a line. */
+function termList(
+  pattern: RegExp,
+  className: string,
+  termOf: (term: Line, state: State) => PhrasingContent[],
+): BlockReader {
+  return (lines, start, state) => {
+    const { indent } = lines[start] as Line;
+    const entries: Parameters<typeof definitionList>[0] = [];
+    let end = start;
+    for (let at = start; lines[at]?.indent === indent; at = nextFilled(lines, end)) {
+      const line = lines[at] as Line;
+      const match = pattern.exec(line.text);
+      if (!match) break;
+      end = indentedEnd(lines, at + 1, indent);
+      const term = termOf({ ...line, text: match[1] as string }, state);
+      entries.push({ term, details: state.blocks(hanging(after(line, match[0].length), lines.slice(at + 1, end))) });
+    }
+    return entries.length > 0 ? { nodes: [definitionList(entries, className)], end } : undefined;
+  };
+}
+
 /** `:name: value`, for the fields that are no section. */
-export const fieldList: BlockReader = (lines, start, state) => {
-  const { indent } = lines[start] as Line;
-  const entries: Parameters<typeof definitionList>[0] = [];
-  let end = start;
-  for (let at = start; lines[at]?.indent === indent; at = nextFilled(lines, end)) {
-    const line = lines[at] as Line;
-    const match = fieldPattern.exec(line.text);
-    if (!match) break;
-    end = indentedEnd(lines, at + 1, indent);
-    const term = phrasing([{ ...line, text: match[1] as string, column: line.column + 1 }], state);
-    entries.push({ term, details: state.blocks(hanging(after(line, match[0].length), lines.slice(at + 1, end))) });
-  }
-  return entries.length > 0 ? { nodes: [definitionList(entries, "rp-fields")], end } : undefined;
-};
+export const fieldList = termList(fieldPattern, "rp-fields", (term, state) =>
+  phrasing([{ ...term, column: term.column + 1 }], state),
+);
+
+const option = String.raw`--?[A-Za-z][\w-]*(?:[ =][^\s,]+)?`;
+
+/** A command's options, each followed by two spaces or more and its meaning. */
+export const optionList = termList(new RegExp(`^(${option}(?:, ${option}){0,4})  `), "rp-definitions", (term) => [
+  inlineCode(term.text),
+]);

@@ -71,7 +71,8 @@ function terms(lines: Line[], start: number, state: State): Read {
 }
 
 /** Lines that each start `name: `, as in a list typed without bullets, keep their breaks. */
-const startsEntry = (line: Line | undefined) => /^[`"'*]*[\w.-]+[`"'*]*(?: \([^()]*\))? ?: \S/.test(line?.text ?? "");
+const startsEntry = (line: Line | undefined) =>
+  /^(?::\w+:`[^`]+`|[`"'*]*[\w.-]+[`"'*]*(?: \([^()]*\))?) ?: \S/.test(line?.text ?? "");
 
 function content(body: Line[], state: State): Block[] {
   const starts = body.flatMap((line, at) => (line.indent === body[0]?.indent && startsEntry(line) ? [at] : []));
@@ -92,7 +93,7 @@ export function paragraphOrTerms(lines: Line[], at: number, state: State): Read 
     at + 1,
     (line, index) => !startsBlock(line.text) && (index > at + 1 || !startsList(line.text)) && index < at + 200,
   );
-  if (touching > at + 1 && looksLikeCode(lines.slice(at, touching))) {
+  if ((touching > at + 1 || state.inExample) && looksLikeCode(lines.slice(at, touching))) {
     let end = indentedEnd(lines, touching, first.indent);
     for (let next = nextFilled(lines, end); next < lines.length; next = nextFilled(lines, end)) {
       const last = runEnd(lines, next + 1);

@@ -61,8 +61,9 @@ const star: Scanner = (scan, at) => {
   const [before = " ", next = " "] = [source[at - 1], source[at + size]];
   if (before !== " " && openStars.delete(size)) return undefined;
   const isArgument = matchAt(/(?:args|kwargs|kwds|kw)\b(?!\*)/y, source, at + size);
+  const isGlob = before === "/" && !isWordCharacter(next);
   const isOperator =
-    (isWordCharacter(before) || /[)\]./]/.test(before)) && (openStars.size === 0 || isWordCharacter(next));
+    (isWordCharacter(before) || isGlob || /[)\].]/.test(before)) && (openStars.size === 0 || isWordCharacter(next));
   const isQuoted = /["'([]/.test(before) && /["')\],]/.test(next);
   if (isArgument || isOperator || isQuoted || (before === " " && /[ ./,)]/.test(next)))
     return asTyped(scan, at, at + size);
