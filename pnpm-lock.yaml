@@ -342,6 +342,9 @@ importers:
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
+      '@repydoc/griffe-json':
+        specifier: workspace:*
+        version: link:../griffe-json
       '@repydoc/inventory':
         specifier: workspace:*
         version: link:../inventory

@@ -11,14 +11,14 @@ const entry = Object.fromEntries(
     .map((name) => [name, `packages/${name}/src/public.ts`]),
 );
 
-const shared = { platform: "node", fixedExtension: false, logLevel: "warn" };
+const shared = { platform: "node", fixedExtension: false, logLevel: "warn", checks: { pluginTimings: false } };
 
 export default defineConfig([
   {
     ...shared,
     name: "library",
     entry,
-    dts: true,
+    dts: { eager: true },
     clean: ["dist/*.js", "dist/*.d.ts"],
     deps: { onlyBundle: [] },
   },

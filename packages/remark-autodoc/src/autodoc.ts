@@ -1,4 +1,5 @@
 import { type Collector, createCollector } from "@repydoc/collector";
+import { readDump } from "@repydoc/griffe-json";
 import type { Registry } from "@repydoc/inventory";
 import { defaultOptions, mergeOptions, type Options, type Surroundings } from "@repydoc/render";
 import type { TrackedSources } from "@repydoc/sources";
@@ -27,7 +28,8 @@ export async function createAutodoc(
   settings: AutodocSettings,
   { cwd, docs, sources }: AutodocPlaces,
 ): Promise<Autodoc> {
-  const collector = await createCollector({ paths: settings.paths, cwd, sources });
+  const { paths, extensions, inspect } = settings;
+  const collector = await createCollector({ paths, extensions, inspect, cwd, sources, readDump });
   const sourceUrl = settings.source_url === false ? undefined : createSourceLinker(settings.source_url, cwd);
   return {
     collector,

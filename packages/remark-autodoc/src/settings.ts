@@ -1,3 +1,4 @@
+import type { CollectorOptions } from "@repydoc/collector";
 import { nearest } from "@repydoc/model";
 import {
   accepts,
@@ -20,9 +21,16 @@ export const autodocShape = {
   options: z.record(z.string(), z.unknown()),
   handlers: z.partialRecord(z.enum(Object.keys(handlers)), functionSchema()),
   source_url: z.union([z.string(), z.literal(false)]),
+  extensions: z.array(z.union([z.string(), z.custom((value) => isMapping(value) || typeof value === "function")])),
+  inspect: z.union([
+    z.boolean(),
+    z.partial(
+      z.strictObject({ python: z.string(), timeout: z.number().check(z.gte(1)), modules: z.array(z.string()) }),
+    ),
+  ]),
 };
 
-export interface AutodocSettings {
+export interface AutodocSettings extends Pick<CollectorOptions, "extensions" | "inspect"> {
   /**
    * Folders to search for packages.
    * @default `src`, the current folder, then the site-packages of the active environment or of `.venv`

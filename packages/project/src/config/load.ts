@@ -19,6 +19,15 @@ function anchorInventory(entry: string | InventoryConfig, folder: string): Inven
   return isFile ? { ...inventory, url: anchor(inventory.url, folder) } : inventory;
 }
 
+type ExtensionSpec = NonNullable<Config["extensions"]>[number];
+
+function anchorExtension(spec: ExtensionSpec, folder: string): ExtensionSpec {
+  const isFile = (name: string) => /^\.|^[^@].*\.[cm]?[jt]s(:\w+)?$/.test(name);
+  if (typeof spec === "string") return isFile(spec) ? anchor(spec, folder) : spec;
+  const [[name = "", options] = [], other] = Object.entries(spec);
+  return isFile(name) && !other ? { [anchor(name, folder)]: options } : spec;
+}
+
 /** A config may have been written on Windows. */
 const anchor = (path: string, folder: string) => resolve(folder, path.trim().replaceAll("\\", "/"));
 
@@ -26,6 +35,10 @@ function check(written: Record<string, unknown>, folder: string, placeOf: (keys:
   const { settings: config, problems } = readSettings<Config>(configShape, written);
   if (config.paths) config.paths = config.paths.map((path) => anchor(path, folder));
   if (config.inventories) config.inventories = config.inventories.map((entry) => anchorInventory(entry, folder));
+  if (config.extensions) config.extensions = config.extensions.map((spec) => anchorExtension(spec, folder));
+  if (typeof config.inspect === "object" && /[/\\]/.test(config.inspect.python ?? "")) {
+    config.inspect.python = anchor(config.inspect.python ?? "", folder);
+  }
   if (config.docs) config.docs = anchor(config.docs, folder);
   if (typeof config.cache === "string") config.cache = anchor(config.cache, folder);
   return { config, problems: problems.map(({ keys, ...problem }) => ({ ...problem, ...placeOf(keys) })) };

@@ -16,7 +16,7 @@ function treePieces(
   isLoose = false,
 ): Piece[] {
   const { collector, options } = state;
-  const qualify = (name: string) => collector.qualify(name, scope);
+  const qualify = (name: string) => collector.qualify(name, scope, { annotation: isAnnotation });
   const { modernize_annotations: modernize, unwrap_annotated: unwrap } = options;
   const shown = isAnnotation && (modernize || unwrap) ? rewriteAnnotation(tree, { modernize, unwrap, qualify }) : tree;
   let inValue = 0;
@@ -46,7 +46,7 @@ function briefName(name: string): string {
 function typeCandidates(name: string, scope: PyObject, { collector }: State): string[] {
   // In `list of int` no word is a method, even in a class that has one called `list`.
   return /^\p{Ll}+$/u.test(name)
-    ? [collector.qualify(name, scope) ?? name]
+    ? [collector.qualify(name, scope, { annotation: true }) ?? name]
     : scopedCandidates(collector, name, scope, true);
 }
 
