@@ -10,6 +10,7 @@ const isOpen = (path: string) => !path.split(".").some(isPrivate);
 export function createPublicPaths(lookup: Lookup, sources: TrackedSources): (object: PyObject) => string {
   const { world } = lookup;
   const paths = world.tracker.memo<string>("public path");
+  const offeringTexts = world.tracker.memo<string | undefined>("offering text");
 
   /** The path under which a module offers the object, by its own name if it does so. */
   function offeredBy(path: string, object: PyObject): string | undefined {
@@ -27,20 +28,16 @@ export function createPublicPaths(lookup: Lookup, sources: TrackedSources): (obj
     return name && `${path}.${name}`;
   }
 
-  /** A look at the bytes, which spares parsing the modules that cannot offer the object. */
+  /** A look at the text, which spares parsing the modules that cannot offer the object. */
   function mayOffer(path: string, object: PyObject): boolean {
-    const location = world.finder.locate(path);
-    if (location?.dump) return true;
-    return [location?.source, location?.stub].some((file) => {
-      const text = file && Buffer.from(attempt(() => sources.read(file)) ?? []);
-      return (
-        text &&
-        (text.includes("import *") ||
-          (text.includes(object.name) && text.includes("__all__")) ||
-          text.includes(` as ${object.name}`) ||
-          (file.includes("__init__.") && text.includes(object.name)))
-      );
+    const text = offeringTexts(path, () => {
+      const location = world.finder.locate(path);
+      const files = [location?.source, location?.stub].flatMap((file) => file ?? []);
+      const own = files.map((file) => new TextDecoder().decode(attempt(() => sources.read(file)))).join("\n");
+      if (location?.dump || own.includes("import *")) return undefined;
+      return location?.folders.length || /__all__| as (\w+)\b(?<=\b\1 as \1)/.test(own) ? own : "";
     });
+    return text?.includes(object.name) ?? true;
   }
 
   function search(object: PyObject): string {

@@ -61,7 +61,7 @@ function treeOf(node: Node, text: string, depth: number): ExpressionTree {
     text: oneLine(written()),
     precedence: level,
   });
-  if (depth > deepest) return source(0);
+  if (depth > deepest) return source(type in collections ? precedence.atom : 0);
   const tree = (part: Node) => treeOf(part, text, depth + 1);
   const parts = partsOf(node, text);
   if (type in collections) return { type: collections[type as keyof typeof collections], items: parts.map(tree) };

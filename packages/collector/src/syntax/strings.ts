@@ -91,12 +91,17 @@ export function readString(text: string): StringValue | undefined {
     if (result.start < 0) result.start = start;
     if (result.value === "" || result.value.endsWith("\n")) result.lineOffsets.splice(-1, 1, line);
     result.formatted ||= /[ft]/i.test(prefix);
-    result.value += text.slice(start, end - quotes.length).replace(/r/i.test(prefix) ? /\n/g : escapes, (found) => {
-      const value = found === "\n" ? found : unescaped(found);
-      if (found.endsWith("\n")) line++;
-      if (value === "\n") result.lineOffsets.push(line);
-      return value;
-    });
+    result.value += text
+      .slice(start, end - quotes.length)
+      .replace(/r/i.test(prefix) ? /\n/g : escapes, (found, offset: number) => {
+        const value = found === "\n" ? found : unescaped(found);
+        if (found.endsWith("\n")) line++;
+        if (value === "\n") result.lineOffsets.push(line);
+        // A backslash right after the quotes: the text starts on the next line.
+        else if (value === "" && start + offset === result.start)
+          [result.start, result.lineOffsets] = [result.start + 2, [line]];
+        return value;
+      });
     at = end;
   }
   for (; text[at] === ")"; skipGap()) [at, parentheses] = [at + 1, parentheses - 1];

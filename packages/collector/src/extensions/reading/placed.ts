@@ -20,7 +20,7 @@ export function placedDocstring(text: string, expression: Expression, file: stri
       const column = before.length - before.lastIndexOf("\n") + (before.includes("\n") ? 0 : expression.column - 1);
       return cleanDocstring(text, {
         file,
-        line: expression.line + countLines(before),
+        line: expression.line + countLines(before.slice(0, found.index)),
         column,
         lineOffsets: string.lineOffsets,
       });

@@ -1,0 +1,121 @@
+import { expect, test } from "vitest";
+import { collect } from "./collect.js";
+
+test("a package comes before a module, and an earlier path before a later", async () => {
+  const files = {
+    "a.py": '"Module."',
+    "a/__init__.py": '"Package."',
+    "b/c.py": "",
+    "/lib/a.py": '"Later."',
+    "/lib/b.py": '"Regular."',
+  };
+  const { doc } = await collect(files, { paths: ["/src", "/lib"] });
+  expect([doc("a"), doc("b")]).toEqual(["Package.", "Regular."]);
+});
+
+test.each([
+  ["native", {}],
+  ["pkgutil", { "space/__init__.py": '__path__ = __import__("pkgutil").extend_path(__path__, __name__)' }],
+])("a %s namespace package spans the paths", async (_, more) => {
+  const files = {
+    "space/a/__init__.py": "",
+    "space/data/a.txt": "",
+    "/lib/space/b.py": "",
+    "/lib/space/0001_first.py": "",
+    "docs/a.md": "",
+    ...more,
+  };
+  const { collector } = await collect(files, { paths: ["/src", "/lib"] });
+  expect(collector.submodules("space")).toEqual(["space.0001_first", "space.a", "space.b"]);
+  expect([collector.hasPackage("space"), collector.hasPackage("docs")]).toEqual([true, false]);
+});
+
+test.each(["pkg", "/lib/pkg-stubs"])(
+  "a stub in %s gives the types, the source the prose and defaults",
+  async (folder) => {
+    const { show, doc, get } = await collect(
+      {
+        "pkg/__init__.py": 'def scale(factor=2):\n    "Scale."\ndef pick(x): "Pick."',
+        [`${folder}/__init__.pyi`]: `
+      from typing import overload
+      def scale(factor: float = ...) -> None: ...
+      @overload
+      def pick(x: int): ...
+      @overload
+      def pick(x: str): ...
+    `,
+        [`${folder}/native.pyi`]: "LIMIT: int",
+      },
+      { paths: ["/src", "/lib"] },
+    );
+    expect([show("pkg.scale"), doc("pkg.scale"), show("pkg.native.LIMIT")]).toEqual([
+      "(factor: float = 2) -> None",
+      "Scale.",
+      "LIMIT: int",
+    ]);
+    expect(get("pkg.pick")).toMatchObject({ overloads: { length: 2 }, docstring: { text: "Pick." } });
+  },
+);
+
+test("`.pth` files and editable installs add to the search", async () => {
+  const { doc } = await collect({
+    "a.pth": "# note\n../work/a\n/gone\nimport os",
+    "__editable__.b.pth": "import __editable___b_finder; __editable___b_finder.install()",
+    "__editable___b_finder.py": "MAPPING: dict[str, str] = {'b': '/work/renamed', 'c': '/work/c'}",
+    "/work/a/a.py": '"A."',
+    "/work/renamed/__init__.py": '"B."',
+    "/work/c.py": '"C."',
+  });
+  expect(["a", "b", "c"].map(doc)).toEqual(["A.", "B.", "C."]);
+});
+
+test("without paths: src, the folder itself, then the environment", async () => {
+  const files = { "/p/src/a.py": "", "/p/.venv/lib/python3.13/site-packages/b.py": "" };
+  const { collector } = await collect(files, { paths: undefined, cwd: "/p" });
+  expect(collector.paths).toEqual(["/p/src", "/p", "/p/.venv/lib/python3.13/site-packages"]);
+});
+
+test("a search path that is absent is a problem of the set-up", async () => {
+  const { collector } = await collect("", { paths: ["/src", "gone"] });
+  expect(collector.setupProblems).toMatchObject([
+    { severity: "warning", message: "The search path `/gone` does not exist or cannot be read" },
+  ]);
+});
+
+test("a folder under the search paths has a collector of its own, and no other folder does", async () => {
+  const { collector } = await collect({ "pkg.py": '"New."', "1.6/pkg.py": '"Old."', "/out/pkg.py": "" });
+  expect(collector.within("1.6").resolve("pkg").object.docstring.text).toBe("Old.");
+  expect(["../out", "/out", "1.7"].map((folder) => collector.within(folder))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test("opens only the files that a question needs, once", async () => {
+  const { get, opened } = await collect({
+    "pkg/__init__.py": "from .a import f\nfrom .b import g",
+    "pkg/a.py": "from .c import Hint\ndef f(x: Hint): ...",
+    "pkg/b.py": "def g(): ...",
+    "pkg/c.py": "class Hint: ...",
+  });
+  expect(get("pkg.f")).toBe(get("pkg.a.f"));
+  expect(opened).toEqual(["pkg/__init__.py", "pkg/a.py"]);
+});
+
+test("an edit reaches what stands on the file, and nothing else", async () => {
+  const { collector, get, show, edit } = await collect({
+    "base.py": "from dataclasses import dataclass\n@dataclass\nclass A:\n    a: int",
+    "box.py": "from dataclasses import dataclass\nfrom base import A\n@dataclass\nclass B(A):\n    b: int",
+    "other.py": "def f(): ...",
+  });
+  const untouched = get("other.f");
+  expect(show("box.B")).toBe("(a: int, b: int)");
+  collector.sources.tracker.track("page", () => get("box.B"));
+  collector.sources.tracker.track("broken page", () => collector.resolve("later.f"));
+  const stale = edit("base.py", "from dataclasses import dataclass\n@dataclass\nclass A:\n    z: str");
+  expect([stale.has("page"), stale.has("broken page"), show("box.B")]).toEqual([true, false, "(z: str, b: int)"]);
+  expect(edit("later/__init__.py", "def f(): ...").has("broken page")).toBe(true);
+  expect(show("later.f")).toBe("()");
+  expect(get("other.f")).toBe(untouched);
+});
