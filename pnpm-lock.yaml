@@ -20,6 +20,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -68,6 +71,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      modern-tar:
+        specifier: ^0.8.7
+        version: 0.8.7
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
@@ -530,7 +536,17 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
-  packages/sources: {}
+  packages/sources:
+    dependencies:
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      modern-tar:
+        specifier: ^0.8.7
+        version: 0.8.7
 
   packages/testing:
     dependencies:
@@ -1138,6 +1154,9 @@ packages:
       picomatch:
         optional: true
 
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
   format@0.2.2:
     resolution: {integrity: sha512-wzsgA6WOq+09wrU1tsJ09udeR/YZRaeArL9e1wPbFg3GG2yDnC2ldKpxs4xunpFF9DgqCqOIra3bc1HWrJ37Ww==}
     engines: {node: '>=0.4.x'}
@@ -1413,6 +1432,10 @@ packages:
 
   micromark@4.0.3:
     resolution: {integrity: sha512-oGYfQzHSG5dOMovQcJ3fyTmZlWAWpi0XA0sJwJs+i6OT88o1+Jtw/8z0CmdowSLxGhhFK89rQ/oXph/wN02PNw==}
+
+  modern-tar@0.8.7:
+    resolution: {integrity: sha512-q17gyzLiCw2wf/Rcl5c3EA5ynB2hOHb5+qMpbaILOQBaTiBx9bumfXC5sMk0wQrVoLtlBhW77dJTnLArlczsGg==}
+    engines: {node: '>=18.0.0'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -2178,6 +2201,8 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
+  fflate@0.8.4: {}
+
   format@0.2.2: {}
 
   fsevents@2.3.3:
@@ -2647,6 +2672,8 @@ snapshots:
       micromark-util-types: 2.0.3
     transitivePeerDependencies:
       - supports-color
+
+  modern-tar@0.8.7: {}
 
   ms@2.1.3: {}
 

@@ -7,7 +7,7 @@ const repeated = (value: string, earlier: string[] = []): string[] => [...earlie
 /** The flags that say where the Python is. */
 function withSourceFlags(command: Command): Command {
   return command
-    .option("-s, --search <path>", "a folder to search for packages; may be repeated", repeated)
+    .option("-s, --search <path>", "a folder, git:REF:FOLDER, archive or dump to search; may be repeated", repeated)
     .option("--config <file>", "the config file, which may be a mkdocs.yml (default: repydoc.config.*)")
     .option("--no-cache", "neither read nor write the cache");
 }

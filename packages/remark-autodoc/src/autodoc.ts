@@ -1,11 +1,11 @@
-import { type Collector, createCollector } from "@repydoc/collector";
-import { readDump } from "@repydoc/griffe-json";
+import type { Collector } from "@repydoc/collector";
 import type { Registry } from "@repydoc/inventory";
 import { defaultOptions, mergeOptions, type Options, type Surroundings } from "@repydoc/render";
 import type { TrackedSources } from "@repydoc/sources";
 import { findLinkedFile } from "./linked-files.ts";
 import type { AutodocSettings } from "./settings.ts";
 import { createSourceLinker } from "./source-links.ts";
+import { openCollector } from "./versions.ts";
 
 /** What expands directives, shared by all pages. A project is one. */
 export interface Autodoc {
@@ -28,8 +28,7 @@ export async function createAutodoc(
   settings: AutodocSettings,
   { cwd, docs, sources }: AutodocPlaces,
 ): Promise<Autodoc> {
-  const { paths, extensions, inspect } = settings;
-  const collector = await createCollector({ paths, extensions, inspect, cwd, sources, readDump });
+  const collector = await openCollector(settings, cwd, sources);
   const sourceUrl = settings.source_url === false ? undefined : createSourceLinker(settings.source_url, cwd);
   return {
     collector,

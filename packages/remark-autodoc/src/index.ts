@@ -5,4 +5,5 @@ export { type AutodocSettings, autodocShape, functionSchema, readSettings } from
 export { addAutodocSyntax } from "./syntax/attach.ts";
 export { foreignLines } from "./syntax/fences.ts";
 export { readOpening } from "./syntax/line.ts";
+export { openCollector } from "./versions.ts";
 export { readYaml, type Yaml } from "./yaml.ts";

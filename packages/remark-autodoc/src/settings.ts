@@ -17,6 +17,7 @@ export const functionSchema = <T>() => z.custom<T>((value) => typeof value === "
 /** The config's keys that say how Python is read and shown. A project's config has these and more. */
 export const autodocShape = {
   paths: z.array(z.string()),
+  versions: z.record(z.string(), z.partial(z.strictObject({ ref: z.string(), paths: z.array(z.string()) }))),
   preset: z.enum(["repydoc", "mkdocstrings"]),
   options: z.record(z.string(), z.unknown()),
   handlers: z.partialRecord(z.enum(Object.keys(handlers)), functionSchema()),
@@ -30,12 +31,22 @@ export const autodocShape = {
   ]),
 };
 
+/** Where one version of the Python is. */
+export interface VersionSettings {
+  /** A git ref, at which the search paths are read. */
+  ref?: string;
+  /** This version's search paths. @default the project's own */
+  paths?: string[];
+}
+
 export interface AutodocSettings extends Pick<CollectorOptions, "extensions" | "inspect"> {
   /**
-   * Folders to search for packages.
+   * Where to search for packages: folders, `git:REF:FOLDER`, wheels, sdists or dumps.
    * @default `src`, the current folder, then the site-packages of the active environment or of `.venv`
    */
   paths?: string[];
+  /** Other versions, by the name that an identifier gives them: `1.6.0/pkg.Cart`. */
+  versions?: Record<string, VersionSettings>;
   /** Whose defaults the options have. @default "repydoc" */
   preset?: "repydoc" | "mkdocstrings";
   /** Options for every directive. Camel case works too. */

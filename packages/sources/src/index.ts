@@ -1,5 +1,8 @@
+export { isArchiveName } from "./archive.ts";
 export { diskSources } from "./disk.ts";
+export { fetchAdvice, findRepository, latestTag, type Repository, type Tag, tagsOf } from "./git/repository.ts";
 export { type MemorySources, memorySources } from "./memory.ts";
+export { createMounts, isEnvironment, type Mounts, readGitPath } from "./mounts.ts";
 export { decodeText, isWithin } from "./paths.ts";
 export type { FolderEntry, Sources } from "./sources.ts";
 export { type TrackedSources, trackSources } from "./tracked.ts";

@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import type { InventoryConfig } from "@repydoc/inventory";
 import { type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readSettings } from "@repydoc/remark-autodoc";
+import { readGitPath } from "@repydoc/sources";
 import { findConfigFile, readConfigFile } from "./file.ts";
 import { type Config, configShape } from "./shape.ts";
 
@@ -31,9 +32,16 @@ function anchorExtension(spec: ExtensionSpec, folder: string): ExtensionSpec {
 /** A config may have been written on Windows. */
 const anchor = (path: string, folder: string) => resolve(folder, path.trim().replaceAll("\\", "/"));
 
+function anchorSearchPath(path: string, folder: string): string {
+  const named = readGitPath(path);
+  return named ? `git:${named.ref}:${anchor(named.folder, folder)}` : anchor(path, folder);
+}
+
 function check(written: Record<string, unknown>, folder: string, placeOf: (keys: string[]) => Place): LoadedConfig {
   const { settings: config, problems } = readSettings<Config>(configShape, written);
-  if (config.paths) config.paths = config.paths.map((path) => anchor(path, folder));
+  for (const holder of [config, ...Object.values(config.versions ?? {})]) {
+    if (holder.paths) holder.paths = holder.paths.map((path) => anchorSearchPath(path, folder));
+  }
   if (config.inventories) config.inventories = config.inventories.map((entry) => anchorInventory(entry, folder));
   if (config.extensions) config.extensions = config.extensions.map((spec) => anchorExtension(spec, folder));
   if (typeof config.inspect === "object" && /[/\\]/.test(config.inspect.python ?? "")) {

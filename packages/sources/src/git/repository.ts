@@ -1,0 +1,107 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { nearest, ProblemError } from "@repydoc/model";
+
+export interface Repository {
+  /** The top of the working tree. */
+  root: string;
+  /** The folder that holds the refs, which all worktrees share. */
+  gitFolder: string;
+  shallow: boolean;
+}
+
+/** A hook has these set for the top of its repository, and they would mislead git in any other folder. */
+const hookVariables = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR)$/;
+
+export function gitError(message: string, suggestion?: string): ProblemError {
+  return new ProblemError({ ruleId: "git", severity: "error", message, suggestion });
+}
+
+function run(folder: string, args: string[], input?: string) {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !hookVariables.test(name)));
+  const done = spawnSync("git", ["-C", folder, ...args], { input, env: { ...env, LC_ALL: "C" }, maxBuffer: 2 ** 31 });
+  if (done.error) throw gitError(`Cannot run git: ${done.error.message}`);
+  const complaint = done.stderr
+    .toString()
+    .trim()
+    .split("\n", 1)[0]
+    ?.replace(/^(fatal|error): /, "");
+  return { output: done.stdout, ok: done.status === 0, complaint };
+}
+
+/** Runs a git command that only reads. */
+export function git({ root }: Repository, args: string[], input?: string): Buffer {
+  const { output, ok, complaint } = run(root, args, input);
+  if (!ok) throw gitError(`\`git ${args[0]}\` failed in \`${root}\`: ${complaint}`);
+  return output;
+}
+
+const linesOf = (output: Buffer) => output.toString().split("\n").filter(Boolean);
+
+/** The repository that a path is in, and the path from its top. The path itself need not exist any more. */
+export function findRepository(path: string): { repository: Repository; below: string } {
+  let folder = path;
+  while (folder !== dirname(folder) && !(existsSync(folder) && statSync(folder).isDirectory()))
+    folder = dirname(folder);
+  const asked = ["rev-parse", "--show-toplevel", "--git-common-dir", "--is-shallow-repository"];
+  const { output, ok, complaint = "" } = run(folder, asked);
+  if (!ok) {
+    const isOutside = complaint.includes("not a git repository");
+    throw gitError(isOutside ? `\`${folder}\` is not in a git repository` : `git refuses \`${folder}\`: ${complaint}`);
+  }
+  const [top = "", gitFolder = "", shallow] = linesOf(output);
+  const [root, real] = [realpathSync(top), realpathSync(folder)];
+  return {
+    repository: { root, gitFolder: resolve(real, gitFolder), shallow: shallow === "true" },
+    below: relative(root, join(real, relative(folder, path))).replaceAll(sep, "/"),
+  };
+}
+
+/** What to add to a message about missing history, if the clone is to blame. */
+export function fetchAdvice({ shallow }: Repository): string {
+  return shallow
+    ? "; this clone is shallow, so run `git fetch --tags --unshallow`, or give actions/checkout `fetch-depth: 0`"
+    : "";
+}
+
+/** The id of the commit that a ref names. */
+export function commitOf(repository: Repository, ref: string): string {
+  const { output, ok } = run(repository.root, ["rev-parse", "-q", "--verify", "--end-of-options", `${ref}^{commit}`]);
+  const commit = output.toString().trim();
+  if (ok && /^[\da-f]+$/.test(commit)) return commit;
+  const known = linesOf(git(repository, ["for-each-ref", "--format=%(refname:short)"]));
+  const meant = known.find((name) => name === `v${ref}` || name.endsWith(`/${ref}`)) ?? nearest(ref, known);
+  const advice = fetchAdvice(repository);
+  throw gitError(`There is no git ref \`${ref}\` in \`${repository.root}\`${advice}`, advice ? undefined : meant);
+}
+
+/** The tag nearest to a commit among those that it descends from. */
+export function latestTag(repository: Repository, ref = "HEAD"): string {
+  const { output, ok } = run(repository.root, ["describe", "--tags", "--abbrev=0", commitOf(repository, ref)]);
+  if (ok) return output.toString().trim();
+  throw gitError(`No tag leads to \`${ref}\` in \`${repository.root}\`${fetchAdvice(repository)}`);
+}
+
+export interface Tag {
+  name: string;
+  commit: string;
+  /** As `2024-05-17`. */
+  date: string;
+}
+
+export function tagsOf(repository: Repository): Tag[] {
+  const format = "--format=%(refname:lstrip=2) %(creatordate:short) %(objectname) %(*objectname)";
+  return linesOf(git(repository, ["for-each-ref", format, "refs/tags"])).map((line) => {
+    const [name = "", date = "", object = "", target] = line.split(" ");
+    return { name, date, commit: target || object };
+  });
+}
+
+/** The files in which git may keep a ref, whether or not they exist. */
+export function refFiles({ gitFolder }: Repository, ref: string): string[] {
+  const name = ref.replace(/[~^@].*/, "");
+  const places =
+    name === "HEAD" || !name ? ["logs/HEAD"] : ["tags", "heads", "remotes"].map((it) => `refs/${it}/${name}`);
+  return ["packed-refs", ...places].map((file) => join(gitFolder, file));
+}
