@@ -113,6 +113,7 @@ describe("NumPy", () => {
   test.each([
     ["int, optional", { type: "int", optional: true }],
     ["{'a', 'b'}, default 'a'", { type: "{'a', 'b'}", default: "'a'" }],
+    ["int,\n    default 1", { type: "int", default: "1" }],
     ["bool, default: False", { type: "bool", default: "False" }],
     ["float, optional (default=0.5)", { type: "float", optional: true, default: "0.5" }],
     ["{'x', default 'y'}", { type: "{'x', default 'y'}" }],

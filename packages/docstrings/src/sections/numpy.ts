@@ -41,13 +41,15 @@ export function numpySectionAt(source: Source, at: number, settings: Settings, m
   return { ...title, body: lines.slice(at + 2, end), end };
 }
 
-/** Joins the lines of a head that goes on after a backslash or inside brackets. */
+/** Joins the lines of a head that goes on after a backslash, inside brackets, or with its default. */
 function unwrapped(group: [Line, ...Line[]]): [Line, ...Line[]] {
   const [first] = group;
   let text = first.text;
   let end = 1;
   for (; end < 8 && group[end]?.text; end++) {
-    if (!text.endsWith("\\") && !(depthAt(text, text.length) > 0 && /[,|([{]$|\bor$/.test(text))) break;
+    const isCutOff = /[,|([{]$|\bor$/.test(text);
+    const goesOn = depthAt(text, text.length) > 0 || /^(?:default\b|optional$|optional,)/.test(group[end]?.text ?? "");
+    if (!text.endsWith("\\") && !(isCutOff && goesOn)) break;
     text = `${text.replace(/\\$/, "")} ${group[end]?.text}`;
   }
   return [{ ...first, text }, ...group.slice(end)];
