@@ -138,6 +138,15 @@ importers:
 
   packages/cli:
     dependencies:
+      '@repydoc/collector':
+        specifier: workspace:*
+        version: link:../collector
+      '@repydoc/docstrings':
+        specifier: workspace:*
+        version: link:../docstrings
+      '@repydoc/griffe-json':
+        specifier: workspace:*
+        version: link:../griffe-json
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { withDumpFlags } from "./dump/flags.ts";
 
 /** A flag that may be given several times. */
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -29,6 +30,18 @@ export function createProgram(): Command {
     .option("-o, --out <dir>", "the folder to write the site to", "site")
     .option("--strict", "exit with 1 after a warning too")
     .action(async (dir, flags) => (await import("./commands/build.ts")).build(dir, flags));
+
+  withDumpFlags(withSourceFlags(program.command("dump")))
+    .description("write packages' APIs as JSON, in Griffe's format")
+    .action(async (names, flags) => (await import("./commands/dump.ts")).dump(names, flags));
+
+  withSourceFlags(program.command("show"))
+    .description("print an object in the terminal")
+    .argument("<object>", "a dotted path, such as shop.Cart")
+    .option("-t, --tree", "print everything below it, a line each")
+    .option("-a, --all", "list private and imported names too")
+    .option("--inherited", "list inherited members too")
+    .action(async (identifier, flags) => (await import("./commands/show.ts")).show(identifier, flags));
 
   return program;
 }

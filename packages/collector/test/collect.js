@@ -1,4 +1,4 @@
-import { printExpression, starredName } from "@repydoc/model";
+import { printExpression, printParameters } from "@repydoc/model";
 import { createTracker, memorySources, trackSources } from "@repydoc/sources";
 import { createCollector } from "../src/index.ts";
 
@@ -33,11 +33,7 @@ export async function collect(files, options = {}) {
     expression ? prefix + printExpression(collector.expression(expression.text)) : "";
 
   function signature({ parameters, returns }) {
-    const parts = parameters.flatMap((parameter, index) => [
-      ...(parameter.kind === "keyword-only" && !/keyword-only|variadic/.test(parameters[index - 1]?.kind) ? ["*"] : []),
-      starredName(parameter) + part(": ", parameter.annotation) + part(" = ", parameter.default),
-      ...(parameter.kind === "positional-only" && parameters[index + 1]?.kind !== parameter.kind ? ["/"] : []),
-    ]);
+    const parts = printParameters(parameters, (expression) => part("", expression));
     return `(${parts.join(", ")})${part(" -> ", returns)}`;
   }
 

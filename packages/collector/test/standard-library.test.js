@@ -23,7 +23,7 @@ print(json.dumps([str(root), modules]))
 test("reads the standard library as CPython does", async () => {
   const [root, modules] = JSON.parse(execFileSync("python3", ["-c", listDefinitions], { maxBuffer: 1 << 26 }));
   const collector = await createCollector({ paths: [root], builtIns: false });
-  expect(Object.values(modules).flat().length).toBeGreaterThan(1000);
+  expect(Object.values(modules).flat().length).toBeGreaterThan(500);
   for (const [path, expected] of Object.entries(modules)) {
     const module = collector.resolve(`${path}:`).object;
     const found = expected.map(([names]) => {

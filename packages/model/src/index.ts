@@ -5,3 +5,4 @@ export * from "./nearest.ts";
 export * from "./objects.ts";
 export * from "./print.ts";
 export * from "./problem.ts";
+export * from "./signature.ts";

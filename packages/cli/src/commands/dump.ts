@@ -1,0 +1,79 @@
+import { createWriteStream, mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { type Collector, createCollector } from "@repydoc/collector";
+import { type DumpOptions, dumpModule } from "@repydoc/griffe-json";
+import type { Problem, PyMember, PyModule } from "@repydoc/model";
+import { collectorOptions, notFound } from "../collector.ts";
+import type { DumpFlags } from "../dump/flags.ts";
+import { collectorOptionsFor, dumpOptionsOf, packageAt } from "../dump/options.ts";
+import { exitCodeFor, printProblems, usageError } from "../output.ts";
+
+function packageNamed(name: string, collector: Collector): PyModule | undefined {
+  const found = collector.resolve(`${name.split(/[.:]/, 1)[0]}:`);
+  return found.found && found.object.kind === "module" ? found.object : undefined;
+}
+
+function* dumpAll(packages: Set<PyModule>, collector: Collector, options: DumpOptions): Iterable<string> {
+  let separator = "{";
+  for (const root of packages) {
+    yield `${separator}${JSON.stringify(root.name)}:`;
+    yield* dumpModule(root, collector, options);
+    separator = ",\n";
+  }
+  yield "}\n";
+}
+
+async function write(pieces: Iterable<string>, file: string | undefined): Promise<void> {
+  if (file) mkdirSync(dirname(file), { recursive: true });
+  await pipeline(pieces, file ? createWriteStream(file) : process.stdout, { end: file !== undefined });
+}
+
+export async function dump(names: string[], flags: DumpFlags): Promise<void> {
+  const { output } = flags;
+  if (output && /\.pyi?$/.test(output)) throw usageError("A dump is not written over a Python file", output);
+  const counts = new Map<string, number>();
+  const count = (object: PyModule | PyMember) => {
+    counts.set(object.kind, (counts.get(object.kind) ?? 0) + 1);
+    if ("members" in object) object.members.forEach(count);
+  };
+  // It grows while it is written, when aliases are resolved into other packages.
+  const packages = new Set<PyModule>();
+  const options: DumpOptions = {
+    ...dumpOptionsOf(flags),
+    onModule(module) {
+      for (const problem of module.problems) problems.push(problem);
+      count(module);
+    },
+    onExternal(name) {
+      const root = packageNamed(name, collector);
+      if (root) packages.add(root);
+    },
+  };
+  const configured = await collectorOptions(flags);
+  const collector = await createCollector(await collectorOptionsFor(names, flags, configured.options));
+  const problems: Problem[] = [...configured.problems, ...collector.setupProblems];
+  const isSetUp = exitCodeFor(problems) === 0;
+  if (!flags.full && (flags.docstyle || flags.docopts)) {
+    problems.push({
+      ruleId: "ignored-option",
+      severity: "warning",
+      message: "Docstrings are parsed only with `--full`",
+    });
+  }
+  for (const { name } of isSetUp ? names.map(packageAt) : []) {
+    const resolution = collector.resolve(name);
+    const root = packageNamed(name, collector);
+    if (!resolution.found) problems.push(notFound(resolution));
+    else if (root) packages.add(root);
+  }
+
+  if (output?.includes("{package}")) {
+    for (const root of packages)
+      await write(dumpModule(root, collector, options), output.replaceAll("{package}", root.name));
+  } else if (packages.size > 0) await write(dumpAll(packages, collector, options), output);
+  const isQuiet = flags.logLevel === "ERROR" || flags.logLevel === "CRITICAL";
+  printProblems(problems.filter(({ severity }) => severity === "error" || !isQuiet));
+  if (flags.stats) for (const [kind, number] of counts) process.stderr.write(`${String(number).padStart(7)} ${kind}\n`);
+  process.exitCode = exitCodeFor(problems);
+}
