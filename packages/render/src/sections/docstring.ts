@@ -27,6 +27,11 @@ function addDescribed(inputs: SectionInput[], state: State): void {
 /** The sections of docstrings, each through its handler, and their mistakes as problems. */
 export function docstringSections(all: Docs[], state: State, withDescribed = false): Block[] {
   const inputs = all.flatMap((docs) => docs.sections.map((section): SectionInput => ({ ...section, docs })));
+  // What closes a class's docstring closes the merged one too, after the parameters of `__init__`.
+  const closes = ({ docs, kind }: SectionInput) =>
+    docs === all[0] && /^(examples|notes|see also|references)$/.test(kind);
+  const closing = all.length > 1 ? inputs.findIndex(closes) : -1;
+  if (closing >= 0) inputs.push(...inputs.splice(closing, (all[0]?.sections.length ?? 0) - closing));
   if (withDescribed) addDescribed(inputs, state);
   for (const { parsed, docstring } of all) {
     for (const problem of parsed.problems) {

@@ -1,0 +1,75 @@
+import { createRegistry, resolveReference } from "@repydoc/inventory";
+import { remarkAutorefs } from "@repydoc/remark-autorefs";
+import rehypeStringify from "rehype-stringify";
+import remarkParse from "remark-parse";
+import remarkRehype from "remark-rehype";
+import { unified } from "unified";
+import { expect, test } from "vitest";
+import { applyToHtml, rehypeAutorefs } from "../src/index.ts";
+
+const raw = { allowDangerousHtml: true };
+const process = (value, options, path) =>
+  unified()
+    .use(remarkParse)
+    .use(remarkAutorefs)
+    .use(remarkRehype, raw)
+    .use(rehypeAutorefs, options)
+    .use(rehypeStringify, raw)
+    .processSync({ value, path });
+
+const registry = createRegistry();
+registry.setPage({ path: "/a.md", url: "/guide/a.html", targets: [] });
+registry.setPage({
+  path: "/b",
+  url: "/js/cart.html",
+  targets: [
+    { name: "Cart", id: "cart", domain: "js", role: "class" },
+    { name: "intro", id: "intro", domain: "std", role: "label", title: "Tea & <cake>" },
+  ],
+});
+
+test("alone, a page links to its own headings, and only those get ids", () => {
+  expect(String(process("# One\n\n# Two\n\nSee [Two][]."))).toBe(
+    '<h1>One</h1>\n<h1 id="two">Two</h1>\n<p>See <a href="#two" title="Two" class="rp-ref">Two</a>.</p>',
+  );
+});
+
+test("a miss is a warning at its place, and its text stays", () => {
+  const file = process("# Start\n\n[the *cart*][pkg.Cart], [a][strat]");
+  expect(String(file)).toContain("<p>the <em>cart</em>, [a][strat]</p>");
+  expect(file.messages.map(String)).toEqual([
+    "3:1: Cannot find `pkg.Cart`",
+    "3:25: Cannot find `strat`; did you mean `start`?",
+  ]);
+});
+
+test("a registry that another tool filled links across pages", () => {
+  expect(String(process("[it][Cart]", { registry }, "/a.md"))).toContain('href="../js/cart.html#cart"');
+});
+
+test("other tools' autoref elements in the Markdown are resolved", () => {
+  const file = process(
+    '<autoref identifier="Cart">the *cart*</autoref> <autoref identifier=nope optional>x</autoref>',
+    { registry },
+    "/a.md",
+  );
+  expect(String(file)).toBe(
+    '<p><a href="../js/cart.html#cart" title="cart" class="rp-ref">the <em>cart</em></a> x</p>',
+  );
+  expect(file.messages).toEqual([]);
+});
+
+test.each([
+  [
+    "<autoref identifier='intro' untitled><code>x</code></autoref>",
+    '<a href="/js/cart.html#intro" title="Tea &#38; &#60;cake&#62;" class="rp-ref">Tea &#38; &#60;cake&#62;</a>',
+  ],
+  ['<autoref identifier="x" literal="[&#x3C;]">a</autoref>', "[a][&#60;]"],
+  ['<!-- <autoref identifier="Cart">a</autoref> -->', '<!-- <autoref identifier="Cart">a</autoref> -->'],
+])("in HTML text, %s", (html, expected) => {
+  expect(applyToHtml(html, (reference) => resolveReference(registry, reference))).toBe(expected);
+});
+
+test("an unknown option is refused", () => {
+  expect(() => process("", { inventory: [] })).toThrow("no option `inventory`");
+});
