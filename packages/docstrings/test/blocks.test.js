@@ -153,6 +153,7 @@ test("footnotes and citations link within their object", () => {
   const ids = ["pkg.f--note-1", "pkg.f--note-2", "pkg.f--note-knu", "pkg.f--note-3"];
   expect(Array.from(page.matchAll(/href="#(.*?)"/g), (match) => match[1])).toEqual(ids);
   expect(Array.from(page.matchAll(/ id="(.*?)"/g), (match) => match[1])).toEqual(ids);
+  expect(page).toContain('<sup><a href="#pkg.f--note-1" class="rp-footnote-reference">[1]</a></sup>');
   expect(page).toContain("and [9].");
 });
 

@@ -1,8 +1,8 @@
 import { autoref } from "@repydoc/inventory";
-import type { PhrasingContent } from "mdast";
+import type { Link, PhrasingContent } from "mdast";
 import { inlineElement, text } from "../../nodes/build.ts";
 import type { Spot } from "../../types.ts";
-import { image, link } from "../links.ts";
+import { image, link, positionAt } from "../links.ts";
 import type { State } from "../state.ts";
 import { type Footnote, normalName } from "../targets.ts";
 import { titleAndTarget, unescaped } from "./roles.ts";
@@ -42,8 +42,10 @@ export function phraseLink(content: string, spot: Spot, end: Spot, state: State)
 
 export function footnoteReference({ id, mark }: Footnote, spot: Spot): PhrasingContent[] {
   const isCitation = /\p{L}/u.test(mark);
-  const anchor = link(`#${id}`, [text(`[${mark}]`)], spot);
-  return [inlineElement(isCitation ? "span" : "sup", { className: ["rp-footnote-reference"] }, anchor)];
+  // The class also tells this link from one that the author wrote, whose fragment may be on no page.
+  const data = { hProperties: { className: ["rp-footnote-reference"] } };
+  const node: Link = { type: "link", url: `#${id}`, children: [text(`[${mark}]`)], position: positionAt(spot), data };
+  return [isCitation ? node : inlineElement("sup", {}, [node])];
 }
 
 /** The text of `|name|`, with `read` for its markup. */
