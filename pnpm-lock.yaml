@@ -147,6 +147,9 @@ importers:
       '@repydoc/griffe-json':
         specifier: workspace:*
         version: link:../griffe-json
+      '@repydoc/inventory':
+        specifier: workspace:*
+        version: link:../inventory
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
@@ -156,6 +159,9 @@ importers:
       '@repydoc/site':
         specifier: workspace:*
         version: link:../site
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -20,6 +20,12 @@ export function sourceOptions({ search, config, cache }: SourceFlags): ProjectOp
   return { paths: search, config, cache: cache ? undefined : false };
 }
 
+/** `FILE=BASE_URL` gives a file the address that its links start from. */
+function inventoryOf(flag: string): { url: string; base_url?: string } {
+  const [, url = flag, base_url] = /^([^?=]+)=(https?:\/\/.*)$/.exec(flag) ?? [];
+  return { url, base_url };
+}
+
 const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 /** The project of a command that makes a site. */
@@ -34,7 +40,7 @@ export async function siteProject(dir: string | undefined, flags: SiteFlags): Pr
     ...sourceOptions(flags),
     docs,
     api: flags.api,
-    inventories: flags.inventory,
+    inventories: flags.inventory?.map(inventoryOf),
     strict: flags.strict,
   });
 }

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { withDumpFlags } from "./dump/flags.ts";
+import { addInventoryCommands } from "./inventory/flags.ts";
 
 /** A flag that may be given several times. */
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -18,7 +19,11 @@ function withSiteFlags(command: Command): Command {
   return withSourceFlags(command)
     .argument("[dir]", "the folder of Markdown pages (default: docs, unless --api is given)")
     .option("--api <package>", "generate a page for each public module; may be repeated", repeated)
-    .option("--inventory <url>", "another project's objects.inv to link into; may be repeated", repeated);
+    .option(
+      "--inventory <url>",
+      "an objects.inv to link into: URL, short name or FILE=BASE_URL; may be repeated",
+      repeated,
+    );
 }
 
 /** The command line. Each command's code is loaded only when it runs. */
@@ -42,6 +47,8 @@ export function createProgram(): Command {
     .option("-a, --all", "list private and imported names too")
     .option("--inherited", "list inherited members too")
     .action(async (identifier, flags) => (await import("./commands/show.ts")).show(identifier, flags));
+
+  addInventoryCommands(program.command("inventory").description("fetch, list, search and convert inventories"));
 
   return program;
 }

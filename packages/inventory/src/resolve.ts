@@ -27,7 +27,7 @@ function warning(reference: Reference, ruleId: string, message: string, suggesti
   return { ruleId, severity: "warning", message, suggestion, file, line, column };
 }
 
-function externalLink(reference: Reference, { item, inventory }: ExternalEntry): Resolved {
+function externalLink(reference: Reference, { item, inventory }: ExternalEntry, from: From | undefined): Resolved {
   const url = isAbsoluteUrl(item.uri) ? item.uri : inventory.baseUrl + item.uri;
   if (!isSafeUrl(url) || !isSafeUrl(item.uri)) {
     const message = `The inventory \`${inventory.name}\` gives \`${item.name}\` an address that is not safe to link to`;
@@ -36,7 +36,9 @@ function externalLink(reference: Reference, { item, inventory }: ExternalEntry):
   const source = `${inventory.project} ${inventory.version}`.trim();
   const title = source ? `${item.title ?? item.name} (${source})` : (item.title ?? item.name);
   const text = reference.untitled && item.domain !== "py" ? item.title : undefined;
-  return { link: { url: encodeUrl(url), title, text, external: true } };
+  // A base with no host and no leading slash is a folder of this site.
+  const address = from && !url.startsWith("/") ? relativeUrl(from.url, encodeUrl(url)) : encodeUrl(url);
+  return { link: { url: address, title, text, external: true } };
 }
 
 function localLink(registry: Registry, reference: Reference, entries: LocalEntry[], from: From | undefined): Resolved {
@@ -97,7 +99,7 @@ export function resolveReference(registry: Registry, written: Reference, from?: 
   const candidates = candidatesOf(reference, registry);
   const match = lookUp(registry, reference, candidates);
   if (match && "local" in match) return localLink(registry, reference, match.local, from);
-  if (match) return externalLink(reference, match.external);
+  if (match) return externalLink(reference, match.external, from);
   if (reference.optional && !isIntoKnownProject(registry, reference)) return {};
 
   let suggestion: string | undefined;

@@ -31,10 +31,10 @@ export function isSafeUrl(url: string): boolean {
 /** The way from one page to another. Both URLs start at the site's root, with or without a slash. */
 export function relativeUrl(from: string, to: string): string {
   if (isAbsoluteUrl(to) || isAbsoluteUrl(from)) return to;
-  const folderOf = (url: string) => `/${url.slice(0, url.lastIndexOf("/") + 1)}`;
-  const folder = posix.relative(folderOf(from), folderOf(to));
-  const url = (folder && `${folder}/`) + to.slice(to.lastIndexOf("/") + 1);
-  return url === "" || /^[^/]*:/.test(url) ? `./${url}` : url;
+  const nameStart = (url: string) => url.replace(/[?#].*/s, "").lastIndexOf("/") + 1;
+  const folder = posix.relative(`/${from.slice(0, nameStart(from))}`, `/${to.slice(0, nameStart(to))}`);
+  const url = (folder && `${folder}/`) + to.slice(nameStart(to));
+  return url === "" || /^(#|[^/#?]*:)/.test(url) ? `./${url}` : url;
 }
 
 /** How many steps through folders lie between two pages. */

@@ -1,6 +1,8 @@
 import { causeOf, type Place, type Problem } from "@repydoc/model";
 import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type Tags, visit } from "yaml";
 
+const quoteHint = "quote a value that starts with `!`";
+
 export interface Yaml {
   value: unknown;
   /** Where the value at these keys is written, or the nearest one around it. */
@@ -33,12 +35,15 @@ export function readYaml(text: string, start: Place = {}, customTags: Tags = [])
     logLevel: "silent",
   });
   const unknownTags = document.warnings.filter((warning) => warning.code === "TAG_RESOLVE_FAILED");
-  const problems = [...unknownTags, ...document.errors].slice(0, 1).map(({ message, pos, code }) => {
-    const hint = code === "TAG_RESOLVE_FAILED" || text[pos[0]] === "!" ? "; quote a value that starts with `!`" : "";
+  const problems = [...unknownTags, ...document.errors].slice(0, 1).map(({ message, pos }) => {
+    const hint = /!/.test(text.slice(text.lastIndexOf("\n", pos[0]) + 1, pos[1])) ? `; ${quoteHint}` : "";
     return failure(`Cannot read the YAML: ${message}${hint}`, pos[0]);
   });
   visit(document, {
     Scalar(key, node) {
+      // `[!^_]` is YAML's way to tag `^_`, which would turn a filter round.
+      if (node.tag === "!" && problems.length === 0)
+        problems.push(failure(`Cannot read the YAML: ${quoteHint}`, node.range?.[0]));
       const isName = key === "key" || typeof key === "number" || /^[yn]$/i.test(node.source ?? "");
       if (isName && node.source && !node.tag && /^(boolean|number)$/.test(typeof node.value)) node.value = node.source;
     },

@@ -3,6 +3,7 @@ import { causeOf, displayPath, type Problem } from "@repydoc/model";
 import { cacheFolder } from "@repydoc/sources";
 import { readInventory } from "../formats/read.ts";
 import type { Inventory } from "../formats/types.ts";
+import { isAbsoluteUrl } from "../urls.ts";
 import { inventoryCache } from "./cache.ts";
 import { download } from "./download.ts";
 import { type InventoryConfig, type Location, locate, withoutSecrets } from "./locate.ts";
@@ -66,6 +67,10 @@ async function loadOne(config: InventoryConfig, options: LoadOptions) {
       name: location.name ?? found.project.toLowerCase(),
       baseUrl: location.baseUrl?.replace(/(?<=[^/])$/, "/") ?? "",
     };
+    if (location.baseUrl === undefined && found.items.some((item) => !isAbsoluteUrl(item.uri))) {
+      const message = `The inventory ${label} has no \`base_url\`, so its links start from this site's root`;
+      problems.push({ ruleId: "no-base-url", severity: "warning", message });
+    }
     return { inventory, problems };
   } catch (error) {
     warn(causeOf(error));

@@ -1,0 +1,80 @@
+// The manual's table of options and the JSON Schema come from the declarations. `npx vitest run -u generated` rewrites them.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { accepts, declarations, jsonSchemaOf, meaningless, optionTopics, synonyms } from "@repydoc/render";
+import { expect, test } from "vitest";
+import { configShape } from "../src/index.ts";
+
+const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+const code = (value) => `\`${typeof value === "string" && value ? value : JSON.stringify(value)}\``;
+
+function optionRow([name, { schema, description, default: value, mkdocstrings }]) {
+  const values = typeof value === "boolean" && schema.type === "boolean" ? "" : ` Takes ${accepts(schema)}.`;
+  return row(
+    code(name),
+    code(value) + (mkdocstrings === undefined ? "" : ` (${code(mkdocstrings)})`),
+    description + values,
+  );
+}
+
+test("the manual lists every option", async () => {
+  const path = inRepository("docs/options.md");
+  const marker = "<!-- The rest of this page is generated from the declarations. -->\n";
+  const topics = Object.entries(optionTopics).map(([topic, options]) =>
+    [
+      `## ${topic}\n`,
+      row("Option", "Default", "Effect"),
+      row("---", "---", "---"),
+      ...Object.entries(options).map(optionRow),
+    ].join("\n"),
+  );
+  const others = [
+    "## Other tools' options\n",
+    row("Option", "Here"),
+    row("---", "---"),
+    ...Array.from(synonyms, ([name, ours]) => row(code(name), `The same as ${code(ours)}.`)),
+    ...Array.from(meaningless, ([name, reason]) => row(code(name), `A warning: ${reason}.`)),
+  ].join("\n");
+  const [introduction] = readFileSync(path, "utf8").split(marker);
+  await expect(`${introduction}${marker}\n${[...topics, others].join("\n\n")}\n`).toMatchFileSnapshot(path);
+});
+
+test("the JSON Schema has every config key and option", async () => {
+  const withCamelCase = (entries, at) =>
+    Object.fromEntries(
+      entries.flatMap(([name, json]) => [
+        [camelCase(name), { $ref: `${at}/properties/${name}` }],
+        [name, json],
+      ]),
+    );
+  const orOne = (json) => {
+    const list = [json, ...(json.anyOf ?? [])].find((it) => it.type === "array");
+    return list ? { anyOf: [json, list.items] } : json;
+  };
+  const options = Object.entries(declarations).map(([name, { schema, description, default: value }]) => [
+    name,
+    { description, default: value, ...orOne(jsonSchemaOf(schema)) },
+  ]);
+  const others = Array.from(synonyms, ([name, ours]) => [name, { $ref: `#/$defs/options/properties/${ours}` }]);
+  const keys = Object.entries(configShape).map(([name, schema]) => [
+    name,
+    name === "options" ? { $ref: "#/$defs/options" } : orOne(jsonSchemaOf(schema)),
+  ]);
+  const schema = {
+    $schema: "https://json-schema.org/draft/2020-12/schema",
+    title: "repydoc config",
+    type: "object",
+    properties: { $schema: { type: "string" }, ...withCamelCase(keys, "#") },
+    additionalProperties: false,
+    $defs: {
+      options: {
+        type: "object",
+        properties: withCamelCase([...options, ...others], "#/$defs/options"),
+        additionalProperties: false,
+      },
+    },
+  };
+  await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot(inRepository("schema.json"));
+});
