@@ -28,8 +28,11 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
   const { sources, expression } = setup;
   const { world, problems } = writtenWorld(roots, setup);
   const { finder } = world;
-  const module = extendModules({ ...setup, written: createLookup(world) });
+  const written = createLookup(world);
+  const module = extendModules({ ...setup, written });
   const lookup = createLookup({ ...world, module });
+  // The built-ins change no import, so following a link need not run them, nor open the files that they look into.
+  const imports = setup.extensions.every(({ isBuiltIn }) => isBuiltIn) ? written : lookup;
   const paths = roots.filter((root) => !root.name).map((root) => root.path);
   const sourceLines = createSourceLines(sources);
   const inner = new Map<string, Collector>();
@@ -60,7 +63,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
     bindings: (object) => Array.from(lookup.bindings.all(object).values(), ({ member }) => member),
     exports(object) {
       const exported = lookup.exportsOf(object);
-      return exported?.complete || exported?.names.length ? exported.names : undefined;
+      return exported?.complete || exported?.names.size ? [...exported.names] : undefined;
     },
     submodules: (path) => (path ? finder.children(path).map((name) => `${path}.${name}`) : []),
     parent: lookup.parent,
@@ -84,7 +87,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
     problems: (object) => module(object.module)?.problems ?? [],
     expression,
     qualify: lookup.qualify,
-    follow: (path) => followPath(path, lookup),
+    follow: (path) => followPath(path, imports),
   };
 }
 

@@ -57,6 +57,17 @@ test.each(["pkg", "/lib/pkg-stubs"])(
   },
 );
 
+test("what a stub declares and its source only imports keeps its prose", async () => {
+  const { show, doc } = await collect({
+    "pkg/__init__.py": "from ._impl import Cart, make\nfrom ._more import *\nnew = make",
+    "pkg/__init__.pyi": "class Cart:\n    def add(self, n: int = ...): ...\ndef new(): ...\ndef more(): ...",
+    "pkg/_impl.py": 'class Cart:\n    def add(self, n=1): "Add."\ndef make(): "Make."',
+    "pkg/_more.py": 'def more(): "More."',
+  });
+  expect(["Cart.add", "new", "more"].map((name) => doc(`pkg.${name}`))).toEqual(["Add.", "Make.", "More."]);
+  expect(show("pkg.Cart.add")).toBe("(self, n: int = 1)");
+});
+
 test("`.pth` files and editable installs add to the search", async () => {
   const { doc } = await collect({
     "a.pth": "# note\n../work/a\n/gone\nimport os",

@@ -206,7 +206,10 @@ describe("valid code that the grammar does not know", () => {
 
 describe("a syntax error costs only its own definition", () => {
   test.each([
-    ["def broken(a,, b):\n    pass", "2: Syntax error: this is not valid Python"],
+    ["def broken(a b):\n    pass", "2: Syntax error: this is not valid Python"],
+    ["def broken(a,, b):\n    pass", "2: Syntax error: a comma follows nothing"],
+    ["broken = $a", '2: Syntax error: Python has no use for "$" here'],
+    ["if a = 1: pass", "2: Syntax error: `=` cannot stand here"],
     ["def broken(a:\n    pass", "2: Syntax error: `(` is never closed"],
     ["def broken()\n    pass", "2: Syntax error: a colon is missing"],
     ["broken = [1,\n    2", "2: Syntax error: `[` is never closed"],

@@ -31,7 +31,7 @@ export interface GriffeSignature extends GriffeLines {
 
 /** What Griffe's format has no place for. It stands under a key of its own, which Griffe passes over. */
 export interface Additions
-  extends Pick<PyModule, "assignments" | "deprecated" | "extra" | "guard">,
+  extends Pick<PyModule, "assignments" | "deprecated" | "extra" | "guard" | "implementation">,
     Pick<PyClass, "keywords" | "shadows">,
     Pick<PyAttribute, "getter"> {
   overloads?: GriffeSignature[];

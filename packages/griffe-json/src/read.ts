@@ -60,6 +60,7 @@ function memberOf(json: GriffeObject, owner: string, home: Home): PyMember {
     labels,
     docstring: docstringOf(json.docstring, home.file, added.style),
     deprecated: added.deprecated,
+    implementation: added.implementation,
     extra: added.extra,
   };
   const value = expressionOf(json.value, line);

@@ -136,6 +136,7 @@ export function objectWriter({ collector, targetOf, details, sections }: Writing
       guard,
       deprecated: own?.deprecated,
       extra: own?.extra,
+      implementation: own?.implementation,
       style: own?.docstring?.style,
     };
     return {

@@ -23,6 +23,8 @@ interface Documented extends Common {
   labels: string[];
   /** The message of a deprecation, or an empty string when it gives none. */
   deprecated?: string;
+  /** For what a stub declares while its source only imports or renames it: the path that the source names. */
+  implementation?: string;
   /** Data that extensions keep, by namespace. */
   extra?: Record<string, unknown>;
 }

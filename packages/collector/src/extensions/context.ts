@@ -56,10 +56,15 @@ export function hookContext(
     },
     replace(member) {
       if (!parent) throw new Error("a module cannot be replaced");
-      parent.members = parent.members.flatMap((other) => (other === object ? (member ?? []) : other));
+      const index = parent.members.indexOf(object as PyMember);
+      if (index >= 0) parent.members.splice(index, 1, ...(member ? [member] : []));
     },
     expression: lookup.world.expression,
     lookUp: (name, scope = own) => lookup.lookUp(name, scope),
+    objectAt(path) {
+      const found = lookup.find(path);
+      return found.kind === "miss" ? undefined : found;
+    },
     refersTo: (name, paths, scope = own) => name !== undefined && refersTo(name, paths, scope, lookup),
     ancestors: lookup.ancestors,
     parentOf: lookup.parent,

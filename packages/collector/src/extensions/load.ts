@@ -74,7 +74,7 @@ async function load({ name, value }: Request, options: ExtensionOptions, cwd: st
   }
   const unknown = Object.keys(options).find((option) => !builtIn.options?.includes(option));
   if (unknown) throw new Error(`it has no option \`${unknown}\``);
-  return { name, hooks: builtIn.create(options) };
+  return { name, hooks: builtIn.create(options), isBuiltIn: true };
 }
 
 /** The extensions that are asked for, in that order; then, with `defaults`, the built-ins that are not among them. */

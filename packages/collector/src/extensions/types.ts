@@ -31,6 +31,8 @@ export interface HookContext {
   expression(text: string, options?: { annotation?: boolean }): ExpressionTree;
   /** The object that a dotted name stands for. */
   lookUp(name: string, scope?: PyObject): PyObject | undefined;
+  /** The object at an absolute path. */
+  objectAt(path: string): PyObject | undefined;
   /** Whether a dotted name is one of these, each given as `package.Name`. The package need not be installed. */
   refersTo(name: string | undefined, paths: string[], scope?: PyObject): boolean;
   /** The ancestors that can be found, in Python's order. */
@@ -80,4 +82,5 @@ export type ExtensionSpec =
 export interface LoadedExtension {
   name: string;
   hooks: Extension;
+  isBuiltIn?: boolean;
 }

@@ -32,7 +32,7 @@ export function createBindings(
 
   function offered(module: PyModule): string[] {
     const exported = exportsOf(module);
-    if (exported?.complete) return exported.names;
+    if (exported?.complete) return [...exported.names];
     const bound = [...all(module).values()].map(({ member }) => member);
     const visible = bound.filter(({ name, guard }) => !name.startsWith("_") && guard !== "main");
     return [...(exported?.names ?? []), ...visible.map(({ name }) => name)];

@@ -4,15 +4,18 @@ import type { World } from "./world.ts";
 
 /** The value of `__all__`. It is not `complete` when a part of it cannot be known without running the code. */
 export interface Exports {
-  names: string[];
+  names: Set<string>;
   complete: boolean;
 }
 
-const unknown: Exports = { names: [], complete: false };
+const unknown: Exports = { names: new Set(), complete: false };
 const conversions = new Set(["list", "tuple", "sorted", "set", "frozenset"]);
 
 function joined(parts: Exports[]): Exports {
-  return { names: parts.flatMap(({ names }) => names), complete: parts.every(({ complete }) => complete) };
+  return {
+    names: new Set(parts.flatMap(({ names }) => [...names])),
+    complete: parts.every(({ complete }) => complete),
+  };
 }
 
 export function createExports(world: World, lookUp: (name: string, scope: PyObject) => PyObject | undefined) {
@@ -36,7 +39,7 @@ export function createExports(world: World, lookUp: (name: string, scope: PyObje
     if (name) return named(name, module);
     if (tree.type === "constant") {
       const string = readString(tree.text);
-      return string ? { names: [string.value], complete: true } : unknown;
+      return string ? { names: new Set([string.value]), complete: true } : unknown;
     }
     if (tree.type === "list" || tree.type === "tuple" || tree.type === "set") return all(tree.items);
     if (tree.type === "unary" && tree.operator === "*") return evaluate(tree.value, module);
@@ -47,23 +50,23 @@ export function createExports(world: World, lookUp: (name: string, scope: PyObje
     const owner = evaluate(tree.value.value, module);
     if (tree.value.name === "copy") return owner;
     if (tree.value.name !== "split" || tree.items.length > 0) return unknown;
-    return { ...owner, names: owner.names.flatMap((text) => text.split(/\s+/).filter(Boolean)) };
+    return { ...owner, names: new Set([...owner.names].join(" ").match(/\S+/g)) };
   }
 
   function build(path: string): Exports | undefined {
     const module = world.module(path);
     if (!module?.exportSteps) return undefined;
-    let result = joined([]);
+    let result: Exports = { names: new Set(), complete: true };
     for (const { operation, value } of module.exportSteps) {
-      // `__all__ = __all__ + […]` reads the list so far.
+      // `__all__ = sorted(__all__)` and `__all__ = __all__ + […]` read the list so far.
+      if (/^\w+\((?:\w+\()?__all__\)+$/.test(value.text)) continue;
       const growth = /^__all__\s*\+(.*)/s.exec(value.text)?.[1];
       const step = evaluate(world.expression(growth ?? value.text), module);
-      if (operation === "remove")
-        result = { ...result, names: result.names.filter((name) => !step.names.includes(name)) };
-      else if (growth || operation === "add") result = joined([result, step]);
-      else if (!/^\w+\((?:\w+\()?__all__\)+$/.test(value.text)) result = step;
+      if (operation === "set" && !growth) result = { names: new Set(), complete: true };
+      for (const name of step.names) result.names[operation === "remove" ? "delete" : "add"](name);
+      result.complete &&= step.complete || operation === "remove";
     }
-    return { ...result, names: [...new Set(result.names)] };
+    return result;
   }
 
   function exportsOf(module: PyModule): Exports | undefined {

@@ -23,7 +23,7 @@ function isReexported({ member, wildcard }: Binding, module: PyModule, lookup: L
 /** Whether a module offers a name to its users. */
 export function publicTest(module: PyModule, lookup: Lookup): (binding: Binding) => boolean {
   const exported = lookup.exportsOf(module);
-  const listed = new Set(exported?.names);
+  const listed = exported?.names ?? new Set();
   return (binding) => {
     const { name, guard } = binding.member;
     if (listed.has(name) || exported?.complete) return listed.has(name);
@@ -52,7 +52,7 @@ function moduleMembers(module: PyModule, lookup: Lookup): Member[] {
       (name): Member => ({
         name,
         origin: "submodule",
-        public: !name.startsWith("_") || (lookup.exportsOf(module)?.names.includes(name) ?? false),
+        public: !name.startsWith("_") || (lookup.exportsOf(module)?.names.has(name) ?? false),
         object: () => shown(world.module(`${module.path}.${name}`)),
       }),
     ),

@@ -16,15 +16,18 @@ export function createPublicPaths(lookup: Lookup, sources: TrackedSources): (obj
   function offeredBy(path: string, object: PyObject): string | undefined {
     const module = world.module(path);
     if (!module) return undefined;
-    const renames = module.members.filter(
-      (member) => member.kind === "alias" && member.target.endsWith(`.${object.name}`),
-    );
-    const name = [object.name, ...renames.map((member) => member.name)].find((name) => {
+    const isOffered = (name: string) => {
       const binding = isPrivate(name) ? undefined : lookup.bindings.get(module, name);
       if (!binding || !publicTest(module, lookup)(binding)) return false;
       const found = lookup.child(module, name);
       return found.kind !== "miss" && keyOf(found) === keyOf(object);
-    });
+    };
+    const ending = `.${object.name}`;
+    const name = isOffered(object.name)
+      ? object.name
+      : module.members.find(
+          (member) => member.kind === "alias" && member.target.endsWith(ending) && isOffered(member.name),
+        )?.name;
     return name && `${path}.${name}`;
   }
 

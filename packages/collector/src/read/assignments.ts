@@ -91,7 +91,8 @@ export function readChange(statement: Statement, scope: Scope): void {
   const [whole = "", method] = /^__all__\s*(?:\+=|\.(append|extend|remove)(?=\())/.exec(text) ?? [];
   if (whole && scope.owner === module) {
     const value = source.expression(statement.start + whole.length, statement.end);
-    module.exportSteps = [...(module.exportSteps ?? []), { operation: method === "remove" ? "remove" : "add", value }];
+    module.exportSteps ??= [];
+    module.exportSteps.push({ operation: method === "remove" ? "remove" : "add", value });
   }
   const [addition, target] = /^(\S+\.__doc__)\s*\+=/.exec(text) ?? [];
   if (addition && target) {

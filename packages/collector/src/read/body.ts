@@ -5,7 +5,7 @@ import { readAssignment, readChange } from "./assignments.ts";
 import { commentDocstring, stringDocstring } from "./docstring.ts";
 import { bindFunction, decoratorNames, labelsOf } from "./functions.ts";
 import { readImport } from "./imports.ts";
-import { type Block, bind, commonFields, type Scope, warn } from "./scope.ts";
+import { type Block, bind, commonFields, lastStatement, type Scope, warn } from "./scope.ts";
 
 /** The docstring of a body. One that is computed is noted too, for when its parts can be looked up. */
 export function docstringOf(body: Statement[], owner: string, scope: Scope) {
@@ -28,11 +28,15 @@ function checkRedefinition(defined: PyClass | PyFunction, statement: Statement, 
   const decorators = decoratorNames([...earlier.decorators, ...defined.decorators], scope);
   if (decorators.some((name) => labelsOf([name]).length === 0)) return;
   const { source } = scope.reading;
-  const use = new RegExp(`(?<![\\p{ID_Continue}.])${defined.name}(?!\\p{ID_Continue})`, "u");
-  const isUsed = block.statements.some((other) => {
-    const isBetween = other.start <= statement.start && source.lineOf(other.start) > earlier.endLine;
-    const text = isBetween ? source.text.slice(other.start, other.end) : "";
-    return use.test(text.replace(/^(?:async\s+)?(?:def|class)\s+[^\s([]+/, ""));
+  const end = block.statements.indexOf(statement) + 1;
+  let start = end - 1;
+  while (start > 0 && source.lineOf(block.statements[start - 1]?.start ?? 0) > earlier.endLine) start--;
+  const isUsed = block.statements.slice(start, end).some((other) => {
+    const isDefinition = other.keyword === "def" || other.keyword === "class";
+    const text = source.text.slice(other.start, (isDefinition ? other : lastStatement(other)).end);
+    const names: string[] =
+      text.replace(/^(?:async\s+)?(?:def|class)\s+[^\s([]+/, "").match(/\.?\p{ID_Continue}+/gu) ?? [];
+    return names.includes(defined.name);
   });
   const message = `\`${defined.name}\` is defined again, which hides its definition at line ${earlier.line}`;
   if (!isUsed) warn(scope.reading, statement.start, { ruleId: "redefinition", message });

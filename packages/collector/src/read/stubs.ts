@@ -1,11 +1,25 @@
-import type { PyAttribute, PyClass, PyFunction, PyMember, PyModule } from "@repydoc/model";
+import type { Parameter, PyAttribute, PyClass, PyFunction, PyMember, PyModule } from "@repydoc/model";
 
 function union(first: string[], second: string[]): string[] {
   return [...new Set([...first, ...second])];
 }
 
+/** A stub's parameters, with the real defaults in place of `...`. `scope` is where those are written, if elsewhere. */
+export function withDefaults(declared: Parameter[], real: Parameter[], scope?: string): Parameter[] {
+  return declared.map((parameter) => {
+    const value = parameter.default?.text === "..." && real.find(({ name }) => name === parameter.name)?.default;
+    // An overload may narrow the type so that the real default no longer belongs to it.
+    const fits = value && (value.text !== "None" || /None|Optional|Any/.test(parameter.annotation?.text ?? "Any"));
+    return fits ? { ...parameter, default: { ...value, scope } } : parameter;
+  });
+}
+
 function mergeFunction(source: PyFunction, stub: PyFunction): PyFunction {
-  if (stub.overloads.length > 0) return { ...source, overloads: stub.overloads };
+  const overloads = stub.overloads.map((own) => ({
+    ...own,
+    parameters: withDefaults(own.parameters, source.parameters),
+  }));
+  if (overloads.length > 0) return { ...source, overloads };
   // A source that takes anything says less than its stub.
   const isOpaque =
     source.parameters.some(({ kind }) => kind.startsWith("variadic")) &&
@@ -36,9 +50,11 @@ function mergeClass(source: PyClass, stub: PyClass): PyClass {
 
 function mergeMember(source: PyMember, stub: PyMember): PyMember {
   if (stub.kind === "alias") return source.kind === "alias" && stub.explicit ? { ...source, explicit: true } : source;
-  if (source.kind === "alias") return stub;
+  if (source.kind === "alias") return { ...stub, implementation: source.target };
   const shared = { docstring: source.docstring ?? stub.docstring };
-  if (source.kind !== stub.kind) return { ...stub, ...shared };
+  const other = source.kind === "attribute" && /^[\w.]+$/.exec(source.value?.text ?? "")?.[0];
+  const implementation = other ? source.path.slice(0, -source.name.length) + other : undefined;
+  if (source.kind !== stub.kind) return { ...stub, ...shared, implementation };
   const labels = union(source.labels, stub.labels);
   if (source.kind === "function" && stub.kind === "function")
     return { ...mergeFunction(source, stub), ...shared, labels };

@@ -18,7 +18,7 @@ const compound =
 const statementOnly = /\n[ \t]*(?:async +)?(?:def|class|import|return|raise|try|while|with|pass)(?![\w\x80-\uffff])/y;
 const closers: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const notable = new Uint8Array(128);
-for (const char of "\n\"'#\\()[]{}:;=l") notable[char.charCodeAt(0)] = 1;
+for (const char of "\n\"'#\\()[]{}:;=l,$?`") notable[char.charCodeAt(0)] = 1;
 
 function endOfLine(text: string, from: number): number {
   const end = text.indexOf("\n", from);
@@ -63,11 +63,16 @@ function scanStatement(text: string, statement: Statement): number {
       if (open.length === 0) comment = at;
       at = endOfLine(text, at) - 1;
     } else if (char === "\\") at++;
+    else if (char === ",") {
+      if (text[at + 1] === "," || text[at - 1] === "(") fail(at, "a comma follows nothing");
+    } else if (char === "$" || char === "?" || char === "`") fail(at, `Python has no use for "${char}" here`);
     else if (open.length > 0) continue;
     else if (char === ";") break;
     else if (text[at + 1] === "=") at++;
     else if (char === "=") {
-      if (!inValue && !/[^<]<|[^>]>|.!/.test(text.slice(at - 2, at))) statement.equals = at;
+      if (inValue || /[^<]<|[^>]>|.!/.test(text.slice(at - 2, at))) continue;
+      if (statement.keyword || text.startsWith("= ", at - 2)) fail(at, "`=` cannot stand here");
+      statement.equals = at;
     } else if (lambdas > 0) lambdas--;
     else if (statement.keyword) break;
   }

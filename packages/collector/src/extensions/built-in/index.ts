@@ -11,12 +11,14 @@ import { partials } from "./partials.ts";
 import { properties } from "./properties.ts";
 import { pydantic } from "./pydantic.ts";
 import { sharedDocstrings } from "./shared-docstrings.ts";
+import { stubs } from "./stubs.ts";
 import { typeAliases } from "./type-aliases.ts";
 import { typedDicts } from "./typed-dicts.ts";
 import { unpack } from "./unpack.ts";
 
 /** In the order that they run in. Those that make parameters come before the one that documents them. */
 export const builtIns = new Map<string, { create(options: ExtensionOptions): Extension; options?: string[] }>([
+  ["stubs", { create: stubs }],
   ["shared-docstrings", { create: sharedDocstrings }],
   ["properties", { create: properties }],
   ["dataclasses", { create: dataclasses, options: ["defaults"] }],

@@ -13,21 +13,38 @@ interface Draft {
 
 const sharing = /(?:^|\.)(doc|Appender|Substitution|wraps|copy_?doc(?:string)?s?)$/;
 
+/** The values that a module assigns to `__doc__`, by the path of their object. */
+type AssignedIn = (module: PyModule) => Map<string, Expression[]>;
+
+function indexAssignments(): AssignedIn {
+  const indexes = new WeakMap<PyModule, Map<string, Expression[]>>();
+  return (module) => {
+    const known = indexes.get(module);
+    if (known) return known;
+    const index = new Map<string, Expression[]>();
+    for (const { owner, scope, key, value } of module.assignments ?? []) {
+      const path = owner ? `${scope}.${owner}` : scope;
+      if (key === undefined) index.set(path, [...(index.get(path) ?? []), value]);
+    }
+    indexes.set(module, index);
+    return index;
+  };
+}
+
 /** What gives an object a docstring after its definition, in the order that it runs: decorators, then assignments. */
-function changesOf(object: PyObject, module: PyModule | undefined): { decorators: Expression[]; values: Expression[] } {
+function changesOf(
+  object: PyObject,
+  module: PyModule | undefined,
+  assignedIn: AssignedIn,
+): { decorators: Expression[]; values: Expression[] } {
   const decorators = decoratorsOf(object).filter((own) => sharing.test(leadingName(own) ?? ""));
   const inBody = "members" in object ? object.members.find(({ name }) => name === "__doc__") : undefined;
-  const assigned = (module?.assignments ?? []).filter(
-    ({ owner, scope, key }) => key === undefined && (owner ? `${scope}.${owner}` : scope) === object.path,
-  );
-  const values = [
-    ...(inBody?.kind === "attribute" && inBody.value ? [inBody.value] : []),
-    ...assigned.map(({ value }) => value),
-  ];
+  const assigned = module ? (assignedIn(module).get(object.path) ?? []) : [];
+  const values = [...(inBody?.kind === "attribute" && inBody.value ? [inBody.value] : []), ...assigned];
   return { decorators: decorators.toReversed(), values };
 }
 
-function createDrafts(context: HookContext): (object: PyObject) => Draft {
+function createDrafts(context: HookContext, assignedIn: AssignedIn): (object: PyObject) => Draft {
   const drafts = new Map<string, Draft>();
   const evaluator = createEvaluator(context, (object) => draftOf(object).text);
 
@@ -82,7 +99,7 @@ function createDrafts(context: HookContext): (object: PyObject) => Draft {
     // Set at once, since `f.__doc__ = f.__doc__ + "…"` reads the text so far.
     const draft: Draft = { text: rawText(object.docstring) };
     drafts.set(object.path, draft);
-    const { decorators, values } = changesOf(object, moduleOf(object));
+    const { decorators, values } = changesOf(object, moduleOf(object), assignedIn);
     const scope = (object.kind !== "module" && object.kind !== "class" && context.parentOf(object)) || object;
     for (const decorator of decorators) Object.assign(draft, decorated(draft, decorator, scope));
     for (const { text } of values) draft.text = evaluator.text(context.expression(text), scope) ?? draft.text;
@@ -94,11 +111,12 @@ function createDrafts(context: HookContext): (object: PyObject) => Draft {
 
 /** Docstrings that are assigned, formatted, or shared by decorators as in pandas, as far as the text can be known. */
 export function sharedDocstrings(): Extension {
+  const assignedIn = indexAssignments();
   return {
     onObject(object, context) {
-      const { decorators, values } = changesOf(object, context.module);
+      const { decorators, values } = changesOf(object, context.module, assignedIn);
       const last = values.at(-1) ?? decorators.at(-1);
-      const text = last && createDrafts(context)(object).text;
+      const text = last && createDrafts(context, assignedIn)(object).text;
       if (!text?.trim() || !last || text === rawText(object.docstring)) return;
       const made = placedDocstring(text, last, object.file);
       const { docstring } = object;
