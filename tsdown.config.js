@@ -34,7 +34,7 @@ export default defineConfig([
     deps: { onlyBundle: false, alwaysBundle: (id) => id !== "web-tree-sitter" },
     copy: [
       { from: "packages/render/src/style.css", to: "dist" },
-      { from: "packages/site/src/site.css", to: "dist/site" },
+      { from: "packages/site/src/browser/*.{css,js}", to: "dist/site" },
       { from: "packages/collector/node_modules/tree-sitter-python/tree-sitter-python.wasm", to: "dist/grammar" },
       { from: "packages/collector/node_modules/tree-sitter-python/LICENSE", to: "dist/grammar" },
     ],

@@ -1,3 +1,4 @@
+export { pythonExample } from "./code/example.ts";
 export { handlers } from "./handlers/index.ts";
 export type { ApiCode, ApiObject, ApiSection, ApiSpan, ApiToken } from "./nodes.ts";
 export { accepts, jsonSchemaOf } from "./options/accepts.ts";

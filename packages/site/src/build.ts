@@ -1,75 +1,48 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { type Problem, problemsOf } from "@repydoc/model";
+import type { Problem } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
-import { rehypeAutorefs } from "@repydoc/rehype-autorefs";
-import { remarkAutodoc } from "@repydoc/remark-autodoc";
-import { remarkAutorefs } from "@repydoc/remark-autorefs";
-import rehypeStringify from "rehype-stringify";
-import remarkFrontmatter from "remark-frontmatter";
-import remarkGfm from "remark-gfm";
-import remarkParse from "remark-parse";
-import remarkRehype from "remark-rehype";
-import { unified } from "unified";
 import { openOutput } from "./output.ts";
-import { findPages } from "./pages.ts";
-import { pageShell } from "./shell.ts";
+import { buildPage, type Contribution, outputsOf } from "./page/build-page.ts";
+import { scanSite } from "./site.ts";
+import { type Files, gatheredFiles, standingFiles } from "./site-files.ts";
 
 export interface BuildResult {
   pages: number;
-  /** False after an error, which leaves the last site as it was. */
+  /** False after an error in the config or a directive, which leaves the last site as it was. */
   written: boolean;
   problems: Problem[];
 }
 
-function stylesheet(): string {
-  const { resolve } = createRequire(import.meta.url);
-  return ["#style.css", "#site.css"].map((name) => readFileSync(resolve(name), "utf8")).join("\n");
-}
-
 /** Builds the project's docs folder and generated pages into the folder `out`. */
-export function buildSite(project: HostProject, out: string): BuildResult {
+export async function buildSite(
+  project: HostProject,
+  out: string,
+  onProgress?: (done: number, total: number) => void,
+): Promise<BuildResult> {
   const { docs } = project.config;
-  const output = openOutput(out, [...project.collector.paths, ...(docs ? [docs] : [])]);
-  const pages = findPages(project, out);
-  project.scan(pages);
-  const scanned = project.scanned();
-  const problems = [...project.problems, ...project.apiPages().problems, ...scanned.flatMap((page) => page.problems)];
-  const written = !problems.some((problem) => problem.severity === "error");
+  const folder = openOutput(out, [...project.collector.paths, ...(docs ? [docs] : [])]);
+  const site = scanSite(project, out);
+  const { pages } = site;
+  // After an error the pages are still rendered, for their problems.
+  const output = site.problems.some((problem) => problem.severity === "error") ? undefined : folder;
+  const writeAll = (files: Files) => {
+    for (const [file, content] of files) output?.write(file, content());
+  };
 
-  const processor = unified()
-    .use(remarkParse)
-    .use(remarkFrontmatter, ["yaml", "toml"])
-    .use(remarkGfm)
-    .use(remarkAutodoc, project)
-    .use(remarkAutorefs)
-    .use(remarkRehype, { allowDangerousHtml: true })
-    .use(rehypeAutorefs, project)
-    .use(rehypeStringify, { allowDangerousHtml: true });
-  const site = project.title();
-  const titles = new Map(scanned.map((page) => [page.path, page.title]));
-  const listed = pages.map(({ url, path, output }) => ({
-    url,
-    title: titles.get(path) ?? output.replace(/\.html$/, ""),
-  }));
-  try {
-    for (const [index, { path, url, value, output: target }] of pages.entries()) {
-      const file = processor.processSync({ path, value });
-      problems.push(...problemsOf(file));
-      if (written)
-        output.write(
-          target,
-          pageShell({ site, url, title: listed[index]?.title ?? site, pages: listed, content: String(file) }),
-        );
-    }
-    if (written) {
-      output.write("assets/repydoc.css", stylesheet());
-      for (const [file, bytes] of project.inventories()) output.write(file, bytes);
-      output.finish();
-    }
-  } catch (error) {
-    output.abandon();
-    throw error;
+  const standing = standingFiles(site);
+  output?.claim([...standing.keys(), ...pages.flatMap(outputsOf)]);
+  writeAll(standing);
+  const contributions: Contribution[] = [];
+  for (const page of pages) {
+    const { outputs, contribution } = await buildPage(site, page, { twin: output !== undefined });
+    for (const [file, content] of outputs) output?.write(file, content);
+    contributions.push(contribution);
+    onProgress?.(contributions.length, pages.length);
   }
-  return { pages: pages.length, written, problems };
+  const gathered = gatheredFiles(site, contributions);
+  output?.claim(gathered.keys());
+  writeAll(gathered);
+  output?.finish();
+
+  const problems = [...site.problems, ...contributions.flatMap((it) => it.problems)];
+  return { pages: pages.length, written: output !== undefined, problems };
 }

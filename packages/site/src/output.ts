@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { ProblemError } from "@repydoc/model";
 import { isWithin, writeWhole } from "@repydoc/sources";
 
-const manifestName = ".repydoc-files.json";
+export const manifestName = ".repydoc-files.json";
 const sourcePattern = /\.(pyi?|mdx?|markdown|ya?ml|toml)$|repydoc\.config\./i;
 
 function realPath(path: string): string {
@@ -29,25 +29,32 @@ export function openOutput(path: string, sourceFolders: string[]) {
   const held = sourceFolders.find((source) => isWithin(folder, realPath(source)));
   if (held || existsSync(join(folder, "__init__.py")))
     refuse(path, "The output folder holds sources; give `--out` a folder of its own");
-  const earlier = new Set(readManifest(folder));
-  const written = new Set<string>();
+  const ours = new Set(readManifest(folder));
+  const claimed = new Set<string>();
   const saveManifest = (files: Iterable<string>) =>
     writeWhole(join(folder, manifestName), JSON.stringify({ files: [...files].sort() }));
 
   return {
-    /** `file` is relative, with forward slashes. */
-    write(file: string, content: string | Uint8Array): void {
-      const target = join(folder, file);
-      const isOurs = earlier.has(file) || written.has(file);
-      if (!isOurs && sourcePattern.test(file) && existsSync(target))
-        refuse(target, "The build would overwrite this file, which it did not write");
-      writeWhole(target, content);
-      written.add(file);
+    /**
+     * Makes files part of the new site; they are relative, with forward slashes. They are listed before they are
+     * written, so that the next build knows them as ours even if this one is killed.
+     */
+    claim(files: Iterable<string>): void {
+      const known = ours.size;
+      for (const file of files) {
+        if (!ours.has(file) && sourcePattern.test(file) && existsSync(join(folder, file)))
+          refuse(join(folder, file), "The build would overwrite this file, which it did not write");
+        ours.add(file);
+        claimed.add(file);
+      }
+      if (ours.size > known) saveManifest(ours);
     },
-    /** Removes the files of earlier builds that this one did not write. */
+    /** Writes a claimed file. */
+    write: (file: string, content: string | Uint8Array): void => writeWhole(join(folder, file), content),
+    /** Removes the files of earlier builds that this one has not claimed. */
     finish(): void {
-      for (const file of earlier) {
-        if (written.has(file)) continue;
+      for (const file of ours) {
+        if (claimed.has(file)) continue;
         rmSync(join(folder, file), { force: true });
         try {
           for (let parent = dirname(join(folder, file)); parent !== folder; parent = dirname(parent)) rmdirSync(parent);
@@ -55,11 +62,7 @@ export function openOutput(path: string, sourceFolders: string[]) {
           // It still holds something.
         }
       }
-      saveManifest(written);
-    },
-    /** After a failure: what was written is ours too, and nothing is removed. */
-    abandon(): void {
-      if (written.size > 0) saveManifest(new Set([...earlier, ...written]));
+      if (ours.size > claimed.size) saveManifest(claimed);
     },
   };
 }

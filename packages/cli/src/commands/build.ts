@@ -3,9 +3,29 @@ import { buildSite } from "@repydoc/site";
 import { type SiteFlags, siteProject } from "../flags.ts";
 import { counted, exitCodeFor, printProblems } from "../output.ts";
 
+/** A line on a terminal that counts the pages, once the build has taken a second. */
+function createProgress() {
+  let next = 1000;
+  let isShown = false;
+  const write = (text: string) => process.stderr.write(`\r${text}\x1b[K`);
+  return {
+    show(done: number, total: number): void {
+      if (!process.stderr.isTTY || process.env.TERM === "dumb" || performance.now() < next) return;
+      next = performance.now() + 100;
+      isShown = true;
+      write(`Building page ${done} of ${total}`);
+    },
+    clear(): void {
+      if (isShown) write("");
+    },
+  };
+}
+
 export async function build(dir: string | undefined, flags: SiteFlags & { out: string }): Promise<void> {
   const project = await siteProject(dir, flags);
-  const { pages, written, problems } = buildSite(project, resolve(flags.out));
+  const progress = createProgress();
+  const building = buildSite(project, resolve(flags.out), progress.show);
+  const { pages, written, problems } = await building.finally(progress.clear);
   const shown = printProblems(problems);
   const errors = shown.filter((problem) => problem.severity === "error").length;
   const warnings = shown.length > errors ? `, with ${counted(shown.length - errors, "warning")}` : "";

@@ -20,6 +20,7 @@ export const configShape = {
   api: z.array(z.string()),
   docs: z.string(),
   title: z.string(),
+  site: z.partial(z.strictObject({ nav: z.array(z.string()), lang: z.string() })),
   strict: z.boolean(),
   cache: z.union([z.string(), z.boolean()]),
 };
@@ -34,6 +35,13 @@ export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases"
   docs?: string;
   /** The project's name, for the site and for `objects.inv`. @default the first documented package's */
   title?: string;
+  /** Settings of the built-in site. */
+  site?: {
+    /** Pages and folders, below the docs folder, that come first in the sidebar, in this order. */
+    nav?: string[];
+    /** The language that the pages are written in. @default "en" */
+    lang?: string;
+  };
   /** Whether a warning fails the build. @default false */
   strict?: boolean;
   /** The cache's folder, or `false` for none. @default `node_modules/.cache/repydoc`, or the user's cache */

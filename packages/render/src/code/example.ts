@@ -1,6 +1,7 @@
 import type { Code } from "mdast";
+import type { ApiCode } from "../nodes.ts";
 import { lexPython, lexSession } from "./lexer.ts";
-import type { Piece } from "./pieces.ts";
+import { codeBlock, type Piece } from "./pieces.ts";
 
 /** A Python block's pieces. Nothing for another language, or for a block with options that are the host's to read. */
 export function examplePieces({ lang, meta, value }: Code): Piece[] | undefined {
@@ -78,4 +79,11 @@ export function linkExample(pieces: Piece[], bindings: Bindings, scoped: (name: 
       bindings.set(`${name}()`, []);
     }
   }
+}
+
+/** A page's own Python block, coloured like a docstring's. With `bindings`, what the page has imported is linked. */
+export function pythonExample(node: Code, bindings?: Bindings): ApiCode | undefined {
+  const pieces = examplePieces({ ...node, meta: null });
+  if (pieces && bindings) linkExample(pieces, bindings, () => []);
+  return pieces && codeBlock("example", node.lang ?? "python", pieces);
 }

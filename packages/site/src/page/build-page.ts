@@ -1,0 +1,96 @@
+import { readingFor } from "@repydoc/inventory";
+import { type Problem, problemsOf } from "@repydoc/model";
+import { expandFile } from "@repydoc/remark-autodoc";
+import type { Root } from "mdast";
+import { VFile } from "vfile";
+import type { SitePage } from "../pages.ts";
+import { dataScript, places } from "../places.ts";
+import { pageShell } from "../shell/page.ts";
+import type { Site } from "../site.ts";
+import { finishTree } from "./finish.ts";
+import { writeHtml } from "./html.ts";
+import { createLinker } from "./links.ts";
+import { parsePage } from "./parse.ts";
+import { type Passage, readPassages } from "./passages.ts";
+import { writeTwin } from "./twin.ts";
+import { typeset } from "./typeset.ts";
+
+/** What the site as a whole needs of a page, as plain data. */
+export interface Contribution {
+  /** The page's `output`. */
+  page: string;
+  title: string;
+  summary: string;
+  search: [id: string, title: string, kind: string, text: string][];
+  /** The sources of the files that its docstrings name, by their places in the site. */
+  files: Record<string, string>;
+  problems: Problem[];
+}
+
+export interface BuiltPage {
+  /** By their places in the site. */
+  outputs: Map<string, string>;
+  contribution: Contribution;
+}
+
+export const outputsOf = ({ output }: SitePage): string[] => [output, places.twin(output), places.cards(output)];
+
+const clipped = (text: string, most: number) => (text.length > most ? `${text.slice(0, most).trimEnd()}…` : text);
+
+function cardsScript(passages: Passage[]): string {
+  const cards = passages
+    .filter(({ kind, summary }) => kind || summary)
+    .map(({ id, title, kind = "", signature = "", summary }) => [
+      id,
+      title,
+      kind,
+      clipped(signature, 400),
+      clipped(summary, 300),
+    ]);
+  return dataScript(cards);
+}
+
+/** Front matter is not shown, but its title is, on a page with no heading of the first level. */
+function showTitle(tree: Root, title: string): void {
+  const [matter] = tree.children;
+  if (!matter || !/^(yaml|toml)$/.test(matter.type)) return;
+  tree.children.shift();
+  const isTitled = matter.type === "yaml" && /^title *:/m.test(matter.value);
+  const tops = tree.children.map((node) => (node.type === "apiObject" ? node.children[0] : node));
+  if (isTitled && !tops.some((node) => node?.type === "heading" && node.depth === 1))
+    tree.children.unshift({ type: "heading", depth: 1, children: [{ type: "text", value: title }] });
+}
+
+/**
+ * Renders one page. Beyond what the project tracks, its outputs depend on the site's title, navigation and own files.
+ * `twin: false` leaves the Markdown twin out.
+ */
+export async function buildPage(site: Site, page: SitePage, { twin = true } = {}): Promise<BuiltPage> {
+  const { project } = site;
+  const title = site.titleOf(page);
+  const tree = await parsePage(page.value, project);
+  const file = new VFile({ path: page.path, value: page.value });
+  expandFile(tree, file, project);
+  showTitle(tree, title);
+  const { linker, pending } = readingFor(project.registry, page.path, (registered) => {
+    const linker = createLinker(site, page, registered);
+    return { linker, pending: finishTree(tree, linker, registered, project.options.example_crossrefs) };
+  });
+  const { html, problems } = await typeset(pending, page.path);
+  const passages = readPassages(tree);
+  const summary = clipped(passages[0]?.summary ?? "", 200);
+
+  const content = writeHtml(tree, html);
+  const outputs = new Map([
+    [page.output, pageShell(site, { file: page.output, url: page.url, title, summary, passages, content })],
+    [places.cards(page.output), cardsScript(passages)],
+  ]);
+  if (twin) outputs.set(places.twin(page.output), writeTwin(tree));
+  const contribution: Contribution = {
+    ...{ page: page.output, title, summary },
+    search: passages.map((passage) => [passage.id, passage.title || title, passage.kind ?? "", passage.text]),
+    files: linker.files,
+    problems: [...problemsOf(file), ...linker.problems, ...problems],
+  };
+  return { outputs, contribution };
+}

@@ -1,0 +1,64 @@
+import { withFragment } from "@repydoc/inventory";
+import type { Element, ElementContent, Properties } from "hast";
+import { toHtml } from "hast-util-to-html";
+import type { Code, Nodes, Root } from "mdast";
+import type { InlineMath, Math as MathBlock } from "mdast-util-math";
+import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
+
+const element = (tagName: string, properties: Properties, ...children: ElementContent[]): Element => ({
+  type: "element",
+  tagName,
+  properties,
+  children,
+});
+
+/** What may scroll sideways must be reachable from the keyboard. */
+const scrolling = (className: string, child: ElementContent) =>
+  element("div", { className: [className], tabIndex: 0 }, child);
+
+/** Our own nodes say what they become. The library's way with those copies every node's properties, which is slow. */
+const byHtmlForm: Handler = (state, node) => {
+  const { hName, hProperties = {}, hChildren } = node.data ?? {};
+  if (!hName && "value" in node) return { type: "text", value: node.value };
+  const children =
+    hChildren ?? ("value" in node && !node.children ? [{ type: "text", value: node.value }] : state.all(node));
+  const result: Element = { type: "element", tagName: hName ?? "div", properties: hProperties, children };
+  if (hName === "pre") result.properties = { ...hProperties, tabIndex: 0 };
+  return hName === "table" ? scrolling("rp-scroll", result) : result;
+};
+
+function handlersFor(typeset: Map<Nodes, string>): Handlers {
+  const content = (node: Code | MathBlock | InlineMath): ElementContent => {
+    const html = typeset.get(node);
+    return html ? { type: "raw", value: html } : { type: "text", value: node.value };
+  };
+  const block = (_: unknown, node: Code | MathBlock) => {
+    const language = node.type === "math" ? "math" : node.lang;
+    if (language === "math" && typeset.has(node)) return scrolling("rp-math", content(node));
+    const code = element("code", { className: language ? [`language-${language}`] : undefined }, content(node));
+    return element("div", { className: ["rp-code", "rp-listing"] }, element("pre", { tabIndex: 0 }, code));
+  };
+  return {
+    code: block,
+    math: block,
+    inlineMath: (_, node) => (typeset.has(node) ? content(node) : element("code", {}, content(node))),
+    table: (state, node) => scrolling("rp-scroll", defaultHandlers.table(state, node)),
+    link(state, node) {
+      if (!node.data?.hProperties) return defaultHandlers.link(state, node);
+      const properties = { href: node.url, title: node.title, ...node.data.hProperties };
+      return { ...element("a", properties), children: state.all(node) };
+    },
+    heading(state, node) {
+      const properties = node.data?.hProperties ?? {};
+      const href = withFragment("", String(properties.id));
+      const permalink = element("a", { className: ["rp-permalink"], href, ariaHidden: "true", tabIndex: -1 });
+      return element(`h${node.depth}`, properties, ...state.all(node), permalink);
+    },
+  };
+}
+
+/** A finished tree as HTML. Only a page's own Markdown has raw HTML: a docstring's has become nodes or text. */
+export function writeHtml(tree: Root, typeset: Map<Nodes, string>): string {
+  const hast = toHast(tree, { allowDangerousHtml: true, handlers: handlersFor(typeset), unknownHandler: byHtmlForm });
+  return toHtml(hast, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+}

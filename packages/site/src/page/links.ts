@@ -1,0 +1,92 @@
+import { dirname, join, relative } from "node:path";
+import {
+  type Autoref,
+  isAbsoluteUrl,
+  isSafeUrl,
+  type Reference,
+  type RegisteredPage,
+  resolveReference,
+} from "@repydoc/inventory";
+import type { Problem } from "@repydoc/model";
+import { applyToHtml } from "@repydoc/rehype-autorefs";
+import { isWithin } from "@repydoc/sources";
+import type { Definition, Image, Link, Nodes, PhrasingContent } from "mdast";
+import { isPageFile, type SitePage } from "../pages.ts";
+import { places, urlFrom } from "../places.ts";
+import type { Site } from "../site.ts";
+
+declare module "mdast" {
+  interface LinkData {
+    /** It leads to a page of this site. */
+    isLocal?: boolean;
+  }
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Points a page's references, links and images at their places in the site. */
+export function createLinker({ project }: Site, page: SitePage, registered: RegisteredPage | undefined) {
+  const problems: Problem[] = [];
+  const files: Record<string, string> = {};
+  const docs = project.config.docs;
+  const placeOf = ({ position }: Nodes) => ({ line: position?.start.line, column: position?.start.column });
+
+  function resolve(reference: Reference) {
+    const resolved = resolveReference(project.registry, reference, registered);
+    if (resolved.problem) problems.push({ ...resolved.problem, file: resolved.problem.file ?? page.path });
+    return resolved;
+  }
+
+  /** A file beside the Python sources comes along. A docstring is not trusted, so one that could run becomes text. */
+  function publish(source: string): string {
+    if (docs && isWithin(docs, source)) return relative(docs, source);
+    const folder = project.collector.paths.find((path) => isWithin(path, source)) ?? dirname(source);
+    const name = relative(folder, source).replaceAll("\\", "/");
+    const file = places.linkedFile(/\.(\w*html?|xht|xml|xslt?)$/i.test(name) ? `${name}.txt` : name);
+    files[file] = source;
+    return file;
+  }
+
+  return {
+    problems,
+    /** The sources of the files that docstrings name, by their places in the site. */
+    files,
+
+    reference({ reference, children }: Autoref, inLink: boolean): PhrasingContent[] {
+      const link = inLink ? undefined : resolve(reference).link;
+      const text = (value: string) => ({ type: "text" as const, value });
+      if (!link)
+        return reference.literal === undefined ? children : [text("["), ...children, text(`]${reference.literal}`)];
+      const className = link.external ? ["rp-ref", "rp-external"] : ["rp-ref"];
+      const data = { hProperties: { className }, isLocal: !link.external };
+      return [
+        { type: "link", url: link.url, title: link.title, data, children: link.text ? [text(link.text)] : children },
+      ];
+    },
+
+    html: (value: string): string => applyToHtml(value, (reference) => resolve({ ...reference, untitled: false })),
+
+    address(node: Link | Image | Definition): void {
+      const source = node.type === "definition" ? undefined : node.data?.file;
+      const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(node.url)?.map(decode) ?? [];
+      if (source) node.url = urlFrom(page.output, publish(source));
+      else if (!isSafeUrl(node.url) && (node.type === "link" || !node.url.startsWith("data:image/"))) {
+        const message = "A link may lead to `http:`, `https:`, `ftp:` and `mailto:` addresses only";
+        problems.push({ ruleId: "unsafe-link", severity: "warning", message, file: page.path, ...placeOf(node) });
+        node.url = "";
+      } else if (node.type !== "image" && isPageFile(path) && !isAbsoluteUrl(node.url)) {
+        const target = join(path.startsWith("/") ? (docs ?? project.cwd) : dirname(page.path), path);
+        const { link } = resolve({ identifier: fragment, page: target, ...placeOf(node) });
+        if (link) Object.assign(node, { url: link.url, data: { ...node.data, isLocal: true } });
+      }
+    },
+  };
+}
+
+export type Linker = ReturnType<typeof createLinker>;

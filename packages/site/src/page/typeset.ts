@@ -1,0 +1,36 @@
+import { causeOf, type Problem } from "@repydoc/model";
+import type { Nodes } from "mdast";
+import type { Pending } from "./finish.ts";
+
+const plainLanguage = /^(text|txt|plain|plaintext|none|default|output)$/i;
+
+/** The HTML of a page's code and formulas. Each library takes a while to load, and most pages need neither. */
+export async function typeset({ code, math }: Pending, file: string) {
+  const html = new Map<Nodes, string>();
+  const problems: Problem[] = [];
+  const listings = code.filter(({ lang }) => !plainLanguage.test(lang ?? ""));
+  if (listings.length > 0) {
+    const { default: highlighter } = await import("highlight.js/lib/common");
+    for (const node of listings) {
+      const language = node.lang?.replace(/^\{\.?|\}$/g, "") ?? "";
+      if (highlighter.getLanguage(language)) html.set(node, highlighter.highlight(node.value, { language }).value);
+    }
+  }
+  if (math.length > 0) {
+    const { default: temml } = await import("temml");
+    for (const node of math) {
+      const options = { displayMode: node.type !== "inlineMath", annotate: true, throwOnError: true };
+      // Sphinx aligns the lines of a formula without being asked.
+      const isAligned = options.displayMode && /(?<!\\)&|\\\\/.test(node.value) && !node.value.includes("\\begin");
+      try {
+        const formula = isAligned ? `\\begin{aligned}${node.value}\n\\end{aligned}` : node.value;
+        html.set(node, temml.renderToString(formula, options));
+      } catch (error) {
+        const cause = causeOf(error).replace(/ at (position \d+|end of input):.*/s, "");
+        const message = `Cannot typeset \`${node.value.slice(0, 40)}\`: ${cause.trim()}`;
+        problems.push({ ruleId: "bad-math", severity: "warning", message, file, line: node.position?.start.line });
+      }
+    }
+  }
+  return { html, problems };
+}

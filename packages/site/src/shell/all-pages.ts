@@ -1,0 +1,28 @@
+import type { NavItem } from "../navigation.ts";
+import { places } from "../places.ts";
+import type { Site } from "../site.ts";
+import { escapeHtml } from "./markup.ts";
+import { pageShell } from "./page.ts";
+
+function list({ children }: NavItem): string {
+  const items = children.map((item) => {
+    const label = escapeHtml(item.label);
+    return `<li>${item.url ? `<a href="./${item.url}">${label}</a>` : `<span>${label}</span>`}${list(item)}`;
+  });
+  return items.length > 0 ? `<ul>${items.join("")}</ul>` : "";
+}
+
+/** The one page that lists all others, for long sidebars and for readers with no search. */
+export function allPages(site: Site, file = places.contents, title = "All pages"): string {
+  const content = `<h1>${escapeHtml(title)}</h1><nav class="rp-all" aria-label="All pages">${list(site.navigation.root)}</nav>`;
+  return pageShell(site, { file, title, content });
+}
+
+/** For a site with no `index.md`: the way to its one top page, or else the list of pages. */
+export function frontPage(site: Site): string {
+  let top = site.navigation.root;
+  while (!top.url && top.children.length === 1) top = top.children[0] as NavItem;
+  const page = allPages(site, "index.html", site.title);
+  if (!top.url) return page;
+  return page.replace("</head>", () => `<meta http-equiv="refresh" content="0; url=./${top.url}">\n</head>`);
+}
