@@ -107,6 +107,8 @@ export function resolveReference(registry: Registry, written: Reference, from?: 
   for (const name of [...asWritten, ...candidates]) suggestion ??= registry.suggest(name);
   const isFiltered = candidates.some((name) => registry.local(name).length + registry.external(name).length > 0);
   const filters = [reference.inventory?.replace("*", "external"), reference.domain, reference.role].filter(Boolean);
-  const message = `Cannot find \`${reference.identifier}\`${isFiltered ? ` as \`${filters.join(":")}\`` : ""}`;
+  const isForeign = /^\w+\.\w/.test(reference.identifier) && !suggestion && !registry.documents(reference.identifier);
+  const hint = isForeign && !registry.options.inventories?.length ? " on this site, and no inventory is loaded" : "";
+  const message = `Cannot find \`${reference.identifier}\`${isFiltered ? ` as \`${filters.join(":")}\`` : hint}`;
   return { problem: warning(reference, "unresolved-reference", message, isFiltered ? undefined : suggestion) };
 }

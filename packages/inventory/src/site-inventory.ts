@@ -41,7 +41,9 @@ export function siteInventory(pages: RegisteredPage[], options: SiteInventoryOpt
   const items = new Map<string, InventoryItem>();
   for (const { page, target } of entries) {
     const { domain, role, title } = target;
-    const name = folder ? target.name.slice(folder.length + 1) : target.name;
+    const written = folder ? target.name.slice(folder.length + 1) : target.name;
+    // Sphinx looks a label up in lower case.
+    const name = role === "label" ? written.toLowerCase() : written;
     const key = `${domain === "py" ? domain : `${domain}:${role}`} ${name}`;
     const uri = withFragment(relativeUrl(base.replace(/\/?$/, "/"), page.url).replace(/^\.\/$/, ""), target.id);
     if (!items.has(key)) items.set(key, { name, domain, role, priority: priorityOf(target), uri, title });

@@ -38,7 +38,7 @@ test("a miss is a warning at its place, and its text stays", () => {
   const file = process("# Start\n\n[the *cart*][pkg.Cart], [a][strat]");
   expect(String(file)).toContain("<p>the <em>cart</em>, [a][strat]</p>");
   expect(file.messages.map(String)).toEqual([
-    "3:1: Cannot find `pkg.Cart`",
+    "3:1: Cannot find `pkg.Cart` on this site, and no inventory is loaded",
     "3:25: Cannot find `strat`; did you mean `start`?",
   ]);
 });

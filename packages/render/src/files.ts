@@ -25,7 +25,7 @@ export function linkedFile(
   const content = node.type === "link" ? node.children : [text(node.alt ?? "")];
   if (node.type === "link" && path === "") {
     // Footnotes point within their own docstring; any other fragment was meant for a page that we may not have.
-    return fragment.startsWith(state.entry.path) && node.data
+    return String(node.data?.hProperties?.className).includes("rp-footnote")
       ? node
       : autoref({ identifier: fragment, optional: true }, content);
   }

@@ -37,6 +37,13 @@ describe("signatures", () => {
     );
   });
 
+  test("a long union is split at its bars", async () => {
+    const source = "def f(path: str | bytes | PathLike[str] | Buffer[bytes] | None = None): ...";
+    expect(await signatureOf(source, { line_length: 40 })).toBe(
+      "f(\n    path: str | bytes | PathLike[str]\n        | Buffer[bytes] | None = None,\n)",
+    );
+  });
+
   test("a long value has an item on each line, and a huge one is left out", async () => {
     expect(await signatureOf('f = {"one": 1, "two": 2}', { line_length: 22 })).toBe(
       'f = {\n    "one": 1,\n    "two": 2,\n}',

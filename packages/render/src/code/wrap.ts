@@ -44,9 +44,27 @@ function flat(parts: Part[]): Piece[] {
 
 const widthOf = (pieces: Piece[]) => pieces.reduce((sum, piece) => sum + piece.text.length, 0);
 
+/** A union, broken before the bars at which its rows fill up. */
+function unionRows(parts: Part[], width: number): Part[][] {
+  const members: Part[][] = [[]];
+  for (const part of parts) {
+    if (!isGroup(part) && part.text === " | ") members.push([]);
+    members.at(-1)?.push(part);
+  }
+  const rows: Part[][] = [];
+  for (const member of members) {
+    const row = rows.at(-1);
+    if (!row) rows.push(member);
+    else if (widthOf(flat([...row, ...member])) + (rows.length > 1 ? 4 : 0) <= width) row.push(...member);
+    else rows.push([{ kind: "operator", text: "| " }, ...member.slice(1)]);
+  }
+  return rows;
+}
+
 /**
  * Wraps a line as Black does: the items of a bracket go on one line of their own if they fit there, and else on one
  * line each. `isDefinition` splits at the parameters, where any other line is split at its last bracket.
+ * A long union is split at its bars.
  */
 export function wrap(pieces: Piece[], width: number, isDefinition: boolean): Piece[] {
   if (widthOf(pieces) <= width) return pieces;
@@ -61,7 +79,13 @@ export function wrap(pieces: Piece[], width: number, isDefinition: boolean): Pie
       : -1;
     const index = parameters < 0 ? parts.findLastIndex(canSplit) : parameters;
     const group = parts[index] as Group | undefined;
-    if (widthOf(line) <= width || !group) return void lines.push(line);
+    if (widthOf(line) <= width) return void lines.push(line);
+    const rows = parameters < 0 ? unionRows(parts, width - 4 * depth) : [];
+    if (rows.length > 1) {
+      for (const [at, row] of rows.entries()) layOut(row, depth + Number(at > 0));
+      return;
+    }
+    if (!group) return void lines.push(line);
 
     layOut([...parts.slice(0, index), group.open], depth);
     const before = parts[index - 1];

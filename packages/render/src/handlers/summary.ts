@@ -22,7 +22,8 @@ function firstParagraph(object: PyObject, path: string, state: State): Block[] {
   const docs = found && parseDocs({ ...found, path }, state.options);
   const opening = docs?.parsed.sections[0];
   if (!docs || opening?.kind !== "text") return [];
-  const piece = { ...opening.prose, text: opening.prose.text.split(/\n\s*\n/, 1)[0] ?? "" };
+  // A title, or a directive such as `currentmodule`, may come before the first paragraph.
+  const piece = { ...opening.prose, text: opening.prose.text.split(/(\n\s*\n)/, 5).join("") };
   const first = prose(piece, docs, { ...state, problems: [] }).find((block) => block.type === "paragraph");
   return first ? [paragraph(first.children.filter((node) => !holdsId(node)))] : [];
 }
