@@ -13,10 +13,13 @@ describe.runIf(hasSphinx || process.env.CI)("with the real Sphinx", () => {
   test("its build links into our site through intersphinx", async () => {
     const project = makeProject({
       "src/shop/__init__.py": "from ._impl import Cart",
-      "src/shop/_impl.py": 'class Cart:\n    """A cart."""\n    def add(self):\n        """Add."""\n    @property\n    def size(self):\n        """Its size."""',
+      "src/shop/_impl.py":
+        'class Cart:\n    """A cart."""\n    def add(self):\n        """Add."""\n    @property\n    def size(self):\n        """Its size."""',
       "docs/my guide/start.md": "# Start here\n\n## Setting up {#Setup}\n\n::: shop",
-      "rst/conf.py": 'extensions = ["sphinx.ext.intersphinx"]\nintersphinx_mapping = {"shop": ("https://shop.example/", "../site/objects.inv")}',
-      "rst/index.rst": "T\n=\n\n:mod:`shop` :class:`shop._impl.Cart` :meth:`shop.Cart.add` :attr:`shop.Cart.size` :ref:`Setup` :doc:`shop:my guide/start`",
+      "rst/conf.py":
+        'extensions = ["sphinx.ext.intersphinx"]\nintersphinx_mapping = {"shop": ("https://shop.example/", "../site/objects.inv")}',
+      "rst/index.rst":
+        "T\n=\n\n:mod:`shop` :class:`shop._impl.Cart` :meth:`shop.Cart.add` :attr:`shop.Cart.size` :ref:`Setup` :doc:`shop:my guide/start`",
     });
     await project.run(["build"]);
     expect(await sphinx(project)).toMatchObject({ status: 0, stderr: "" });
@@ -29,8 +32,10 @@ describe.runIf(hasSphinx || process.env.CI)("with the real Sphinx", () => {
   test("we link into the inventory that it wrote, over HTTP", async () => {
     const project = makeProject({
       "rst/conf.py": 'project = "Frames"',
-      "rst/index.rst": ".. _Intro:\n\nWelcome in\n==========\n\n.. py:module:: frames\n\n.. py:class:: Frame\n\n.. glossary::\n\n   Wide Table\n      Has columns.",
-      "src/shop.py": 'import frames as fr\ndef load() -> fr.Frame:\n    """A :term:`wide table` from :mod:`frames`; see :ref:`intro`."""',
+      "rst/index.rst":
+        ".. _Intro:\n\nWelcome in\n==========\n\n.. py:module:: frames\n\n.. py:class:: Frame\n\n.. glossary::\n\n   Wide Table\n      Has columns.",
+      "src/shop.py":
+        'import frames as fr\ndef load() -> fr.Frame:\n    """A :term:`wide table` from :mod:`frames`; see :ref:`intro`."""',
       "docs/index.md": "::: shop",
     });
     expect((await sphinx(project)).status).toBe(0);
@@ -41,7 +46,9 @@ describe.runIf(hasSphinx || process.env.CI)("with the real Sphinx", () => {
 
     expect(await project.run(["build", "--inventory", url])).toMatchObject({ status: 0, stderr: "" });
     const html = project.read("site/index.html");
-    expect(hrefs(html, url)).toEqual(["frames.Frame", "term-Wide-Table", "module-frames", "intro"].map((id) => `${url}index.html#${id}`));
+    expect(hrefs(html, url)).toEqual(
+      ["frames.Frame", "term-Wide-Table", "module-frames", "intro"].map((id) => `${url}index.html#${id}`),
+    );
     expect(html).toContain(">Welcome in</a>");
   });
 });
