@@ -1,4 +1,6 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
 import { defineConfig } from "tsdown";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -11,7 +13,19 @@ const entry = Object.fromEntries(
     .map((name) => [name, `packages/${name}/src/public.ts`]),
 );
 
-const shared = { platform: "node", fixedExtension: false, logLevel: "warn", checks: { pluginTimings: false } };
+// The cache serves only the build that wrote it, whatever the version number says.
+const build = createHash("sha256");
+for (const file of globSync(["package.json", "pnpm-lock.yaml", "packages/*/src/**"]).sort()) {
+  build.update(`${file}\0`).update(readFileSync(file));
+}
+
+const shared = {
+  platform: "node",
+  fixedExtension: false,
+  logLevel: "warn",
+  checks: { pluginTimings: false },
+  define: { REPYDOC_BUILD: JSON.stringify(build.digest("hex")) },
+};
 
 export default defineConfig([
   {

@@ -5,6 +5,7 @@ export { type MemorySources, memorySources } from "./memory.ts";
 export { createMounts, isEnvironment, type Mounts, readGitPath } from "./mounts.ts";
 export { decodeText, isWithin } from "./paths.ts";
 export type { FolderEntry, Sources } from "./sources.ts";
+export { createStore, openStore, type Store, type StoreKey } from "./store.ts";
 export { type TrackedSources, trackSources } from "./tracked.ts";
 export { createTracker, type Tracker } from "./tracker.ts";
 export { cacheFolder, writeWhole } from "./write.ts";
