@@ -668,6 +668,9 @@ importers:
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -86,7 +86,8 @@ export function createSourceLinker(
 
   return ({ file, line, endLine, kind }) => {
     if (!byFile.has(file)) byFile.set(file, fileTemplate(file));
-    const url = kind === "module" ? byFile.get(file)?.replace(/#.*/, "") : byFile.get(file);
+    // A generated or inspected object has no lines.
+    const url = kind === "module" || line === 0 ? byFile.get(file)?.replace(/#.*/, "") : byFile.get(file);
     return url?.replaceAll("{line}", String(line)).replaceAll("{end_line}", String(endLine));
   };
 }

@@ -122,6 +122,14 @@ describe("sections", () => {
     expect((await show(source, "pkg.C")).text).toBe("pkg.C C(a) A class. Parameters a One. Examples Try it.");
   });
 
+  test("Doc() describes parameters and the returned value", async () => {
+    const source = python(
+      "from typing_extensions import Annotated, Doc",
+      'def f(a: Annotated[int, Doc("One.")]) -> Annotated[str, Doc("Back.")]: ...',
+    );
+    expect((await show(source, "pkg.f")).text).toBe("pkg.f f(a: int) -> str Parameters a: int One. Returns str Back.");
+  });
+
   test("a stale parameter is a problem at its line", async () => {
     const { problems } = await show(documented("def f(color):", "Do.", "", "Args:", "    colour: One."), "pkg.f");
     expect(problems).toMatchObject([{ file: "/src/pkg/__init__.py", line: 5, column: 9, suggestion: "color" }]);
@@ -248,6 +256,16 @@ describe("targets", () => {
     expect(ids).toEqual(["pkg.C", "how-to", "pkg.C--how-to", "pkg.C.size"]);
     expect([...new Set(targets.map((target) => target.id))].sort()).toEqual(ids.toSorted());
     expect(targets.find((target) => target.name === "how-to").title).toBe("How to");
+  });
+
+  test("of a member and a submodule with one name, both are shown, and the member has the id", async () => {
+    const files = {
+      "pkg/__init__.py": "from .mix import mix",
+      "pkg/mix.py": `"""The module."""\n${documented("def mix():", "The function.")}`,
+    };
+    const { text, html } = await show(files, "pkg", { show_submodules: true });
+    expect(text).toMatch(/The function\..*The module\./);
+    expect(html.match(/id="pkg.mix" class="[^"]*"/g)).toEqual(['id="pkg.mix" class="rp-heading rp-kind-function"']);
   });
 
   test("a member that does not exist is a warning, with the nearest name", async () => {

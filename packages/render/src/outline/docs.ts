@@ -72,6 +72,16 @@ export function parseDocs(
 
 const isParameters = ({ kind }: Section) => kind === "parameters" || kind === "other parameters";
 
+/** What `-> Annotated[T, Doc(…)]` says, as a section of its own, unless the docstring has one. */
+function returnsDocs(object: PyFunction, own: Docs | undefined, path: string, options: Options): Docs[] {
+  const docstring = object.returnsDocstring;
+  if (!docstring || !options.show_docstring_returns || own?.sections.some(({ kind }) => kind === "returns")) return [];
+  const docs = parseDocs({ docstring, owner: object, signature: object, path, idPrefix: `${path}.return` }, options);
+  const start = { line: 1, column: 1 };
+  const item = { ...start, names: [], description: { ...start, text: docstring.text } };
+  return [{ ...docs, sections: [{ ...start, kind: "returns", items: [item] }] }];
+}
+
 /** An object's docstring, and that of the `__init__` that is merged into it. */
 export function docsOf(
   collector: Collector,
@@ -85,8 +95,11 @@ export function docsOf(
   const signature = object.kind === "function" ? object : initializer;
   const isOwnInit = initializer?.path === `${object.path}.__init__`;
   const own = collector.docstring(object, { inherit });
-  const checked = own?.owner.path === object.path && (object.kind === "function" || isOwnInit);
+  // A partial may have its target's docstring, which describes the parameters that it has bound too.
+  const isPartial = object.labels.includes("partial");
+  const checked = own?.owner.path === object.path && !isPartial && (object.kind === "function" || isOwnInit);
   const docs = own ? [parseDocs({ ...own, signature, path, idPrefix, checked }, options)] : [];
+  if (object.kind === "function") return [...docs, ...returnsDocs(object, docs[0], path, options)];
 
   const init = initializer && options.merge_init_into_class ? collector.docstring(initializer, { inherit }) : undefined;
   if (!init || init.docstring.text === own?.docstring.text) return docs;
