@@ -153,6 +153,9 @@ importers:
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
+      '@repydoc/diff':
+        specifier: workspace:*
+        version: link:../diff
       '@repydoc/docstrings':
         specifier: workspace:*
         version: link:../docstrings
@@ -196,6 +199,24 @@ importers:
       tree-sitter-python:
         specifier: ^0.25.0
         version: 0.25.0
+
+  packages/diff:
+    dependencies:
+      '@repydoc/collector':
+        specifier: workspace:*
+        version: link:../collector
+      '@repydoc/griffe-json':
+        specifier: workspace:*
+        version: link:../griffe-json
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   packages/docstrings:
     dependencies:

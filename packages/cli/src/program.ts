@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { withDumpFlags } from "./dump/flags.ts";
+import { withCheckFlags } from "./guard/flags.ts";
 import { addInventoryCommands } from "./inventory/flags.ts";
 
 /** A flag that may be given several times. */
@@ -49,6 +50,10 @@ export function createProgram(): Command {
     .action(async (identifier, flags) => (await import("./commands/show.ts")).show(identifier, flags));
 
   addInventoryCommands(program.command("inventory").description("fetch, list, search and convert inventories"));
+
+  withCheckFlags(withSourceFlags(program.command("check")))
+    .description("find the changes that break a package's users")
+    .action(async (names, flags) => (await import("./commands/check.ts")).check(names, flags));
 
   return program;
 }

@@ -16,7 +16,7 @@ function jsonOf(text: string, flag: string): unknown {
   }
 }
 
-function extensionsOf({ extensions = "" }: DumpFlags): ExtensionSpec[] {
+export function extensionsOf({ extensions = "" }: Pick<DumpFlags, "extensions">): ExtensionSpec[] {
   if (/^\s*[[{]/.test(extensions)) return [jsonOf(extensions, "--extensions")].flat() as ExtensionSpec[];
   return extensions.split(",").flatMap((name) => name.trim() || []);
 }

@@ -3,6 +3,7 @@ import { type AutodocSettings, autodocShape, functionSchema } from "@repydoc/rem
 import * as z from "zod/mini";
 
 const text = z.optional(z.string());
+const texts = z.array(z.string());
 const inventory = z.strictObject({
   url: z.string(),
   base_url: text,
@@ -18,6 +19,15 @@ export const configShape = {
   aliases: z.record(z.string(), z.union([alias, z.array(alias)])),
   rewrite: functionSchema(),
   api: z.array(z.string()),
+  check: z.partial(z.strictObject({ ignore: texts })),
+  lint: z.partial(
+    z.strictObject({
+      disable: texts,
+      ignore: texts,
+      private: z.boolean(),
+      fail_under: z.number().check(z.gte(0), z.lte(100)),
+    }),
+  ),
   docs: z.string(),
   title: z.string(),
   site: z.partial(z.strictObject({ nav: z.array(z.string()), lang: z.string() })),
@@ -31,6 +41,10 @@ export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases"
   inventories?: (string | InventoryConfig)[];
   /** Packages to generate reference pages for. */
   api?: string[];
+  /** For `repydoc check`: the changes to leave out. */
+  check?: { ignore?: string[] };
+  /** For `repydoc lint`, as its flags of the same names. */
+  lint?: { disable?: string[]; ignore?: string[]; private?: boolean; fail_under?: number };
   /** The folder of Markdown pages, where a docstring's relative links are looked up too. @default the host's */
   docs?: string;
   /** The project's name, for the site and for `objects.inv`. @default the first documented package's */

@@ -1,0 +1,58 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { SourceFlags } from "../flags.ts";
+
+const formats = ["oneline", "verbose", "markdown", "github", "json"] as const;
+
+/** What `check` and `lint` share. */
+export interface GuardFlags extends SourceFlags {
+  format?: (typeof formats)[number];
+  verbose?: boolean;
+  extensions?: string;
+  ignore?: string[];
+}
+
+export interface CheckFlags extends GuardFlags {
+  against?: string;
+  baseRef?: string;
+  indexUrl?: string;
+}
+
+export interface LintFlags extends GuardFlags {
+  disable?: string[];
+  private?: boolean;
+  coverage?: boolean;
+  failUnder?: number;
+}
+
+const listed = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(/\s*,\s*/)];
+
+function percentage(text: string): number {
+  const value = Number(text.replace(/%$/, "") || Number.NaN);
+  if (value >= 0 && value <= 100) return value;
+  throw new InvalidArgumentError("It must be a number from 0 to 100.");
+}
+
+function withGuardFlags(command: Command): Command {
+  return command
+    .argument("[packages...]", "names or paths (default: the config's `api`)")
+    .addOption(new Option("-f, --format <format>", "how to print the findings (default: oneline)").choices(formats))
+    .addOption(new Option("-v, --verbose", "the same as --format verbose").conflicts("format"))
+    .option("-e, --extensions <list>", "extensions, separated by commas or as a JSON list");
+}
+
+export function withCheckFlags(command: Command): Command {
+  return withGuardFlags(command)
+    .option("-a, --against <version>", "a git ref, folder, dump, wheel, sdist or NAME==1.2 (default: the latest tag)")
+    .option("-b, --base-ref <version>", "the new version, given in the same way (default: the working tree)")
+    .option("--ignore <pattern>", "leave out PATH, KIND or KIND:PATH, with * for any text; may be repeated", listed)
+    .option("--index-url <url>", "the package index (default: UV_INDEX_URL, PIP_INDEX_URL or PyPI)");
+}
+
+export function withLintFlags(command: Command): Command {
+  return withGuardFlags(command)
+    .option("--disable <rule>", "turn a rule off; may be repeated", listed)
+    .option("--ignore <pattern>", "leave out PATH or RULE:PATH, with * for any text; may be repeated", listed)
+    .option("--private", "take in private objects too")
+    .option("--coverage", "report each object that has no docstring")
+    .option("--fail-under <percent>", "exit with 1 if fewer objects than this have a docstring", percentage);
+}

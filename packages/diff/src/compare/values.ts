@@ -1,0 +1,63 @@
+import { type Expression, type ExpressionTree, expressionTokens, type Token } from "@repydoc/model";
+import { lastPart, lookUp, type Side, scopeOf } from "../side.ts";
+
+export interface Value {
+  tree: ExpressionTree;
+  scope: Side;
+}
+
+export function readValue(expression: Expression, holder: Side): Value {
+  return { tree: holder.collector.expression(expression.text), scope: scopeOf(holder, expression) };
+}
+
+const deepestConstant = 4;
+
+/** Quotes and characters that are given by their number. Other escapes have one spelling. */
+function withoutEscapes(body: string): string {
+  return body.replace(/\\(?:x[\da-f]{2}|u[\da-f]{4}|.)/gi, (written) => {
+    if (written.length > 2) return String.fromCharCode(Number.parseInt(written.slice(2), 16));
+    return /["']/.test(written) ? written.slice(1) : written;
+  });
+}
+
+function spelling({ kind, text }: Token, scope: Side, depth: number): string {
+  if (kind === "number") return String(Number(text.replaceAll("_", ""))).replace("NaN", text.toLowerCase());
+  if (kind === "string") {
+    const [, prefix = "", , body = text] = /^(\w*)("""|'''|"|')(.*)\2$/s.exec(text) ?? [];
+    const plain = /r/i.test(prefix) ? body.replaceAll("\\", "\\\\") : withoutEscapes(body);
+    return `${prefix.toLowerCase().replace(/[ur]/g, "")}"${plain}"`;
+  }
+  if (kind !== "name") return text.replaceAll("'", '"');
+  const { path, side } = lookUp(scope, text);
+  const value = depth > 0 && side?.object.kind === "attribute" && side.object.value;
+  const isConstant = value && !side.object.labels.includes("enum-member");
+  return isConstant ? canonical(readValue(value, side), depth - 1) : lastPart(path);
+}
+
+/** A value with its spelling taken out: quotes, digit groups and the way that names are imported. */
+function canonical({ tree, scope }: Value, depth: number): string {
+  const spell = (each: ExpressionTree) =>
+    expressionTokens(each)
+      .map((token) => spelling(token, scope, depth))
+      .join("");
+  const isUnordered = tree.type === "set" || tree.type === "dict";
+  return isUnordered ? `{${tree.items.map(spell).sort().join(", ")}}` : spell(tree);
+}
+
+/** The same as written, or with named constants put in. A constant that changed is reported where it is defined. */
+export function isSameValue(old: Value, now: Value): boolean {
+  return [0, deepestConstant].some((depth) => canonical(old, depth) === canonical(now, depth));
+}
+
+/** Whether a list, a set or a dict has kept all that it held, and a list its order. */
+export function hasOnlyGrown(old: Value, now: Value): boolean {
+  const [before, after] = [old.tree, now.tree];
+  if (before.type !== after.type || !/^(list|set|dict)$/.test(before.type)) return false;
+  if (!("items" in before && "items" in after)) return false;
+  const kept = after.items.map((tree) => canonical({ ...now, tree }, 0));
+  const known = new Set(kept);
+  return before.items.every((tree, index) => {
+    const item = canonical({ ...old, tree }, 0);
+    return before.type === "list" ? kept[index] === item : known.has(item);
+  });
+}

@@ -1,0 +1,75 @@
+/** Names in `typing` that stand for others. */
+export const synonyms = new Map(
+  Object.entries({
+    List: "list",
+    Dict: "dict",
+    Set: "set",
+    FrozenSet: "frozenset",
+    Tuple: "tuple",
+    Type: "type",
+    Deque: "deque",
+    DefaultDict: "defaultdict",
+    Text: "str",
+    LiteralString: "str",
+    NoneType: "None",
+    ContextManager: "AbstractContextManager",
+    AsyncContextManager: "AbstractAsyncContextManager",
+    TypeGuard: "bool",
+    TypeIs: "bool",
+    IOError: "OSError",
+    EnvironmentError: "OSError",
+  }),
+);
+
+/** The standard library's classes, each below those that it can stand in for. */
+const children = {
+  int: "bool IntEnum IntFlag",
+  float: "int",
+  complex: "float",
+  str: "StrEnum",
+  Enum: "IntEnum StrEnum Flag",
+  Flag: "IntFlag",
+  date: "datetime",
+  PurePath: "Path",
+  PathLike: "PurePath",
+  IO: "TextIO BinaryIO",
+  TextIO: "StringIO TextIOWrapper",
+  BinaryIO: "BytesIO BufferedReader BufferedWriter",
+  Iterable: "Iterator Collection",
+  Iterator: "Generator",
+  AsyncIterable: "AsyncIterator",
+  AsyncIterator: "AsyncGenerator",
+  Awaitable: "Coroutine Future",
+  Sized: "Collection",
+  Container: "Collection",
+  Collection: "Sequence AbstractSet Mapping ValuesView",
+  Sequence: "MutableSequence tuple str bytes range",
+  MutableSequence: "list deque bytearray",
+  tuple: "NamedTuple",
+  AbstractSet: "MutableSet frozenset KeysView ItemsView",
+  MutableSet: "set",
+  Mapping: "MutableMapping MappingProxyType",
+  MutableMapping: "dict ChainMap UserDict",
+  dict: "OrderedDict defaultdict Counter TypedDict",
+  Callable: "type",
+  BaseException: "Exception KeyboardInterrupt SystemExit",
+  Exception: "StopIteration StopAsyncIteration Warning",
+  LookupError: "KeyError IndexError",
+  ValueError: "UnicodeError JSONDecodeError",
+  UnicodeError: "UnicodeDecodeError UnicodeEncodeError",
+  ArithmeticError: "ZeroDivisionError OverflowError",
+  RuntimeError: "NotImplementedError RecursionError",
+  ImportError: "ModuleNotFoundError",
+  OSError: "ConnectionError FileExistsError FileNotFoundError PermissionError TimeoutError",
+};
+
+const parents = new Map<string, string[]>();
+for (const [parent, names] of Object.entries(children)) {
+  for (const name of names.split(" ")) parents.set(name, [...(parents.get(name) ?? []), parent]);
+}
+
+/** A class that is out of sight, and all that it is known to inherit from. */
+export function standardLineage(name: string): string[] {
+  const byConvention = /.Warning$/.test(name) ? ["Warning"] : /Error$/.test(name) ? ["Exception"] : [];
+  return [name, ...(parents.get(name) ?? byConvention).flatMap(standardLineage)];
+}
