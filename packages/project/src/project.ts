@@ -103,7 +103,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
         .flatMap((page) => page.targets.find((target) => target.domain === "py")?.name ?? []);
       return config.title ?? /[^./]+(?=\.[^/]*$|$)/.exec(shown.sort()[0] ?? "")?.[0] ?? "Documentation";
     },
-    apiPages: () => generated("", () => apiPages(collector, config.api ?? [])),
+    apiPages: () => generated("", () => apiPages(autodoc, loaded.api)),
     inventories(base) {
       const all = registry.pages();
       const write = (folder?: string): [string, Uint8Array] => {

@@ -20,7 +20,7 @@ export {
   snakeCase,
 } from "./options/read.ts";
 export type { Entry } from "./outline/entry.ts";
-export { type Outline, outline } from "./outline/outline.ts";
+export { type Outline, outline, rootOnly } from "./outline/outline.ts";
 export { render } from "./render.ts";
 export type { Backlink, CustomHandlers, HandlerContext, LinkedFile, Surroundings } from "./state.ts";
 export { apiToMarkdown } from "./to-markdown.ts";

@@ -49,6 +49,12 @@ function writeSpan({ children, data }: ApiSpan, _: unknown, state: State, info: 
   return state.containerPhrasing(paragraph(data.hName === "code" ? codeSpans(children) : children), info);
 }
 
+/** The writer asks for a node's first character, and would else write all of it to find out. */
+function peekSpan(node: ApiSpan, parent: unknown, state: State, info: Info): string {
+  if (node.data.hName !== "code" || node.children.length === 0) return writeSpan(node, parent, state, info);
+  return node.children[0]?.type === "link" ? "[" : "`";
+}
+
 const through =
   <Node>(convert: (node: Node) => Nodes) =>
   (node: Node, parent: Parameters<State["handle"]>[1], state: State, info: Info) =>
@@ -62,7 +68,7 @@ export function apiToMarkdown(): Options {
       apiObject: ({ children }: ApiObject, _, state, info) => flow(children, state, info),
       apiSection: writeSection,
       apiCode: through(({ lang, value }: ApiCode) => ({ type: "code", lang, value })),
-      apiSpan: writeSpan,
+      apiSpan: Object.assign(writeSpan, { peek: peekSpan }),
       apiToken: through(({ value }: ApiToken) => text(value)),
     },
   };

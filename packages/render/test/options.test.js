@@ -161,6 +161,13 @@ const effects = [
   ["linked_members", ["shut"], "pkg.Box", members, "|open|"],
   ["member_options", { members: false }, "pkg", html, '!id="pkg.Box.shut"'],
   ["summary", { classes: true }, "pkg", text, "Classes Wheel A wheel. Base A base."],
+  [
+    "summary_of",
+    ["pkg.Box.shut", { path: "pkg.Base", name: "B", text: "*Own*" }],
+    "pkg",
+    text,
+    "pkg.Box.shut Shut it. B Own",
+  ],
   ["skip_local_inventory", true, "pkg.Box", targets, "!pkg.Box"],
 
   ["docstring_style", "numpy", "pkg.zip_up", text, "Args:"],

@@ -5,7 +5,9 @@ export interface PublicModule {
   path: string;
   module: PyModule;
   isPackage: boolean;
-  /** The public members that another module's page shows. */
+  /** The public members whose home it is. */
+  own: { name: string; object: PyObject }[];
+  /** The public members that another page shows. */
   elsewhere: string[];
 }
 
@@ -18,14 +20,14 @@ function modulesBelow(collector: Collector, path: string): PublicModule[] {
     .submodules(path)
     .filter(isPublicName)
     .flatMap((child) => modulesBelow(collector, child));
-  return [{ path, module: resolution.object, isPackage: below.length > 0, elsewhere: [] }, ...below];
+  return [{ path, module: resolution.object, isPackage: below.length > 0, own: [], elsewhere: [] }, ...below];
 }
 
 /**
  * The public modules of some packages. An object that several of them export is shown once: under its public path,
- * or else in the module nearest the top.
+ * or else in the module nearest the top. Those in `shown` have a home already.
  */
-export function publicModules(collector: Collector, packages: string[]): PublicModule[] {
+export function publicModules(collector: Collector, packages: string[], shown: Set<PyObject>): PublicModule[] {
   const modules = [
     ...new Map(packages.flatMap((name) => modulesBelow(collector, name)).map((it) => [it.path, it])).values(),
   ];
@@ -38,11 +40,13 @@ export function publicModules(collector: Collector, packages: string[]): PublicM
     }
   }
   for (const [object, places] of homes) {
-    if (places.length === 1) continue;
-    const publicPath = collector.publicPath(object);
+    const publicPath = places.length > 1 && collector.publicPath(object);
     const rank = ({ home, name }: (typeof places)[number]) =>
       `${home.path}.${name}` === publicPath ? 0 : home.path.split(".").length * 2 + Number(name !== object.name);
-    for (const { home, name } of places.sort((a, b) => rank(a) - rank(b)).slice(1)) home.elsewhere.push(name);
+    for (const [index, { home, name }] of places.sort((a, b) => rank(a) - rank(b)).entries()) {
+      if (index > 0 || shown.has(object)) home.elsewhere.push(name);
+      else home.own.push({ name, object });
+    }
   }
   return modules;
 }

@@ -1,6 +1,10 @@
-import type { Collector } from "@repydoc/collector";
 import type { Problem } from "@repydoc/model";
-import { type PublicModule, publicModules } from "./modules.ts";
+import type { Autodoc } from "@repydoc/remark-autodoc";
+import { createFileNamer } from "./files.ts";
+import { findHomes } from "./homes.ts";
+import type { ApiRequest } from "./layout.ts";
+import { layoutPages, type Placing } from "./layout-pages.ts";
+import { modulePages } from "./module-pages.ts";
 
 /** A reference page that `api` asks for. It holds only front matter and directives. */
 export interface ApiPage {
@@ -21,51 +25,33 @@ export interface ApiPages {
   problems: Problem[];
 }
 
-function fileOf({ path, isPackage }: PublicModule): string {
-  const base = path.replaceAll(".", "/");
-  return isPackage || !path.includes(".") ? `${base}/index.md` : `${base.replace(/\/index$/, "/index-module")}.md`;
-}
-
-function directiveFor({ path, isPackage, elsewhere }: PublicModule): string {
-  const options = [
-    ...(isPackage ? ["summary: { modules: true }"] : []),
-    ...(elsewhere.length > 0 ? [`linked_members: ${JSON.stringify(elsewhere)}`] : []),
-  ];
-  return [
-    `# ::: ${path}:`,
-    ...(options.length > 0 ? ["    options:"] : []),
-    ...options.map((line) => `      ${line}`),
-    "",
-  ].join("\n");
-}
-
 /** A page's whole text. `matter` adds the host's own front matter. */
 export function apiPageText({ title, body }: ApiPage, matter: Record<string, unknown> = {}): string {
   const lines = Object.entries({ title, ...matter }).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
   return `---\n${lines.join("\n")}\n---\n\n${body}`;
 }
 
-/** A page for each public module of the packages. */
-export function apiPages(collector: Collector, packages: string[]): ApiPages {
-  const problems = packages.flatMap((name): Problem[] => {
+/** The pages of the config's layouts, then a page for each public module of the packages that it names. */
+export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[]): ApiPages {
+  const layouts = requests.filter((request) => "sections" in request);
+  const packages = requests.filter((request) => "name" in request);
+  const unknown = packages.flatMap(({ name, place }): Problem[] => {
     const found = collector.resolve(`${name}:`);
     if (found.found) return [];
-    return [
-      {
-        ruleId: "unknown-object",
-        severity: "error",
-        message: found.message,
-        suggestion: found.suggestion?.replace(/:$/, ""),
-      },
-    ];
+    const suggestion = found.suggestion?.replace(/:$/, "");
+    return [{ ruleId: "unknown-object", severity: "error", message: found.message, suggestion, ...place }];
   });
-  const modules = publicModules(collector, packages);
-  const files = new Map(modules.map((module) => [module.path, fileOf(module)]));
-  const pages = modules.map((module): ApiPage => {
-    const { path } = module;
-    const parent = files.get(path.slice(0, Math.max(0, path.lastIndexOf("."))));
-    const label = parent ? path.slice(path.lastIndexOf(".") + 1) : path;
-    return { file: fileOf(module), title: path, label, parent, body: directiveFor(module) };
-  });
-  return { pages, problems };
+
+  const items = layouts
+    .flatMap((layout) => layout.sections.flatMap((section) => section.contents))
+    .flatMap((item) => (item.kind === "page" ? item.contents : item))
+    .filter((item) => item.kind === "object");
+  const { listed, objects, problems } = findHomes(collector, options, items);
+  const placing: Placing = { listed, placed: new Set(), files: createFileNamer() };
+  const laidOut = layouts.map((layout) => layoutPages(layout, placing));
+  const names = packages.map((request) => request.name);
+  return {
+    pages: [...laidOut.flatMap((it) => it.pages), ...modulePages(collector, names, objects, placing.files)],
+    problems: [...unknown, ...problems, ...laidOut.flatMap((it) => it.problems)],
+  };
 }

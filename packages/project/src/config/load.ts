@@ -3,6 +3,7 @@ import type { InventoryConfig } from "@repydoc/inventory";
 import { type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readSettings } from "@repydoc/remark-autodoc";
 import { readGitPath } from "@repydoc/sources";
+import { type ApiRequest, readApi } from "../api/layout.ts";
 import { findConfigFile, readConfigFile } from "./file.ts";
 import { type Config, configShape } from "./shape.ts";
 
@@ -10,6 +11,8 @@ export interface LoadedConfig {
   /** Checked, under its own keys, and with absolute paths. */
   config: Config;
   file?: string;
+  /** What `api` asks for, with its places in the file. */
+  api: ApiRequest[];
   /** Warnings. Errors are thrown, as a `ProblemError`. */
   problems: Problem[];
 }
@@ -49,7 +52,11 @@ function check(written: Record<string, unknown>, folder: string, placeOf: (keys:
   }
   if (config.docs) config.docs = anchor(config.docs, folder);
   if (typeof config.cache === "string") config.cache = anchor(config.cache, folder);
-  return { config, problems: problems.map(({ keys, ...problem }) => ({ ...problem, ...placeOf(keys) })) };
+  // A lone entry is written with no list around it.
+  const placeInApi = (keys: string[]) => placeOf(["api", ...keys.slice(Array.isArray(written.api) ? 0 : 1)]);
+  const api = readApi([config.api ?? []].flat(), placeInApi);
+  const placed = problems.map(({ keys, ...problem }) => ({ ...problem, ...placeOf(keys) }));
+  return { config, api: api.requests, problems: [...placed, ...api.problems] };
 }
 
 /** Lists are joined and mappings merged; of anything else the later one holds. */
@@ -69,9 +76,9 @@ function merge(first: Config, second: Config): Config {
 export async function loadConfig(options: object, cwd: string, file?: string | false): Promise<LoadedConfig> {
   const path = file === undefined ? findConfigFile(cwd) : file ? resolve(cwd, file) : undefined;
   const read = path && (await readConfigFile(path));
-  const fromFile = read ? check(read.written, dirname(path), read.placeOf) : { config: {}, problems: [] };
+  const fromFile = read ? check(read.written, dirname(path), read.placeOf) : { config: {}, api: [], problems: [] };
   const given = check({ ...options }, cwd, () => ({}));
   const problems = [...fromFile.problems, ...given.problems];
   if (problems.some((problem) => problem.severity === "error")) throw new ProblemError(...problems);
-  return { config: merge(fromFile.config, given.config), file: path, problems };
+  return { config: merge(fromFile.config, given.config), file: path, api: [...fromFile.api, ...given.api], problems };
 }

@@ -18,7 +18,7 @@ export const configShape = {
   inventories: z.array(z.union([z.string(), inventory])),
   aliases: z.record(z.string(), z.union([alias, z.array(alias)])),
   rewrite: functionSchema(),
-  api: z.array(z.string()),
+  api: z.array(z.union([z.string(), z.record(z.string(), z.unknown())])),
   check: z.partial(z.strictObject({ ignore: texts })),
   lint: z.partial(
     z.strictObject({
@@ -35,12 +35,50 @@ export const configShape = {
   cache: z.union([z.string(), z.boolean()]),
 };
 
+type OneOrMore<T> = T | T[];
+
+/** What holds for all the names within a part of a layout. */
+interface LayoutScope {
+  /** It is put before each name. `null` takes back an outer one. */
+  package?: string | null;
+  options?: AutodocSettings["options"];
+}
+
+type LayoutEntry =
+  string | ({ name: string } & LayoutScope & AutodocSettings["options"]) | { kind: "text"; contents: string };
+
+interface LayoutPage extends LayoutScope {
+  kind: "page";
+  path: string;
+  summary?: { name?: string; desc?: string };
+  /** Whether the index lists the page's objects in place of the page. @default false */
+  flatten?: boolean;
+  contents: LayoutEntry[];
+}
+
+interface LayoutConfig extends LayoutScope {
+  /** @default "API reference" */
+  title?: string;
+  desc?: string;
+  /** An index with tables and a page for each entry, or all on one page. @default "pkgdown" */
+  style?: "pkgdown" | "single-page";
+  /** A folder for its pages, within that of the generated ones. */
+  dir?: string;
+  parser?: "auto" | "google" | "numpy" | "sphinx";
+  sections: (LayoutScope & {
+    title?: string;
+    subtitle?: string;
+    desc?: string;
+    contents?: (LayoutEntry | LayoutPage)[];
+  })[];
+}
+
 /** The keys of `repydoc.config.*`, which are also every adapter's options. */
 export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases" | "rewrite"> {
   /** Other projects to link into. */
   inventories?: (string | InventoryConfig)[];
-  /** Packages to generate reference pages for. */
-  api?: string[];
+  /** The reference pages to generate: a package's name for a page a module, or a layout of sections and pages. */
+  api?: OneOrMore<string | LayoutConfig>;
   /** For `repydoc check`: the changes to leave out. */
   check?: { ignore?: string[] };
   /** For `repydoc lint`, as its flags of the same names. */

@@ -1,6 +1,5 @@
 import type { Block } from "@repydoc/docstrings";
 import { autoref } from "@repydoc/inventory";
-import type { PyObject } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
 import { paragraph, section } from "../nodes.ts";
 import { parseDocs } from "../outline/docs.ts";
@@ -11,14 +10,18 @@ import { layOutRows, type Row } from "../sections/rows.ts";
 import type { State } from "../state.ts";
 import { categoryTitle } from "./object.ts";
 
+type Listed = Entry["linked"][number];
+
 const holdsId = (node: PhrasingContent): boolean =>
   node.type === "anchor" || node.type === "inlineElement"
     ? node.type === "anchor" || Boolean(node.data.hProperties.id) || node.children.some(holdsId)
     : false;
 
 /** The first paragraph of an object's docstring. Its mistakes are reported where the object itself is shown. */
-function firstParagraph(object: PyObject, path: string, state: State): Block[] {
-  const found = state.collector.docstring(object, { inherit: state.options.inherit_docstrings });
+function firstParagraph({ object, path, text }: Listed, state: State): Block[] {
+  const found = text
+    ? { docstring: { text, file: state.page ?? "", line: 1, column: 1, indent: 0 }, owner: object }
+    : state.collector.docstring(object, { inherit: state.options.inherit_docstrings });
   const docs = found && parseDocs({ ...found, path }, state.options);
   const opening = docs?.parsed.sections[0];
   if (!docs || opening?.kind !== "text") return [];
@@ -28,8 +31,31 @@ function firstParagraph(object: PyObject, path: string, state: State): Block[] {
   return first ? [paragraph(first.children.filter((node) => !holdsId(node)))] : [];
 }
 
+function rowOf(listed: Listed, state: State): Row {
+  const reference = { identifier: listed.path, domain: "py", optional: true, version: state.version };
+  return {
+    names: [{ content: autoref(reference, [nameCode(listed.name)]) }],
+    description: firstParagraph(listed, state),
+  };
+}
+
+function summaryTable({ linked }: Entry, state: State): Block[] {
+  const asTable: State = { ...state, options: { ...state.options, docstring_section_style: "table" } };
+  return [
+    section(
+      "summary",
+      undefined,
+      layOutRows(
+        linked.map((it) => rowOf(it, state)),
+        asTable,
+      ),
+    ),
+  ];
+}
+
 /** Lists of members with their first paragraphs: those that `summary` asks for, and those that are only linked. */
 export function summary(entry: Entry, state: State): Block[] {
+  if (entry.depth === 0 && entry.options.summary_of.length > 0) return summaryTable(entry, state);
   const { summary: wanted } = entry.options;
   return categories.flatMap((category) => {
     const isWanted = typeof wanted === "object" ? wanted[category] : wanted;
@@ -43,13 +69,7 @@ export function summary(entry: Entry, state: State): Block[] {
           listed.push({ name: member.name, path: `${entry.path}.${member.name}`, object });
       }
     }
-    const rows = listed.map(({ name, path, object }): Row => {
-      const reference = { identifier: path, domain: "py", optional: true, version: state.version };
-      return {
-        names: [{ content: autoref(reference, [nameCode(name)]) }],
-        description: firstParagraph(object, path, state),
-      };
-    });
+    const rows = listed.map((it) => rowOf(it, state));
     return rows.length > 0 ? [section("summary", categoryTitle(category, state), layOutRows(rows, state))] : [];
   });
 }

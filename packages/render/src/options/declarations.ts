@@ -28,6 +28,7 @@ const summaries = z.partial(
     modules: z.boolean(),
   }),
 );
+const summaryRow = z.strictObject({ path: z.string(), name: z.optional(z.string()), text: z.optional(z.string()) });
 
 export const defaultTitles = {
   parameters: "Parameters",
@@ -129,6 +130,11 @@ const members = {
     z.union([z.boolean(), summaries]),
     false,
     "List members with their first paragraphs: all, or by kind.",
+  ),
+  summary_of: option(
+    z.array(z.union([z.string(), summaryRow])),
+    [],
+    "Show, in place of the root, one table of these objects with their first paragraphs. A row is a dotted path, or a `path` with its own `name` and `text`.",
   ),
   skip_local_inventory: flag(false, "Keep these objects out of the site's link targets and its `objects.inv`."),
 };

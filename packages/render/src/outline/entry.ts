@@ -49,7 +49,7 @@ export interface Entry {
   itemIds: Map<Item | Parameter, Map<string, string>>;
   members: Entry[];
   /** Members that are only listed here. */
-  linked: { name: string; path: string; object: PyObject }[];
+  linked: { name: string; path: string; object: PyObject; text?: string }[];
 }
 
 export function hasHeading({ depth, options }: Pick<Entry, "depth" | "options">): boolean {

@@ -23,7 +23,8 @@ export interface Outline {
 /** Far above any real package: all of pandas' public modules hold about 7,000 objects. */
 const maxEntries = 100_000;
 
-const rootOnly: Partial<Options> = {
+/** The options that hold for the root alone, and what they are for its members. */
+export const rootOnly: Partial<Options> = {
   heading: "",
   toc_label: "",
   members: null,
@@ -134,6 +135,25 @@ function failure(collector: Collector, message: string, suggestion?: string, mor
   };
 }
 
+/** A root that shows nothing of itself, and lists the objects of `summary_of`. */
+function tableEntry(collector: Collector, object: PyObject, place: Place, problems: Problem[]): Entry {
+  const linked = place.options.summary_of.flatMap((row) => {
+    const { path, name = path, text } = typeof row === "string" ? { path: row } : row;
+    const found = collector.resolve(path);
+    if (found.found) return { name, text, path: found.path, object: found.object };
+    problems.push({
+      ruleId: "unknown-object",
+      severity: "error",
+      message: found.message,
+      suggestion: found.suggestion,
+    });
+    return [];
+  });
+  const options = { ...place.options, show_root_heading: false, show_root_toc_entry: false };
+  const empty = { isMethod: false, docs: [], describedParameters: [], itemIds: new Map(), members: [] };
+  return { ...place, ...empty, object, options, linked };
+}
+
 /**
  * Works out what a directive shows, with no prose parsed unless it may hold a link target.
  * `ids` are those that the page has used so far, each with its version; the outline's own are added.
@@ -159,6 +179,8 @@ export function outline(
   const problems: Problem[] = [];
   const name = path.slice(path.lastIndexOf(".") + 1);
   const place = { name, path, depth: 0, level: options.heading_level, options, ancestors: [] };
+  if (options.summary_of.length > 0)
+    return { root: tableEntry(collector, object, place, problems), collector, version, targets: [], problems };
   const root = createOutliner(collector, problems)(object, place);
   return { root, collector, version, targets: assignIds(root, { collector, version, ids }), problems };
 }

@@ -1,0 +1,60 @@
+import type { Collector } from "@repydoc/collector";
+import type { PyObject } from "@repydoc/model";
+import type { FileNamer } from "./files.ts";
+import { directive, joinBlocks } from "./markdown.ts";
+import { type PublicModule, publicModules } from "./modules.ts";
+import { identifierFor, lastName, parentPath } from "./names.ts";
+import type { ApiPage } from "./pages.ts";
+
+/** Sizes are characters of docstrings, with a share for each heading and signature. */
+const sizes = { entry: 300, largeClass: 8000, hugePage: 120_000, hugeWithoutClasses: 300_000 };
+
+function sizeOf(collector: Collector, object: PyObject, isMember = false): number {
+  const own = object.docstring ? object.docstring.text.length + sizes.entry : 0;
+  if (object.kind !== "class" || isMember) return own;
+  return collector.members(object).reduce((sum, member) => {
+    const inner = member.public && member.object();
+    return inner ? sum + sizeOf(collector, inner, true) : sum;
+  }, own);
+}
+
+/** The members that get pages of their own: a huge module's large classes, and its functions if that is not enough. */
+function splitOff(collector: Collector, { own }: PublicModule): PublicModule["own"] {
+  const sized = own.map((member) => ({ ...member, size: sizeOf(collector, member.object) }));
+  const total = (members: typeof sized) => members.reduce((sum, member) => sum + member.size, 0);
+  if (total(sized) < sizes.hugePage || sized.length === 1) return [];
+  const large = sized.filter(({ object, size }) => object.kind === "class" && size >= sizes.largeClass);
+  if (total(sized) - total(large) < sizes.hugeWithoutClasses) return large;
+  return sized.filter(({ object, size }) => size > 0 && (object.kind === "class" || object.kind === "function"));
+}
+
+/** A page for each public module of the packages. `shown` are the objects that a layout shows. */
+export function modulePages(
+  collector: Collector,
+  packages: string[],
+  shown: Set<PyObject>,
+  files: FileNamer,
+): ApiPage[] {
+  const modules = publicModules(collector, packages, shown).map((it) => ({ ...it, apart: splitOff(collector, it) }));
+  // Modules choose their files first, so that `pkg.cart` keeps its address beside `pkg.Cart`.
+  const fileOf = new Map(
+    modules.map(({ path, isPackage, apart }) => [
+      path,
+      files.forObject(path, { isFolder: isPackage || !path.includes(".") || apart.length > 0 }),
+    ]),
+  );
+  return modules.flatMap(({ path, isPackage, elsewhere, apart }): ApiPage[] => {
+    const [file = "", parent] = [fileOf.get(path), fileOf.get(parentPath(path))];
+    const linked_members = [...elsewhere, ...apart.map((member) => member.name)];
+    const body = joinBlocks([
+      directive(`${path}:`, 1, { ...(isPackage && { summary: { modules: true } }), linked_members }),
+    ]);
+    const members = apart
+      .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+      .map(({ name, object }) => ({
+        ...{ file: files.forObject(`${path}.${name}`, {}), title: `${path}.${name}`, label: name, parent: file },
+        body: joinBlocks([directive(identifierFor(collector, object, `${path}.${name}`), 1)]),
+      }));
+    return [{ file, title: path, label: parent ? lastName(path) : path, parent, body }, ...members];
+  });
+}
