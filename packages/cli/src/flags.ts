@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { createHostProject, type HostProject, loadConfig, type ProjectOptions } from "@repydoc/project";
+import { createHostProject, type Host, type HostProject, loadConfig, type ProjectOptions } from "@repydoc/project";
 import { usageError } from "./output.ts";
 
 export interface SourceFlags {
@@ -29,18 +29,21 @@ function inventoryOf(flag: string): { url: string; base_url?: string } {
 const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 /** The project of a command that makes a site. */
-export async function siteProject(dir: string | undefined, flags: SiteFlags): Promise<HostProject> {
+export async function siteProject(dir: string | undefined, flags: SiteFlags, host?: Host): Promise<HostProject> {
   const { config } = await loadConfig({}, process.cwd(), flags.config);
   // `--api` alone is for a quick look at a package, whose `docs` may well be another tool's.
   const docs = dir ?? config.docs ?? (!flags.api && isFolder("docs") ? "docs" : undefined);
   if (docs && !isFolder(docs)) throw usageError("There is no such folder of Markdown pages", resolve(docs));
   if (!docs && !flags.api && !config.api)
     throw usageError("Nothing to build: give a folder of Markdown pages, or `--api PACKAGE`");
-  return createHostProject({
-    ...sourceOptions(flags),
-    docs,
-    api: flags.api,
-    inventories: flags.inventory?.map(inventoryOf),
-    strict: flags.strict,
-  });
+  return createHostProject(
+    {
+      ...sourceOptions(flags),
+      docs,
+      api: flags.api,
+      inventories: flags.inventory?.map(inventoryOf),
+      strict: flags.strict,
+    },
+    host,
+  );
 }

@@ -37,17 +37,27 @@ export function createProgram(): Command {
     .option("--strict", "exit with 1 after a warning too")
     .action(async (dir, flags) => (await import("./commands/build.ts")).build(dir, flags));
 
+  withSiteFlags(program.command("serve"))
+    .description("serve the site on this machine, and reload it when its sources change")
+    .option("-p, --port <number>", "the port to listen on (default: the first free one from 8000)")
+    .action(async (dir, flags) => (await import("./commands/serve.ts")).serve(dir, flags));
+
   withDumpFlags(withSourceFlags(program.command("dump")))
     .description("write packages' APIs as JSON, in Griffe's format")
     .action(async (names, flags) => (await import("./commands/dump.ts")).dump(names, flags));
 
   withSourceFlags(program.command("show"))
-    .description("print an object in the terminal")
-    .argument("<object>", "a dotted path, such as shop.Cart")
+    .description("print an object in the terminal, or with none the generated pages")
+    .argument("[object]", "a dotted path, such as shop.Cart")
+    .option("--api <package>", "in place of an object: a package to lay out; may be repeated", repeated)
     .option("-t, --tree", "print everything below it, a line each")
     .option("-a, --all", "list private and imported names too")
     .option("--inherited", "list inherited members too")
-    .action(async (identifier, flags) => (await import("./commands/show.ts")).show(identifier, flags));
+    .action(async (identifier, flags, command) => {
+      if (identifier === undefined) return (await import("./commands/show-layout.ts")).showLayout(flags);
+      if (flags.api) command.error("error: give an object or --api, not both");
+      return (await import("./commands/show.ts")).show(identifier, flags);
+    });
 
   addInventoryCommands(program.command("inventory").description("fetch, list, search and convert inventories"));
 

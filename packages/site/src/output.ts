@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { ProblemError } from "@repydoc/model";
 import { isWithin, writeWhole } from "@repydoc/sources";
@@ -49,8 +49,14 @@ export function openOutput(path: string, sourceFolders: string[]) {
       }
       if (ours.size > known) saveManifest(ours);
     },
-    /** Writes a claimed file. */
-    write: (file: string, content: string | Uint8Array): void => writeWhole(join(folder, file), content),
+    /** Writes a claimed file, unless it is so already: replacing a file costs far more than reading it. */
+    write(file: string, content: string | Uint8Array): void {
+      const target = join(folder, file);
+      const bytes = typeof content === "string" ? Buffer.from(content) : content;
+      const isSame =
+        statSync(target, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(target).equals(bytes);
+      if (!isSame) writeWhole(target, bytes);
+    },
     /** Removes the files of earlier builds that this one has not claimed. */
     finish(): void {
       for (const file of ours) {

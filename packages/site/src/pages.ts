@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join, posix, resolve } from "node:path";
 import { pathToUrl } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
 import { type ApiPage, apiPageText, type HostProject } from "@repydoc/project";
@@ -31,11 +31,19 @@ export const apiFolder = "api";
 
 export const isPageFile = (file: string): boolean => /\.(md|markdown)$/i.test(file);
 
+const ignore = ["**/node_modules", "**/__pycache__", "**/site-packages", "**/.*/*"];
+
+/** The docs folder, and all within it that may come to hold a page. */
+export function docsFolders({ config: { docs } }: HostProject): string[] {
+  return docs
+    ? [docs, ...globSync("**", { cwd: docs, ignore, onlyDirectories: true }).map((it) => resolve(docs, it))]
+    : [];
+}
+
 /** Hidden files, dependencies, the config and built sites are no part of the docs, wherever they lie. */
 function listDocs({ config, collector, configFile }: HostProject, out: string | undefined): string[] {
   const { docs } = config;
   if (!docs) return [];
-  const ignore = ["**/node_modules", "**/__pycache__", "**/site-packages", "**/.*/*"];
   const found = globSync(["**/*", `**/${manifestName}`], { cwd: docs, ignore, expandDirectories: false });
   const sites = found.filter((file) => file.endsWith(`/${manifestName}`)).map((file) => dirname(join(docs, file)));
   const isSource = (path: string) =>

@@ -1,15 +1,47 @@
 import { referenceToMarkdown } from "@repydoc/remark-autorefs";
 import { apiToMarkdown } from "@repydoc/render";
-import type { Link, Root } from "mdast";
+import type { InlineCode, Link, Root, Text } from "mdast";
 import { defaultHandlers, type Handle, toMarkdown } from "mdast-util-to-markdown";
 
+// The library tries some forty patterns on each piece of text. Most pieces plainly need no escape, and skip that.
+const mayBeMarkup = /[\\`*[\]<&~|$#@\r\t]|(?<![a-z\d])_|_(?![a-z\d])|\n(?![a-z])| \n|:\/|www\.|!$/i;
+
+const text: Handle = (node: Text, parent, state, info) => {
+  const { value } = node;
+  const isPlain =
+    !mayBeMarkup.test(value) &&
+    (!/[\n\]]$|^$/.test(info.before) || /^[a-z]/i.test(value)) &&
+    (!info.after.startsWith("\n") || !value.endsWith(" ")) &&
+    (!value.includes("\n") || (parent?.type === "paragraph" && !state.stack.includes("tableCell")));
+  return isPlain ? value : defaultHandlers.text(node, parent, state, info);
+};
+
+const writeCode: Handle = (node: InlineCode, parent, state) =>
+  /^[^\s`|]([^`|\r\n]*[^\s`|])?$/.test(node.value)
+    ? `\`${node.value}\``
+    : defaultHandlers.inlineCode(node, parent, state);
+
 /** A twin's links lead to twins. A reference's tooltip is for the browser. */
-const link: Handle = (node: Link, parent, state, info) => {
+const writeLink: Handle = (node: Link, parent, state, info) => {
   const url = node.data?.isLocal ? node.url.replace(/\.html(?=#|$)/, ".md") : node.url;
-  return defaultHandlers.link({ ...node, url, title: node.data?.hProperties ? null : node.title }, parent, state, info);
+  const isReference = node.data?.hProperties !== undefined;
+  if (!isReference || /[^\w./#:%-]/.test(url))
+    return defaultHandlers.link({ ...node, url, title: isReference ? null : node.title }, parent, state, info);
+  const exit = state.enter("label");
+  const label = state.containerPhrasing(node, { ...info, before: "[", after: "]" });
+  exit();
+  return `[${label}](${url})`;
+};
+
+/** The writer asks each node for its first character, which without `peek` means writing it twice. */
+const handlers = {
+  text,
+  inlineCode: Object.assign(writeCode, { peek: () => "`" }),
+  link: Object.assign(writeLink, { peek: () => "[" }),
 };
 
 /** A finished tree as plain Markdown, for programs and language models to read. */
 export function writeTwin(tree: Root): string {
-  return toMarkdown(tree, { bullet: "-", extensions: [apiToMarkdown(), referenceToMarkdown()], handlers: { link } });
+  const extensions = [apiToMarkdown(), referenceToMarkdown()];
+  return toMarkdown(tree, { bullet: "-", resourceLink: true, extensions, handlers });
 }

@@ -1,0 +1,169 @@
+import { basename, dirname } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { causeOf, type Problem, ProblemError } from "@repydoc/model";
+import type { Host, HostProject } from "@repydoc/project";
+import { isWithin } from "@repydoc/sources";
+import { type BuiltPage, buildPage, outputsOf } from "../page/build-page.ts";
+import { docsFolders, type SitePage } from "../pages.ts";
+import { places } from "../places.ts";
+import { type Site, scanSite } from "../site.ts";
+import { gatheredFiles, standingFiles } from "../site-files.ts";
+import { createWatcher } from "./watcher.ts";
+
+export interface Listeners {
+  /** Something that the browser may show has changed. */
+  onChange(): void;
+  /** With all the problems that are known now: those of the scan, and of the pages that have been rendered. */
+  onProblems(problems: Problem[]): void;
+}
+
+/** After an edit the browser's request goes first, and the other stale pages are checked this much later. */
+const checkDelay = 500;
+
+export function problemsFrom(error: unknown): Problem[] {
+  if (error instanceof ProblemError) return error.problems;
+  const ruleId = error instanceof Error && "syscall" in error ? "file-system" : "internal";
+  return [{ ruleId, severity: "error", message: causeOf(error) }];
+}
+
+/** What every page shows of the site around it. */
+const frameOf = ({ title, navigation, files }: Site) =>
+  JSON.stringify([
+    title,
+    navigation.order.map(({ url, label, parent }) => [url, label, parent?.label]),
+    [...files.keys()],
+  ]);
+
+/** The files whose change needs a new project. */
+function setupFiles({ configFile, config }: HostProject): string[] {
+  const inventories = (config.inventories ?? []).map((entry) => (typeof entry === "string" ? entry : entry.url));
+  return [...(configFile ? [configFile] : []), ...inventories.filter((url) => !/^\w\w+:/.test(url))];
+}
+
+/** A site in memory, kept in step with the disk. A page is rendered when it is asked for, or has gone stale. */
+export async function openLiveSite(openProject: (host: Host) => Promise<HostProject>, listeners: Listeners) {
+  const unwatched: Problem[] = [];
+  const watcher = createWatcher(
+    (paths) => void inTurn(() => update(paths)),
+    (problem) => unwatched.splice(0, 1, problem),
+  );
+  const built = new Map<string, BuiltPage>();
+  let site: Site;
+  /** Why the last change could not be taken in. The site stays as it was before it. */
+  let failure: Problem[] = [];
+  let isSetupStale = false;
+  const unchecked = new Set<string>();
+  let checking: NodeJS.Timeout | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  /** One piece of work at a time, so that no change comes in the middle of a page. */
+  function inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const result = queue.then(work);
+    queue = result.catch(() => undefined);
+    return result;
+  }
+
+  const siteProblems = () => [...failure, ...unwatched, ...site.problems];
+  const report = () =>
+    listeners.onProblems([...siteProblems(), ...[...built.values()].flatMap((page) => page.contribution.problems)]);
+
+  function scan(project: HostProject): Site {
+    for (const folder of [project.cwd, ...docsFolders(project)]) watcher.addFolder(folder);
+    if (project.config.docs) watcher.addFolder(dirname(project.config.docs));
+    const scanned = scanSite(project);
+    const written = scanned.pages.filter((page) => !page.api).map((page) => page.path);
+    for (const file of [...setupFiles(project), ...written]) watcher.addFile(file);
+    return scanned;
+  }
+
+  async function render(page: SitePage, twin = false): Promise<BuiltPage> {
+    const known = built.get(page.path);
+    if (known && (!twin || known.outputs.has(places.twin(page.output)))) return known;
+    const result = await buildPage(site, page, { twin });
+    built.set(page.path, result);
+    if (!known && result.contribution.problems.length > 0) report();
+    return result;
+  }
+
+  async function check(): Promise<void> {
+    const page = site.pages.find(({ path }) => unchecked.delete(path));
+    if (page) await render(page).catch((error) => listeners.onProblems(problemsFrom(error)));
+    if (page) checking = setTimeout(() => inTurn(check));
+    else report();
+  }
+
+  async function update(paths: string[]): Promise<void> {
+    const before = { site, failure };
+    const { docs } = site.project.config;
+    const setup = setupFiles(site.project);
+    const isSetup = paths.some((path) => setup.includes(path) || /^repydoc\.config\.\w+$/.test(basename(path)));
+    const linked = new Set([...built.values()].flatMap((page) => Object.values(page.contribution.files)));
+    const isShown = (path: string) =>
+      linked.has(path) || (docs && isWithin(docs, path) && !basename(path).startsWith("."));
+    let stale: string[] = [];
+    try {
+      // A config that is broken waits for its next edit.
+      isSetupStale ||= isSetup;
+      stale = site.project.invalidate(paths);
+      if (isSetup) {
+        site = scan(await openProject({ sources: watcher.sources }));
+        isSetupStale = false;
+      } else site = scan(site.project);
+      if (!isSetupStale) failure = [];
+      stale.push(...site.stale);
+    } catch (error) {
+      failure = problemsFrom(error);
+    }
+    const isReframed = site.project !== before.site.project || frameOf(site) !== frameOf(before.site);
+    if (isReframed) built.clear();
+    for (const path of stale) {
+      built.delete(path);
+      unchecked.add(path);
+    }
+    const told = (it: typeof before) => JSON.stringify([it.failure, it.site.problems]);
+    if (!isReframed && stale.length === 0 && !paths.some(isShown) && told(before) === told({ site, failure })) return;
+    listeners.onChange();
+    clearTimeout(checking);
+    checking = setTimeout(() => inTurn(check), checkDelay);
+  }
+
+  /** Search and `llms.txt` need every page. Other requests are answered between them. */
+  async function gather(file: string): Promise<(() => string | Uint8Array) | undefined> {
+    const needsAll = file === places.search || file === places.llms;
+    const missing = () => (needsAll ? site.pages.find((page) => !built.has(page.path)) : undefined);
+    while (await inTurn(() => missing() && render(missing() as SitePage))) await nextTurn();
+    return gatheredFiles(
+      site,
+      Array.from(built.values(), (page) => page.contribution),
+    ).get(file);
+  }
+
+  try {
+    await inTurn(async () => {
+      site = scan(await openProject({ sources: watcher.sources }));
+      report();
+    });
+  } catch (error) {
+    watcher.close();
+    throw error;
+  }
+
+  return {
+    site: () => site,
+    siteProblems,
+    /** One of the site's files, by its place, with the problems to show on it. Nothing else is ever read. */
+    async file(file: string): Promise<{ content: string | Uint8Array; problems: Problem[] } | undefined> {
+      const ofPage = await inTurn(async () => {
+        const page = site.pages.find((it) => outputsOf(it).includes(file));
+        return page && render(page, file === places.twin(page.output));
+      });
+      const content = ofPage ? ofPage.outputs.get(file) : (standingFiles(site).get(file) ?? (await gather(file)))?.();
+      const problems = [...siteProblems(), ...(ofPage?.contribution.problems ?? [])];
+      return content === undefined ? undefined : { content, problems };
+    },
+    close(): void {
+      clearTimeout(checking);
+      watcher.close();
+    },
+  };
+}
