@@ -1,4 +1,4 @@
-export { type ApiPage, type ApiPages, apiPageText } from "./api/pages.ts";
+export { type ApiPage, type ApiPages, apiPackages, apiPageText } from "./api/pages.ts";
 export { type LoadedConfig, loadConfig } from "./config/load.ts";
 export { type Config, configShape } from "./config/shape.ts";
 export {

@@ -28,6 +28,7 @@ test.each([
   expect(await load(name, text)).toEqual({
     config: { paths: [join(root, "src")], options: { show_source: true } },
     file: join(root, name),
+    api: [],
     problems: [],
   });
 });

@@ -1,6 +1,6 @@
 import { createCollector } from "@repydoc/collector";
 import type { Problem } from "@repydoc/model";
-import { type Config, loadConfig } from "@repydoc/project";
+import { apiPackages, type Config, loadConfig } from "@repydoc/project";
 import { extensionsOf, packageAt } from "../dump/options.ts";
 import { exitCodes, printFailure, usageError } from "../output.ts";
 import type { GuardFlags } from "./flags.ts";
@@ -11,9 +11,9 @@ export async function guardSetup(
   flags: GuardFlags,
 ): Promise<{ config: Config; packages: string[]; problems: Problem[] }> {
   const options = { paths: flags.search, extensions: extensionsOf(flags) };
-  const { config, problems } = await loadConfig(options, process.cwd(), flags.config);
+  const { api, config, problems } = await loadConfig(options, process.cwd(), flags.config);
   const given = written.map(packageAt);
-  const packages = given.length > 0 ? given.map(({ name }) => name) : (config.api ?? []);
+  const packages = given.length > 0 ? given.map(({ name }) => name) : apiPackages(api);
   if (packages.length === 0) throw usageError("Name a package, or list some under `api` in the config");
   const folders = given.flatMap(({ folder }) => folder ?? []);
   const paths = folders.length > 0 ? [...folders, ...(config.paths ?? (await createCollector()).paths)] : config.paths;

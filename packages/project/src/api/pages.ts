@@ -2,7 +2,7 @@ import type { Problem } from "@repydoc/model";
 import type { Autodoc } from "@repydoc/remark-autodoc";
 import { createFileNamer } from "./files.ts";
 import { findHomes } from "./homes.ts";
-import type { ApiRequest } from "./layout.ts";
+import type { ApiRequest, Layout, ObjectItem } from "./layout.ts";
 import { layoutPages, type Placing } from "./layout-pages.ts";
 import { modulePages } from "./module-pages.ts";
 
@@ -31,6 +31,20 @@ export function apiPageText({ title, body }: ApiPage, matter: Record<string, unk
   return `---\n${lines.join("\n")}\n---\n\n${body}`;
 }
 
+const objectsOf = ({ sections }: Layout): ObjectItem[] =>
+  sections
+    .flatMap((section) => section.contents)
+    .flatMap((item) => (item.kind === "page" ? item.contents : item))
+    .filter((item) => item.kind === "object");
+
+/** The packages that `api` documents: those that it names, and the top ones of its layouts' objects. */
+export function apiPackages(requests: ApiRequest[]): string[] {
+  const topOf = ({ identifier }: ObjectItem) => identifier.replace(/^.*\/|[.:][^/]*$/g, "");
+  return [
+    ...new Set(requests.flatMap((request) => ("name" in request ? request.name : objectsOf(request).map(topOf)))),
+  ];
+}
+
 /** The pages of the config's layouts, then a page for each public module of the packages that it names. */
 export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[]): ApiPages {
   const layouts = requests.filter((request) => "sections" in request);
@@ -42,11 +56,7 @@ export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[]
     return [{ ruleId: "unknown-object", severity: "error", message: found.message, suggestion, ...place }];
   });
 
-  const items = layouts
-    .flatMap((layout) => layout.sections.flatMap((section) => section.contents))
-    .flatMap((item) => (item.kind === "page" ? item.contents : item))
-    .filter((item) => item.kind === "object");
-  const { listed, objects, problems } = findHomes(collector, options, items);
+  const { listed, objects, problems } = findHomes(collector, options, layouts.flatMap(objectsOf));
   const placing: Placing = { listed, placed: new Set(), files: createFileNamer() };
   const laidOut = layouts.map((layout) => layoutPages(layout, placing));
   const names = packages.map((request) => request.name);
