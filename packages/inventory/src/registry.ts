@@ -109,16 +109,19 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
       if (size > 0) packageSizes.set(packageOf(name), size);
       else packageSizes.delete(packageOf(name));
     };
-    for (const target of before?.targets ?? []) {
-      const rest = locals.get(target.name)?.filter((entry) => entry.page !== before) ?? [];
-      if (rest.length > 0) locals.set(target.name, rest);
-      else locals.delete(target.name);
-      count(target, -1);
+    for (const name of new Set(before?.targets.map((target) => target.name))) {
+      const rest = locals.get(name)?.filter((entry) => entry.page !== before) ?? [];
+      if (rest.length > 0) locals.set(name, rest);
+      else locals.delete(name);
     }
+    for (const target of before?.targets ?? []) count(target, -1);
     if (after) pages.set(path, after);
     else pages.delete(path);
     for (const target of after?.targets ?? []) {
-      locals.set(target.name, [...(locals.get(target.name) ?? []), { ...target, page: after as RegisteredPage }]);
+      const known = locals.get(target.name);
+      const entry = { ...target, page: after as RegisteredPage };
+      if (known) known.push(entry);
+      else locals.set(target.name, [entry]);
       count(target, 1);
     }
 

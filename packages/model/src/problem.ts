@@ -24,7 +24,8 @@ export function explain(problem: Pick<Problem, "message" | "suggestion">): strin
 /** One line, with the place first so that terminals and editors link it. */
 export function formatProblem(problem: Problem): string {
   const place = [problem.file, problem.line, problem.line && problem.column].filter(Boolean).join(":");
-  const line = [place, problem.severity, explain(problem), problem.ruleId].filter(Boolean).join("  ");
+  const words = explain(problem).replace(/^(.{400}).{20,}(.{200})$/s, "$1 … $2");
+  const line = [place, problem.severity, words, problem.ruleId].filter(Boolean).join("  ");
   // Messages quote the user's text, which must not steer the terminal.
   return line.replace(/\s*[\r\n]\s*/g, " ").replace(/\p{Cc}/gu, "\uFFFD");
 }

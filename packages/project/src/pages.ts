@@ -3,6 +3,7 @@ import type { Autodoc } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import { decodeText } from "@repydoc/sources";
 import { backlinksKey, gatherMentions, indexBacklinks, type Mention } from "./backlinks.ts";
+import { withinNestingLimit } from "./limits.ts";
 import { type Page, type PageParser, type ScannedPage, scanPage } from "./scan.ts";
 
 interface Kept {
@@ -25,7 +26,7 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageP
   /** Returns the tracker's keys that the page's new targets make stale. */
   function register(page: Page, markdown: string): string[] {
     const { outline, ...scanned } = tracker.track(`scan:${page.path}`, () =>
-      scanPage(page, parse(markdown, page), markdown, autodoc),
+      withinNestingLimit(page.path, () => scanPage(page, parse(markdown, page), markdown, autodoc)),
     );
     const wantsBacklinks = outline.parts.some(
       ({ outline: { root } }) => root?.options.backlinks || root?.options.member_options.backlinks,

@@ -9,6 +9,8 @@ import remarkFrontmatter from "remark-frontmatter";
 import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
 
+import { checkNesting } from "./limits.ts";
+
 export interface Page {
   /** Its source file, which is also its vfile's `path`. A generated page has one too, though nothing is there. */
   path: string;
@@ -65,6 +67,7 @@ export function scanPage(
   markdown: string,
   autodoc: Autodoc,
 ): ScannedPage & { outline: PageOutline } {
+  checkNesting(tree, page.path);
   const outline = outlinePage(tree, markdown, autodoc);
   const title = page.title ?? titleOf(tree);
   const taken = outline.targets.flatMap((target) => target.id ?? []);

@@ -110,6 +110,10 @@ test("a page is found by its title, and a page from another tool by its targets"
   expect(resolveReference(project.registry, { identifier: "cart.add" }).link.url).toBe("/js/#add");
 });
 
+test.each([300, 5000])("a page that is nested %i deep is refused by name", async (depth) => {
+  await expect(open({ deep: `${"> ".repeat(depth)}a` })).rejects.toThrow(/deep.md.*nested more than 200 deep/);
+});
+
 test("objects.inv has the objects, their other paths, the labels and the pages", async () => {
   const { project } = await open({ api: "# API\n\n::: pkg.Cart" });
   const { project: name, items } = readInventory(project.inventories().get("objects.inv"));

@@ -3,6 +3,18 @@ import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type Tag
 
 const quoteHint = "quote a value that starts with `!`";
 
+const maxDepth = 64;
+
+/** Looked for before parsing, since the parser recurses. Brackets and dashes in strings count too, which is harmless. */
+function offsetPastDepthLimit(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: mark, index } of text.matchAll(/[[\]{}]|^(?:[ ?-]){400}/gm)) {
+    depth = Math.max(0, depth + ("[{".includes(mark) ? 1 : -1));
+    if (depth > maxDepth || mark.length > 1) return index;
+  }
+  return undefined;
+}
+
 export interface Yaml {
   value: unknown;
   /** Where the value at these keys is written, or the nearest one around it. */
@@ -14,7 +26,11 @@ export interface Yaml {
  * Reads YAML as PyYAML does, but for names: `[on, off]` in a list and `1.10` as a key stay as they are written.
  * `start` is where the text is in its file.
  */
-export function readYaml(text: string, start: Place = {}, customTags: Tags = []): Yaml {
+export function readYaml(written: string, start: Place = {}, customTags: Tags = []): Yaml {
+  // Text that was copied from a web page has no-break spaces where its indentation and its gaps were.
+  const text = written
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \u00A0]+|(?<=[:-])\u00A0/gm, (gap) => " ".repeat(gap.length));
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(Math.min(offset, text.trimEnd().length));
@@ -27,6 +43,16 @@ export function readYaml(text: string, start: Place = {}, customTags: Tags = [])
     ...placeAt(offset),
   });
 
+  const tooDeep = offsetPastDepthLimit(text);
+  if (tooDeep !== undefined) {
+    const line = text.slice(0, tooDeep).split("\n").length + (start.line ?? 1) - 1;
+    const problem = {
+      ...failure(`Cannot read the YAML: it is nested more than ${maxDepth} deep`),
+      line,
+      column: undefined,
+    };
+    return { value: undefined, placeOf: () => start, problems: [problem] };
+  }
   const document = parseDocument(text, {
     version: "1.1",
     lineCounter,
@@ -40,6 +66,10 @@ export function readYaml(text: string, start: Place = {}, customTags: Tags = [])
     return failure(`Cannot read the YAML: ${message}${hint}`, pos[0]);
   });
   visit(document, {
+    Alias(_, node, ancestors) {
+      if (!ancestors.some((it) => "anchor" in it && it.anchor === node.source)) return;
+      problems.push(failure(`Cannot read the YAML: \`*${node.source}\` stands within itself`, node.range?.[0]));
+    },
     Scalar(key, node) {
       // `[!^_]` is YAML's way to tag `^_`, which would turn a filter round.
       if (node.tag === "!" && problems.length === 0)

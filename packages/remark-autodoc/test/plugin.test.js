@@ -100,6 +100,9 @@ describe("bad input", () => {
     ["::: pkg.Cart\n  extensions: [./evil.js]", /^2:3 warning Option `extensions` does nothing here/],
     ["::: pkg.Cart\n  handler: crystal", /^2:3 error Only the `python` handler/],
     ["::: pkg.Cart\n  just words", /^2:3 error The indented lines/],
+    [`::: pkg.Cart\n  members: ${"[".repeat(70)}`, /^2:1 error .*nested more than 64 deep$/],
+    ["::: pkg.Cart\n  member_options: &a\n    member_options: *a", /^3:21 error .*`\*a` stands within itself$/],
+    [`::: pkg.Cart\n  filters: "^${"(.?){9}".repeat(9)}!"`, /^1:1 error The filters take more than a second/],
     ["::: ../src/pkg", /^1:1 error Cannot find the folder `..\/src`/],
   ])("%j", (markdown, message) => {
     expect(process(markdown).messages).toEqual([expect.stringMatching(message)]);

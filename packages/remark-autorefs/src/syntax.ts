@@ -64,14 +64,20 @@ function lookAhead(report: (title: string, titleEnd: number, after: string) => v
     };
     const escaped: State = (code) => (code === null ? nok(code) : pass(code, inTitle, "characterEscape"));
     const inBackticks: State = (code) => (code === backtick ? pass(code, inBackticks) : inTitle(code));
-    const afterTitle: State = (code) => (code === leftBracket || code === leftParenthesis ? inTail(code) : nok(code));
+    const afterTitle: State = (code) => {
+      if (code !== leftBracket && code !== leftParenthesis) return nok(code);
+      effects.enter("data");
+      return inTail(code);
+    };
     const inTail: State = (code) => {
       if (code === null || markdownLineEnding(code) || after.length >= maxTailLength) {
+        effects.exit("data");
         report(title, titleEnd, after);
         return ok(code);
       }
       after += code > 0 ? String.fromCharCode(code) : " ";
-      return pass(code, inTail);
+      effects.consume(code);
+      return inTail;
     };
     return inTitle;
   }

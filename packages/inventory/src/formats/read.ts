@@ -89,6 +89,8 @@ export function readInventory(input: Uint8Array): Inventory {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   const start = bytes.toString("utf8", 0, 200).trimStart();
   const version = /^# Sphinx inventory version (\d+)/.exec(start)?.[1];
+  const hasOldLineEnds = /^[^\n]*\r#/.test(start);
+  if (version && hasOldLineEnds) return readInventory(Buffer.from(bytes.toString().replaceAll("\r", "\n")));
   if (version === "1" || version === "2") return readSphinx(bytes, version);
   if (version) throw new Error(`its format is version ${version}, and only 1 and 2 are known`);
   if (start.startsWith("{")) return readJson(bytes.toString().trimStart());

@@ -2,6 +2,7 @@ import { checkParserOptions } from "@repydoc/docstrings";
 import { causeOf, nearest, type Problem } from "@repydoc/model";
 import { accepts } from "./accepts.ts";
 import { type Declaration, declarations, meaningless, type Options, synonyms } from "./declarations.ts";
+import { namePattern } from "./filters.ts";
 
 export type Preset = "repydoc" | "mkdocstrings";
 
@@ -26,13 +27,16 @@ export const isMapping = (value: unknown): value is Record<string, unknown> =>
 
 const patternOptions = new Set(["filters", "include"]);
 
-/** The value, then what the author may have meant by it: a lone string for a list, camel case in a mapping. */
+/** The value, then what the author may have meant by it: a quoted number, a lone string for a list, camel case. */
 function readings(name: string, value: unknown): unknown[] {
   if (typeof value === "number") return [value, String(value)];
   if (isMapping(value))
     return [value, Object.fromEntries(Object.entries(value).map(([key, it]) => [snakeCase(key), it]))];
+  if (Array.isArray(value) && !patternOptions.has(name))
+    return [value.map((it) => (typeof it === "string" ? it.normalize("NFKC").trim() : it))];
   if (typeof value !== "string") return [value];
-  return [value, patternOptions.has(name) ? [value] : value.split(/[\s,]+/).filter(Boolean)];
+  const scalar = /^(true|false|\d+)$/i.test(value) ? [JSON.parse(value.toLowerCase().replace(/^0+(?=\d)/, ""))] : [];
+  return [value, ...scalar, patternOptions.has(name) ? [value] : value.split(/[\s,]+/).filter(Boolean)];
 }
 
 function patternFaults(name: string, value: unknown): string[] {
@@ -45,18 +49,6 @@ function patternFaults(name: string, value: unknown): string[] {
       return `Option \`${name}\` takes regular expressions: ${causeOf(error)}`;
     }
   });
-}
-
-/** A regular expression as Python writes it, as far as filters use that. */
-export function namePattern(source: string): RegExp {
-  const [, flags = "", rest = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(source) ?? [];
-  return new RegExp(
-    rest
-      .replaceAll("(?P<", "(?<")
-      .replace(/(?<!\\)\\A/g, "^")
-      .replace(/(?<!\\)\\Z/g, "$"),
-    flags,
-  );
 }
 
 /** The valid options among those that a user wrote, under their own names, and what is wrong with the others. */

@@ -1,6 +1,6 @@
 import type { Collector } from "@repydoc/collector";
 import type { Target } from "@repydoc/inventory";
-import { nearest, type Problem, type PyClass, type PyObject } from "@repydoc/model";
+import { nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { mergeOptions } from "../options/read.ts";
 import { docsOf } from "./docs.ts";
@@ -20,7 +20,7 @@ export interface Outline {
   problems: Problem[];
 }
 
-/** Far above any real package: all of pandas' public modules hold about 7,000 objects. */
+/** Far above any real package. Classes that hold each other could otherwise multiply without end. */
 const maxEntries = 100_000;
 
 /** The options that hold for the root alone, and what they are for its members. */
@@ -80,7 +80,7 @@ function createOutliner(collector: Collector, problems: Problem[]) {
 
     for (const it of selected) {
       const { name, inheritedFrom } = it.member;
-      if ((name === "__init__" && entry.initializer) || ancestors.includes(it.object) || count > maxEntries) continue;
+      if ((name === "__init__" && entry.initializer) || ancestors.includes(it.object)) continue;
       const path = `${entry.path}.${name}`;
       const at = { name, path, depth: entry.depth + 1, level, options: inner, inheritedFrom, ancestors };
       const member = entryOf(it.object, at);
@@ -92,9 +92,9 @@ function createOutliner(collector: Collector, problems: Problem[]) {
 
   function entryOf(object: PyObject, place: Place): Entry {
     const { name, path, depth, level, options, inheritedFrom } = place;
-    if (++count === maxEntries) {
+    if (++count > maxEntries) {
       const message = `One directive can show ${maxEntries} objects at most; show the modules one by one`;
-      problems.push({ ruleId: "limit", severity: "error", message });
+      throw new ProblemError({ ruleId: "limit", severity: "error", message });
     }
     const merges = object.kind === "class" && options.merge_init_into_class;
     const entry: Entry = {
@@ -181,6 +181,11 @@ export function outline(
   const place = { name, path, depth: 0, level: options.heading_level, options, ancestors: [] };
   if (options.summary_of.length > 0)
     return { root: tableEntry(collector, object, place, problems), collector, version, targets: [], problems };
-  const root = createOutliner(collector, problems)(object, place);
-  return { root, collector, version, targets: assignIds(root, { collector, version, ids }), problems };
+  try {
+    const root = createOutliner(collector, problems)(object, place);
+    return { root, collector, version, targets: assignIds(root, { collector, version, ids }), problems };
+  } catch (error) {
+    if (error instanceof ProblemError) return { collector, targets: [], problems: error.problems };
+    throw error;
+  }
 }

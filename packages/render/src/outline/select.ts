@@ -1,7 +1,7 @@
 import type { Collector, Member } from "@repydoc/collector";
 import type { PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
-import { namePattern } from "../options/read.ts";
+import { namesKept } from "../options/filters.ts";
 import { categories, categoryOf } from "./entry.ts";
 
 export interface Selected {
@@ -11,25 +11,15 @@ export interface Selected {
   forced: boolean;
 }
 
-/** With no match, a name is kept unless all the filters are ones that keep. */
-function filterOf(filters: string[]): (name: string) => boolean {
-  const rules = filters.map((filter) => ({
-    keeps: !filter.startsWith("!"),
-    pattern: namePattern(filter.replace(/^!/, "")),
-  }));
-  const otherwise = rules.length === 0 || rules.some((rule) => !rule.keeps);
-  return (name) => rules.findLast((rule) => rule.pattern.test(name))?.keeps ?? otherwise;
-}
-
 const isPrivate = (name: string) => name.startsWith("_") && !/^__.+__$/.test(name);
 
-function nameTest(options: Options): (member: Member) => boolean {
+function nameTest(names: string[], options: Options): (member: Member) => boolean {
   const { filters, include_private, include_imports } = options;
-  const passes = filters === "public" ? undefined : filterOf(filters ?? []);
+  const kept = filters === "public" ? undefined : namesKept(names, filters ?? []);
   return (member) => {
     const { name, origin } = member;
     if (origin === "imported" && !member.public && !include_imports) return false;
-    if (passes) return passes(name);
+    if (kept) return kept.has(name);
     if (isPrivate(name)) return member.public || include_private;
     // `__all__` seldom lists submodules, and never what `include_imports` asks for.
     return member.public || origin === "submodule" || origin === "imported";
@@ -85,15 +75,16 @@ export function selectMembers(
     };
   }
 
-  const passes = nameTest(members ? { ...options, filters: null } : options);
-  const included = filterOf(options.include);
+  const names = all.map((member) => member.name);
+  const passes = nameTest(names, members ? { ...options, filters: null } : options);
+  const included = namesKept(names, options.include);
   const exports = owner.kind === "module" ? collector.exports(owner) : undefined;
   const exported = new Set(options.show_if_no_docstring === "exported" ? exports : []);
   const selected = all
     .filter((member) => {
       if (member.origin === "submodule" && !options.show_submodules) return false;
       if (member.origin === "inherited" && inherited !== true) return isNamedHeir(member);
-      return passes(member) && included(member.name) && !options.exclude.includes(member.name);
+      return passes(member) && included.has(member.name) && !options.exclude.includes(member.name);
     })
     .flatMap((member) => follow(member, options.show_if_no_docstring === true || isNamedHeir(member)))
     .filter(({ object, member }) => isWantedKind(object, member, options))
