@@ -165,12 +165,18 @@ importers:
       '@repydoc/inventory':
         specifier: workspace:*
         version: link:../inventory
+      '@repydoc/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
       '@repydoc/project':
         specifier: workspace:*
         version: link:../project
+      '@repydoc/remark-autodoc':
+        specifier: workspace:*
+        version: link:../remark-autodoc
       '@repydoc/site':
         specifier: workspace:*
         version: link:../site
@@ -180,6 +186,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/collector:
     dependencies:
@@ -309,6 +318,33 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+
+  packages/lint:
+    dependencies:
+      '@repydoc/collector':
+        specifier: workspace:*
+        version: link:../collector
+      '@repydoc/diff':
+        specifier: workspace:*
+        version: link:../diff
+      '@repydoc/docstrings':
+        specifier: workspace:*
+        version: link:../docstrings
+      '@repydoc/inventory':
+        specifier: workspace:*
+        version: link:../inventory
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@repydoc/render':
+        specifier: workspace:*
+        version: link:../render
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
 
   packages/model:
     dependencies:

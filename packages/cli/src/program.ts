@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { withDumpFlags } from "./dump/flags.ts";
-import { withCheckFlags } from "./guard/flags.ts";
+import { withCheckFlags, withLintFlags } from "./guard/flags.ts";
 import { addInventoryCommands } from "./inventory/flags.ts";
 
 /** A flag that may be given several times. */
@@ -64,6 +64,15 @@ export function createProgram(): Command {
   withCheckFlags(withSourceFlags(program.command("check")))
     .description("find the changes that break a package's users")
     .action(async (names, flags) => (await import("./commands/check.ts")).check(names, flags));
+
+  withLintFlags(withSourceFlags(program.command("lint")))
+    .description("find mistakes in docstrings, and measure their coverage")
+    .action(async (names, flags) => (await import("./commands/lint.ts")).lint(names, flags));
+
+  withSourceFlags(program.command("pytkdocs"))
+    .description("answer requests in pytkdocs' JSON protocol, from standard input")
+    .option("-1, --line-by-line", "answer each line, until the input ends")
+    .action(async (flags) => (await import("./commands/pytkdocs.ts")).pytkdocs(flags));
 
   return program;
 }

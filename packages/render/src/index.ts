@@ -1,5 +1,6 @@
 export { pythonExample } from "./code/example.ts";
 export { handlers } from "./handlers/index.ts";
+export { scopeReference } from "./names.ts";
 export type { ApiCode, ApiObject, ApiSection, ApiSpan, ApiToken } from "./nodes.ts";
 export { accepts, jsonSchemaOf } from "./options/accepts.ts";
 export {
@@ -19,8 +20,9 @@ export {
   readOptions,
   snakeCase,
 } from "./options/read.ts";
-export type { Entry } from "./outline/entry.ts";
 export { type Outline, outline, rootOnly } from "./outline/outline.ts";
+export { parseDocs } from "./outline/docs.ts";
+export type { Docs, Entry } from "./outline/entry.ts";
 export { render } from "./render.ts";
 export type { Backlink, CustomHandlers, HandlerContext, LinkedFile, Surroundings } from "./state.ts";
 export { apiToMarkdown } from "./to-markdown.ts";

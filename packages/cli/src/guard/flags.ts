@@ -53,6 +53,6 @@ export function withLintFlags(command: Command): Command {
     .option("--disable <rule>", "turn a rule off; may be repeated", listed)
     .option("--ignore <pattern>", "leave out PATH or RULE:PATH, with * for any text; may be repeated", listed)
     .option("--private", "take in private objects too")
-    .option("--coverage", "report each object that has no docstring")
+    .option("--coverage", "list the objects that have no docstring")
     .option("--fail-under <percent>", "exit with 1 if fewer objects than this have a docstring", percentage);
 }

@@ -1,6 +1,6 @@
 import { dottedName, type Expression, type ExpressionTree, type PyClass, printExpression } from "@repydoc/model";
 import { lastPart, lookUp, type Side, scopeOf, unaliased } from "../side.ts";
-import { standardLineage, synonyms } from "./standard.ts";
+import { isStandard, standardLineage, synonyms } from "./standard.ts";
 
 /**
  * One alternative of a type. A class is known by its bare name, so that moving it to another module changes nothing.
@@ -10,6 +10,8 @@ export interface Alternative {
   /** The names of all that it can stand in for, its own included. */
   lineage: string[];
   items: Type[];
+  /** All its ancestors are known, and only their descendants are of this type. */
+  isKnown: boolean;
   /** The value, if it is a `Literal`. */
   literal?: string;
 }
@@ -17,7 +19,9 @@ export interface Alternative {
 /** A union. What is not known, a type variable for one, is `Any`. */
 export type Type = Alternative[];
 
-const named = (name: string, items: Type[] = []): Type => [{ name, lineage: standardLineage(name), items }];
+const named = (name: string, items: Type[] = []): Type => [
+  { name, lineage: standardLineage(name), items, isKnown: isStandard(name) },
+];
 const anything = named("Any");
 const wrappers = /^(Annotated|Final|ClassVar|Required|NotRequired|ReadOnly|InitVar)$/;
 const deepestAlias = 6;
@@ -49,12 +53,14 @@ export function lineageOf(side: Side<PyClass>, seen = new Set<PyClass>()): strin
 }
 
 function literalOf(tree: ExpressionTree): Type {
-  const text = printExpression(tree).replace(/^'(.*)'$/, '"$1"');
+  // Under another name than `Literal`, its strings have been taken for quoted types.
+  const isUnquoted = tree.type === "name" || tree.type === "source" || tree.type === "binary";
+  const text = (isUnquoted ? `"${printExpression(tree)}"` : printExpression(tree)).replace(/^'(.*)'$/, '"$1"');
   if (text === "None") return named(text);
   const owner = tree.type === "attribute" ? lastPart(dottedName(tree.value) ?? "") : undefined;
   const name =
     owner ?? (/^(True|False)$/.test(text) ? "bool" : /^b/.test(text) ? "bytes" : /"$/.test(text) ? "str" : "int");
-  return [{ name, lineage: standardLineage(name), items: [], literal: text }];
+  return [{ name, lineage: standardLineage(name), items: [], isKnown: !owner, literal: text }];
 }
 
 function readNamed(written: string, trees: ExpressionTree[], scope: Side, depth: number): Type {
@@ -70,8 +76,14 @@ function readNamed(written: string, trees: ExpressionTree[], scope: Side, depth:
   if (holders.some((it) => it && "typeParameters" in it && it.typeParameters.some((each) => each.name === written)))
     return anything;
   const object = name === "Self" ? holders.find((it) => it?.kind === "class") : side?.object;
-  if (object?.kind === "class")
-    return [{ name: object.name, lineage: lineageOf({ ...scope, object }), items: items() }];
+  if (object?.kind === "class") {
+    const lineage = lineageOf({ ...scope, object });
+    const own = scope.collector.mro(object).map((it) => it.name);
+    const isKnown =
+      lineage.every((it) => own.includes(it) || isStandard(it)) &&
+      !object.bases.some(({ text }) => /\bProtocol\b/.test(text));
+    return [{ name: object.name, lineage, isKnown, items: items() }];
+  }
   if (!side) return /^(AnyStr|TypeAlias)$/.test(name) ? anything : named(name, name === "bool" ? [] : items());
   const value = "value" in side.object ? side.object.value : undefined;
   if (!value || depth === deepestAlias) return anything;

@@ -73,3 +73,12 @@ export function standardLineage(name: string): string[] {
   const byConvention = /.Warning$/.test(name) ? ["Warning"] : /Error$/.test(name) ? ["Exception"] : [];
   return [name, ...(parents.get(name) ?? byConvention).flatMap(standardLineage)];
 }
+
+/** These are met by having their methods, or are too general to say anything. */
+const structural = /^(Callable|Sized|Container|Awaitable|PathLike|IO|TextIO|BinaryIO)$/;
+
+export function isStandard(name: string): boolean {
+  return (
+    !structural.test(name) && (parents.has(name) || Object.hasOwn(children, name) || /^(None|ABC|Generic)$/.test(name))
+  );
+}

@@ -1,0 +1,54 @@
+import { type Finding as LintFinding, type LintResult, lintObjects } from "@repydoc/lint";
+import { explain, ProblemError } from "@repydoc/model";
+import { createAutodoc } from "@repydoc/remark-autodoc";
+import type { LintFlags } from "../guard/flags.ts";
+import { type Finding, printFindings } from "../guard/formats.ts";
+import { guard, guardSetup } from "../guard/setup.ts";
+import { counted, printProblems } from "../output.ts";
+
+function findingOf(finding: LintFinding, lineAt: (file: string, line: number) => string[]): Finding {
+  const { ruleId, ...rest } = finding;
+  const details = lineAt(finding.file, finding.line);
+  return { ...rest, id: ruleId, message: explain(finding), details, data: { rule: ruleId, ...rest } };
+}
+
+function coverageLine({ total, missing }: LintResult["coverage"], least = 0): { text: string; isEnough: boolean } {
+  const documented = total - missing.length;
+  const isEnough = documented * 100 >= least * total;
+  // Rounded down, so that 100% means all.
+  const percent = total > 0 ? Math.floor((documented * 1000) / total) / 10 : 100;
+  const text = `${documented} of ${counted(total, "object")} documented (${percent}%${isEnough ? "" : `, below ${least}%`}).`;
+  return { text, isEnough };
+}
+
+export function lint(names: string[], flags: LintFlags): Promise<void> {
+  return guard(async () => {
+    const { config, packages, problems } = await guardSetup(names, flags);
+    const { collector, options } = await createAutodoc(config, { cwd: process.cwd() });
+    const errors = collector.setupProblems.filter(({ severity }) => severity === "error");
+    if (errors.length > 0) throw new ProblemError(...errors);
+    const { disable = [], ignore = [], fail_under } = config.lint ?? {};
+    const result = lintObjects(collector, packages, {
+      options,
+      disable: [...disable, ...(flags.disable ?? [])],
+      ignore: [...ignore, ...(flags.ignore ?? [])],
+      private: flags.private ?? config.lint?.private,
+    });
+    printProblems([...problems, ...collector.setupProblems, ...result.problems]);
+
+    const lineAt = (file: string, line: number) => {
+      const text =
+        flags.verbose || flags.format === "verbose" ? new TextDecoder().decode(collector.sources.read(file)) : "";
+      return text ? [`> ${text.split(/\r\n?|\n/)[line - 1]?.trim() ?? ""}`] : [];
+    };
+    const shown = [...result.findings, ...(flags.coverage ? result.coverage.missing : [])];
+    const coverage = coverageLine(result.coverage, flags.failUnder ?? fail_under);
+    const summary = `${counted(result.findings.length, "mistake").replace(/^0/, "No")}. ${coverage.text}`;
+    printFindings(
+      shown.map((finding) => findingOf(finding, lineAt)),
+      summary,
+      flags,
+    );
+    return result.findings.length === 0 && coverage.isEnough;
+  });
+}

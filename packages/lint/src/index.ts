@@ -1,0 +1,1 @@
+export { type Finding, type LintResult, lintObjects } from "./lint.ts";

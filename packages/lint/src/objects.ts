@@ -1,0 +1,26 @@
+import type { Collector } from "@repydoc/collector";
+import type { PyObject } from "@repydoc/model";
+
+const packageOf = ({ module }: PyObject) => module.split(".", 1)[0];
+
+/** Each object at and below the roots that their package defines, under the shortest path that leads to it. */
+export function objectsBelow(
+  collector: Collector,
+  roots: Map<PyObject, string>,
+  withPrivate: boolean,
+): Map<PyObject, string> {
+  const found = new Map(roots);
+  for (const [object, path] of found) {
+    for (const member of collector.members(object, { inherited: true })) {
+      const isShown = member.public && !(member.origin === "submodule" && /^(tests|conftest)$/.test(member.name));
+      // What a private base brings is public through its children, and a public base is visited by itself.
+      const isLent = member.inheritedFrom && !/(^|\.)_/.test(collector.publicPath(member.inheritedFrom));
+      if (isLent || !(isShown || (withPrivate && member.origin !== "imported"))) continue;
+      const child = member.object();
+      const isImportedModule = child?.kind === "module" && member.origin !== "submodule";
+      if (child && !found.has(child) && !isImportedModule && packageOf(child) === packageOf(object))
+        found.set(child, `${path}.${member.name}`);
+    }
+  }
+  return found;
+}
