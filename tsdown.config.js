@@ -45,7 +45,8 @@ export default defineConfig([
     dts: false,
     // Libraries with a UMD entry cannot be bundled from it.
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
-    deps: { onlyBundle: false, alwaysBundle: (id) => id !== "web-tree-sitter" },
+    // Bundling spoils the lone surrogates in the pattern of Temml's lexer.
+    deps: { onlyBundle: false, alwaysBundle: (id) => id !== "web-tree-sitter" && id !== "temml" },
     copy: [
       { from: "packages/render/src/style.css", to: "dist" },
       { from: "packages/site/src/browser/*.{css,js}", to: "dist/site" },

@@ -1,7 +1,7 @@
 /** Hosts take `index` for a folder's own page, and pass over names that start with an underscore. */
 function fileName(name: string): string {
   return name
-    .replace(/^index$/i, "$&-module")
+    .replace(/^index$/i, "$&-page")
     .replace(/^__(.+)__$/, "$1-special")
     .replace(/^_+(.*)/, "$1-private");
 }

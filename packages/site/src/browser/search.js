@@ -131,7 +131,7 @@ document.querySelector(".rp-show-search")?.addEventListener("click", open);
 document.addEventListener("keydown", (event) => {
   const { key, target, ctrlKey, metaKey } = event;
   const isTyping = target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea"));
-  if (dialog.open || !(ctrlKey || metaKey ? key === "k" : key === "/" && !isTyping)) return;
+  if (dialog.open || !(ctrlKey || metaKey ? key === "k" : key === "/" && (!isTyping || target === input))) return;
   event.preventDefault();
   open();
 });

@@ -1,0 +1,55 @@
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { afterAll, onTestFinished, test } from "vitest";
+import { command } from "../support/project.js";
+
+const executablePath =
+  process.env.CHROMIUM_PATH ||
+  ["chromium", "chromium-browser", "google-chrome"]
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+const absence = "Chromium is not on PATH; install it, or set CHROMIUM_PATH";
+if (!executablePath && !process.env.CI) console.warn(`Skipping the browser tests: ${absence}`);
+
+/** Without Chromium it is skipped, but in CI it fails. */
+export const browserTest = test.skipIf(!executablePath && !process.env.CI);
+
+let launching;
+afterAll(async () => (await launching)?.close());
+
+/** A tab, closed when the test ends. `faults` gathers its script errors and failed requests. */
+export async function openTab(url, options = {}) {
+  if (!executablePath) throw new Error(absence);
+  launching ??= chromium.launch({ executablePath });
+  const context = await (await launching).newContext({ viewport: { width: 1400, height: 900 }, ...options });
+  onTestFinished(() => context.close());
+  const tab = Object.assign(await context.newPage(), { faults: [], requests: [] });
+  tab.on("pageerror", (error) => tab.faults.push(error.message));
+  tab.on("requestfailed", (request) => tab.faults.push(request.url()));
+  tab.on("request", (request) => tab.requests.push(request.url()));
+  await tab.goto(url);
+  return tab;
+}
+
+/** Runs `repydoc serve` on a free port until the test ends. */
+export function serve(project, args = []) {
+  const child = spawn(process.execPath, [command, "serve", "--port", "0", ...args], {
+    cwd: project.root,
+    env: { ...process.env, XDG_CACHE_HOME: project.path(".cache") },
+  });
+  onTestFinished(() => child.kill());
+  const server = { output: "", text: async (path) => (await fetch(server.url + path)).text() };
+  return new Promise((resolve, reject) => {
+    child.on("exit", () => reject(new Error(server.output)));
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (data) => {
+        server.output += data;
+        server.url ??= /Serving (\S+) /.exec(server.output)?.[1];
+        if (server.url) resolve(server);
+      });
+    }
+  });
+}
