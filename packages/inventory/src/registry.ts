@@ -1,4 +1,4 @@
-import { createTracker, type Tracker } from "@repydoc/sources";
+import { createTracker, digestOf, type Tracker } from "@repydoc/sources";
 import type { Reference } from "./autoref.ts";
 import type { InventoryItem } from "./formats/types.ts";
 import type { ExternalInventory } from "./load/load.ts";
@@ -100,6 +100,7 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
   let suggestLocal: ReturnType<typeof createSuggester> | undefined;
   let suggestExternal: typeof suggestLocal;
   let endings: Map<string, string[]> | undefined;
+  let namesDigest: string | undefined;
 
   function replace(path: string, after: RegisteredPage | undefined): string[] {
     const before = pages.get(path);
@@ -127,9 +128,9 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
 
     const keys = changedNames(before, after).flatMap((name) => [`target:${name}`, `ending:${lastPart(name)}`]);
     if (keys.length > 0) {
-      [suggestLocal, endings] = [undefined, undefined];
+      [suggestLocal, endings, namesDigest] = [undefined, undefined, undefined];
       // A link to a page by its file looks at all of that page's ids.
-      keys.push("targets", `target:${pageTargetName(path)}`);
+      keys.push("targets:", `target:${pageTargetName(path)}`);
     }
     for (const name of [...documented, ...packageSizes.keys()]) {
       if (documented.has(name) !== packageSizes.has(name)) keys.push(`package:${name}`);
@@ -142,6 +143,33 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
       if (entries.some((entry) => entry.standing !== "title" && entry.standing !== "secondary")) yield name;
     }
   }
+
+  function endingWith(suffix: string): LocalEntry[] {
+    endings ??= indexEndings(locals.keys());
+    const names = endings.get(lastPart(suffix))?.filter((name) => name.endsWith(suffix) && !name.includes("/"));
+    return names?.flatMap((name) => locals.get(name) ?? []).filter((entry) => entry.domain === "py") ?? [];
+  }
+
+  // A page's own entry stands for all its ids, since a link to the page by its file may name any of them.
+  const describe = ({ page, name, id, domain, role, title, standing }: LocalEntry) =>
+    [
+      page.path,
+      page.url,
+      name,
+      id,
+      domain,
+      role,
+      title,
+      standing,
+      name === pageTargetName(page.path) && page.targets.map((it) => it.id),
+    ].join("\n");
+  tracker.witness("target", (name) => locals.get(name)?.map(describe).join() ?? "");
+  tracker.witness("ending", (name) => endingWith(`.${name}`).map(describe).join());
+  tracker.witness("package", (name) => String(packageSizes.has(name)));
+  tracker.witness("targets", () => {
+    namesDigest ??= digestOf([[...suggestibleNames()].sort().join("\n")]);
+    return namesDigest;
+  });
 
   return {
     options,
@@ -159,9 +187,7 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
     },
     endingWith(suffix) {
       tracker.read(`ending:${lastPart(suffix)}`);
-      endings ??= indexEndings(locals.keys());
-      const names = endings.get(lastPart(suffix))?.filter((name) => name.endsWith(suffix) && !name.includes("/"));
-      const entries = names?.flatMap((name) => locals.get(name) ?? []).filter((entry) => entry.domain === "py") ?? [];
+      const entries = endingWith(suffix);
       return new Set(entries.map((entry) => entry.id)).size === 1 ? entries : [];
     },
     external: (name) => externals.get(name) ?? [],
@@ -170,7 +196,7 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
       return packageSizes.has(packageOf(name));
     },
     suggest(name) {
-      tracker.read("targets");
+      tracker.read("targets:");
       suggestLocal ??= createSuggester(suggestibleNames());
       const local = suggestLocal(name);
       if (local) return local;

@@ -1,7 +1,7 @@
 import type { Registry } from "@repydoc/inventory";
 import type { Autodoc } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
-import { decodeText } from "@repydoc/sources";
+import { decodeText, type Results } from "@repydoc/sources";
 import { backlinksKey, gatherMentions, indexBacklinks, type Mention } from "./backlinks.ts";
 import { withinNestingLimit } from "./limits.ts";
 import { type Page, type PageParser, type ScannedPage, scanPage } from "./scan.ts";
@@ -10,38 +10,42 @@ interface Kept {
   page: Page;
   markdown: string;
   scanned: ScannedPage;
-  wantsBacklinks: boolean;
 }
+
+const factsOf = ({ url, title, targets }: Page) => JSON.stringify([url, title, targets]);
 
 const pathsIn = (keys: Iterable<string>, kind: string) =>
   Array.from(keys).flatMap((key) => (key.startsWith(`${kind}:`) ? key.slice(kind.length + 1) : []));
 
 /** A site's pages, kept in step with the registry. Each change answers with the pages to do again. */
-export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageParser) {
+export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageParser, results: Results) {
   const { tracker } = registry;
   const kept = new Map<string, Kept>();
   const mentionsOf = tracker.memo<Mention[]>("mentions");
   let backlinks = new Map<string, Backlink[]>();
+  tracker.witness("backlinks", (name) => JSON.stringify(backlinks.get(`backlinks:${name}`) ?? []));
 
   /** Returns the tracker's keys that the page's new targets make stale. */
   function register(page: Page, markdown: string): string[] {
-    const { outline, ...scanned } = tracker.track(`scan:${page.path}`, () =>
-      withinNestingLimit(page.path, () => scanPage(page, parse(markdown, page), markdown, autodoc)),
-    );
-    const wantsBacklinks = outline.parts.some(
-      ({ outline: { root } }) => root?.options.backlinks || root?.options.member_options.backlinks,
-    );
-    kept.set(page.path, { page, markdown, scanned, wantsBacklinks });
+    const key = `scan:${page.path}`;
+    const result = results<ScannedPage>(key, [factsOf(page), markdown]);
+    const scan = () => withinNestingLimit(page.path, () => scanPage(page, parse(markdown, page), markdown, autodoc));
+    const scanned = result.recall() ?? result.keep(tracker.track(key, scan));
+    kept.set(page.path, { page, markdown, scanned });
     return registry.setPage(scanned);
   }
 
   function refreshBacklinks(): string[] {
     const pages = [...kept.values()];
-    const mentions = (pages.some((it) => it.wantsBacklinks) ? pages : []).flatMap(({ page, markdown, scanned }) =>
-      mentionsOf(page.path, () => {
-        tracker.read(`scan:${page.path}`);
-        return gatherMentions(parse(markdown, page), markdown, scanned, autodoc);
-      }),
+    const mentions = (pages.some((it) => it.scanned.wantsBacklinks) ? pages : []).flatMap(
+      ({ page, markdown, scanned }) =>
+        mentionsOf(page.path, () => {
+          tracker.read(`scan:${page.path}`);
+          const key = `mentions:${page.path}`;
+          const result = results<Mention[]>(key, [JSON.stringify(scanned), markdown]);
+          const gather = () => gatherMentions(parse(markdown, page), markdown, scanned, autodoc);
+          return result.recall() ?? result.keep(tracker.track(key, gather));
+        }),
     );
     const before = backlinks;
     backlinks = indexBacklinks(mentions, registry);
@@ -66,11 +70,12 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageP
         }))
         .filter(({ page, markdown }) => {
           const old = kept.get(page.path);
-          const facts = (it: Page) => JSON.stringify([it.url, it.title, it.targets]);
-          return old?.markdown !== markdown || facts(old.page) !== facts(page);
+          return old?.markdown !== markdown || factsOf(old.page) !== factsOf(page);
         });
       const changedPaths = changed.map(({ page }) => page.path);
-      tracker.invalidate([...removed, ...changedPaths].flatMap((path) => [`scan:${path}`, `page:${path}`]));
+      tracker.invalidate(
+        [...removed, ...changedPaths].flatMap((path) => [`scan:${path}`, `mentions:${path}`, `page:${path}`]),
+      );
       for (const path of removed) kept.delete(path);
       const keys = [
         ...removed.flatMap(registry.removePage),

@@ -9,10 +9,11 @@ import {
 } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
 import { type Autodoc, createAutodoc, followName } from "@repydoc/remark-autodoc";
-import { createTracker, diskSources, type Sources, trackSources } from "@repydoc/sources";
+import { createTracker, diskSources, openStore, type Results, type Sources, trackSources } from "@repydoc/sources";
 import { type ApiPages, apiPages } from "./api/pages.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
+import { keptResults } from "./kept-results.ts";
 import { createPageSet } from "./pages.ts";
 import { createPageParser, type Page, type PageParser, type ScannedPage } from "./scan.ts";
 
@@ -47,6 +48,8 @@ export interface HostProject extends Project {
   config: Config;
   configFile?: string;
   cwd: string;
+  /** For a host that keeps its rendered pages between runs, under the key `page:PATH`. */
+  results: Results;
   scanned(): ScannedPage[];
   /** The project's name: the config's `title`, or its first package. */
   title(): string;
@@ -57,6 +60,8 @@ export interface HostProject extends Project {
 export interface Host {
   links?: "relative" | "absolute";
   sources?: Sources;
+  /** Whether scans, and what the host keeps in `results`, are carried over between runs. */
+  keepsResults?: boolean;
   /** Makes the scan's parser, for a host whose pages are not plain Markdown. */
   parser?(autodoc: Autodoc): PageParser;
 }
@@ -68,7 +73,9 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const loaded = await loadConfig(given, cwd, file);
   const { config } = loaded;
   const tracker = createTracker();
-  const sources = trackSources(host.sources ?? diskSources(), tracker);
+  const store = openStore(config.cache, cwd);
+  const keepsResults = host.keepsResults && store !== undefined;
+  const sources = trackSources(host.sources ?? diskSources(), tracker, keepsResults);
   const [autodoc, external] = await Promise.all([
     createAutodoc(config, { cwd, docs: config.docs, sources }),
     loadInventories(config.inventories ?? [], { cwd, cache: config.cache === true ? undefined : config.cache }),
@@ -79,12 +86,14 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     inventories: external.inventories,
     follow: (name) => followName(collector, name),
   });
-  const pages = createPageSet(autodoc, registry, (host.parser ?? createPageParser)(autodoc));
+  const setUp = { config, cwd, links: host.links, inventories: external.inventories };
+  const results = keptResults(keepsResults ? store : undefined, setUp, collector);
+  const pages = createPageSet(autodoc, registry, (host.parser ?? createPageParser)(autodoc), results);
   const generated = tracker.memo<ApiPages>("api");
 
   const project: HostProject = {
     ...autodoc,
-    ...{ registry, config, cwd },
+    ...{ registry, config, cwd, results },
     configFile: loaded.file,
     problems: [...loaded.problems, ...collector.setupProblems, ...external.problems],
     surroundings: (page) => ({ ...autodoc.surroundings(page), backlinks: (id) => pages.backlinks(page, id) }),
@@ -103,7 +112,11 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
         .flatMap((page) => page.targets.find((target) => target.domain === "py")?.name ?? []);
       return config.title ?? /[^./]+(?=\.[^/]*$|$)/.exec(shown.sort()[0] ?? "")?.[0] ?? "Documentation";
     },
-    apiPages: () => generated("", () => apiPages(autodoc, loaded.api)),
+    apiPages: () =>
+      generated("", () => {
+        const result = results<ApiPages>("api:pages", [JSON.stringify(loaded.api)]);
+        return result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, loaded.api)));
+      }),
     inventories(base) {
       const all = registry.pages();
       const write = (folder?: string): [string, Uint8Array] => {

@@ -1,6 +1,6 @@
 import { type RegisteredPage, type Target, titleTarget } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
-import { type Autodoc, addAutodocSyntax, outlinePage, type PageOutline, readYaml } from "@repydoc/remark-autodoc";
+import { type Autodoc, addAutodocSyntax, outlinePage, readYaml } from "@repydoc/remark-autodoc";
 import { proseTargets, remarkAutorefs } from "@repydoc/remark-autorefs";
 import { isMapping } from "@repydoc/render";
 import type { Root } from "mdast";
@@ -26,6 +26,7 @@ export interface Page {
 
 export interface ScannedPage extends RegisteredPage {
   title?: string;
+  wantsBacklinks: boolean;
   /** What is wrong with its directives. Rendering the page reports the same. */
   problems: Problem[];
 }
@@ -61,18 +62,16 @@ function pageTargets(url: string, title: string | undefined): Target[] {
 }
 
 /** What a page offers to link to, found without rendering it. */
-export function scanPage(
-  page: Page,
-  tree: Root,
-  markdown: string,
-  autodoc: Autodoc,
-): ScannedPage & { outline: PageOutline } {
+export function scanPage(page: Page, tree: Root, markdown: string, autodoc: Autodoc): ScannedPage {
   checkNesting(tree, page.path);
   const outline = outlinePage(tree, markdown, autodoc);
   const title = page.title ?? titleOf(tree);
   const taken = outline.targets.flatMap((target) => target.id ?? []);
   return {
-    ...{ path: page.path, url: page.url, title, outline },
+    ...{ path: page.path, url: page.url, title },
+    wantsBacklinks: outline.parts.some(
+      ({ outline: { root } }) => root?.options.backlinks || root?.options.member_options.backlinks,
+    ),
     version: outline.version,
     targets: [
       ...pageTargets(page.url, title),

@@ -29,7 +29,8 @@ export async function createAutodoc(
   { cwd, docs, sources }: AutodocPlaces,
 ): Promise<Autodoc> {
   const collector = await openCollector(settings, cwd, sources);
-  const sourceUrl = settings.source_url === false ? undefined : createSourceLinker(settings.source_url, cwd);
+  const sourceUrl =
+    settings.source_url === false ? undefined : createSourceLinker(settings.source_url, cwd, collector.sources.tracker);
   return {
     collector,
     options: mergeOptions(defaultOptions(settings.preset), settings.options ?? {}),

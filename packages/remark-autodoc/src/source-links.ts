@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { isSafeUrl, pathToUrl } from "@repydoc/inventory";
 import type { PyObject } from "@repydoc/model";
-import { isWithin } from "@repydoc/sources";
+import { isWithin, type Tracker } from "@repydoc/sources";
 import { parse as parseToml } from "smol-toml";
 
 interface Repository {
@@ -57,6 +57,7 @@ function findUp(folder: string, name: string): string | undefined {
 export function createSourceLinker(
   template: string | undefined,
   cwd: string,
+  tracker: Tracker,
 ): (object: PyObject) => string | undefined {
   const byRoot = new Map<string, Repository | undefined>();
   const byFile = new Map<string, string | undefined>();
@@ -84,10 +85,16 @@ export function createSourceLinker(
     return isSafeUrl(url) ? url : undefined;
   }
 
-  return ({ file, line, endLine, kind }) => {
+  function templateOf(file: string): string | undefined {
     if (!byFile.has(file)) byFile.set(file, fileTemplate(file));
+    return byFile.get(file);
+  }
+  tracker.witness("source-link", (file) => templateOf(file) ?? "");
+
+  return ({ file, line, endLine, kind }) => {
+    tracker.read(`source-link:${file}`);
     // A generated or inspected object has no lines.
-    const url = kind === "module" || line === 0 ? byFile.get(file)?.replace(/#.*/, "") : byFile.get(file);
+    const url = kind === "module" || line === 0 ? templateOf(file)?.replace(/#.*/, "") : templateOf(file);
     return url?.replaceAll("{line}", String(line)).replaceAll("{end_line}", String(endLine));
   };
 }

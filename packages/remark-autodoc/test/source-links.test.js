@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { createTracker } from "@repydoc/sources";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { createSourceLinker } from "../src/source-links.ts";
 
@@ -21,7 +22,7 @@ function linkTo(path, template) {
   const file = join(root, path);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, "");
-  return createSourceLinker(template, root)({ kind: "function", file, line: 3, endLine: 5 });
+  return createSourceLinker(template, root, createTracker())({ kind: "function", file, line: 3, endLine: 5 });
 }
 
 test.each([

@@ -1,8 +1,9 @@
 import type { Problem } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
+import { digestOf } from "@repydoc/sources";
 import { openOutput } from "./output.ts";
-import { buildPage, type Contribution, outputsOf } from "./page/build-page.ts";
-import { scanSite } from "./site.ts";
+import { type BuiltPage, buildPage, type Contribution, outputsOf } from "./page/build-page.ts";
+import { type Site, scanSite } from "./site.ts";
 import { type Files, gatheredFiles, standingFiles } from "./site-files.ts";
 
 export interface BuildResult {
@@ -10,6 +11,15 @@ export interface BuildResult {
   /** False after an error in the config or a directive, which leaves the last site as it was. */
   written: boolean;
   problems: Problem[];
+}
+
+type KeptPage = ReturnType<typeof asData>;
+const asData = ({ outputs, contribution }: BuiltPage) => ({ outputs: [...outputs], contribution });
+
+/** What a page's outputs depend on beyond what the project tracks. */
+function frameOf({ title, navigation, files }: Site): string {
+  const tree = JSON.stringify(navigation.root, (key, value) => (key === "parent" ? undefined : value));
+  return digestOf([title, tree, ...files.keys()]);
 }
 
 /** Builds the project's docs folder and generated pages into the folder `out`. */
@@ -31,9 +41,11 @@ export async function buildSite(
   const standing = standingFiles(site);
   output?.claim([...standing.keys(), ...pages.flatMap(outputsOf)]);
   writeAll(standing);
+  const frame = frameOf(site);
   const contributions: Contribution[] = [];
   for (const page of pages) {
-    const { outputs, contribution } = await buildPage(site, page, { twin: output !== undefined });
+    const result = project.results<KeptPage>(`page:${page.path}`, [frame, page.url, page.value]);
+    const { outputs, contribution } = result.recall() ?? result.keep(asData(await buildPage(site, page)));
     for (const [file, content] of outputs) output?.write(file, content);
     contributions.push(contribution);
     onProgress?.(contributions.length, pages.length);

@@ -1,11 +1,13 @@
 export { isArchiveName } from "./archive.ts";
+export { digestOf } from "./digest.ts";
 export { diskSources } from "./disk.ts";
 export { fetchAdvice, findRepository, latestTag, type Repository, type Tag, tagsOf } from "./git/repository.ts";
 export { type MemorySources, memorySources } from "./memory.ts";
 export { createMounts, isEnvironment, type Mounts, readGitPath } from "./mounts.ts";
 export { decodeText, isWithin } from "./paths.ts";
+export { createResults, type Results } from "./results.ts";
 export type { FolderEntry, Sources } from "./sources.ts";
 export { createStore, openStore, type Store, type StoreKey } from "./store.ts";
 export { type TrackedSources, trackSources } from "./tracked.ts";
-export { createTracker, type Tracker } from "./tracker.ts";
+export { createTracker, outsideWork, type Tracker } from "./tracker.ts";
 export { cacheFolder, writeWhole } from "./write.ts";

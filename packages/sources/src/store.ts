@@ -1,5 +1,6 @@
 import { appendFileSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { digestOf } from "./digest.ts";
 import { cacheFolder, writeWhole } from "./write.ts";
 
 /** A digest of the sources that a bundle was made from. The bundler defines it. */
@@ -21,13 +22,6 @@ const block = 4096;
 const digestLength = 64;
 /** An entry, or the draft of one that a killed process left. */
 const ownFile = /^(?:[\da-f]{64}|\.[\w-]+\.tmp)$/;
-
-function digestOf(parts: StoreKey): string {
-  // Loaded here, since that takes longer than a run with no cache should pay.
-  const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
-  for (const part of parts) hash.update(`${part.length}:`).update(part);
-  return hash.digest("hex");
-}
 
 const blocksOf = (bytes: number) => Math.ceil(bytes / block);
 

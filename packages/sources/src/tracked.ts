@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { digestOf } from "./digest.ts";
 import type { FolderEntry, Sources } from "./sources.ts";
 import type { Tracker } from "./tracker.ts";
 
@@ -15,8 +16,44 @@ export interface TrackedSources extends Sources {
 
 type Listing = Map<string, FolderEntry> | undefined;
 
-export function trackSources(sources: Sources, tracker: Tracker): TrackedSources {
+/** `isWitnessed` is for a run whose results are kept: each file's digest is then taken as it is read. */
+export function trackSources(sources: Sources, tracker: Tracker, isWitnessed = false): TrackedSources {
   const listings = new Map<string, Listing>();
+  const digests = new Map<string, string>();
+
+  function witnessedRead(path: string): Uint8Array | undefined {
+    const earlier = digests.get(path);
+    digests.set(path, "unreadable");
+    const bytes = sources.read(path);
+    const digest = bytes ? digestOf([bytes]) : "absent";
+    // What was made from two states of one file must match neither.
+    digests.set(path, earlier === undefined || earlier === digest ? digest : `changed in ${process.pid}`);
+    return bytes;
+  }
+
+  /** A file or folder that cannot be read is in a state too. */
+  const stateOrFault = (stateOf: (path: string) => unknown) => (path: string) => {
+    try {
+      return String(stateOf(path));
+    } catch {
+      return "unreadable";
+    }
+  };
+  tracker.witness(
+    "file",
+    stateOrFault((path) => {
+      if (!digests.has(path)) witnessedRead(path);
+      return digests.get(path);
+    }),
+  );
+  tracker.witness(
+    "entry",
+    stateOrFault((path) => listing(dirname(path))?.get(path)?.kind),
+  );
+  tracker.witness(
+    "folder",
+    stateOrFault((path) => JSON.stringify(listing(path) && [...(listing(path)?.values() ?? [])])),
+  );
 
   function listing(folder: string): Listing {
     if (!listings.has(folder)) {
@@ -43,7 +80,7 @@ export function trackSources(sources: Sources, tracker: Tracker): TrackedSources
     tracker,
     read(path) {
       tracker.read(`file:${path}`);
-      return sources.read(path);
+      return isWitnessed ? witnessedRead(path) : sources.read(path);
     },
     list(path) {
       tracker.read(`folder:${path}`);
@@ -62,7 +99,9 @@ export function trackSources(sources: Sources, tracker: Tracker): TrackedSources
         // A new file may have brought new folders with it, up to any height.
         for (let path = file; !folders.has(path); path = dirname(path)) folders.add(path);
       }
-      return tracker.invalidate(keys.concat([...folders].flatMap(relist)));
+      const changed = keys.concat([...folders].flatMap(relist));
+      for (const key of changed) digests.delete(key.replace(/^file:/, ""));
+      return tracker.invalidate(changed);
     },
     inputs(key) {
       const keys = [...tracker.inputs(key)];

@@ -18,13 +18,21 @@ export interface Tracker {
   invalidate(keys: Iterable<string>): Set<string>;
   /** Every key that `key` read, however indirectly. */
   inputs(key: string): Set<string>;
+  /** Says how to tell what the keys `kind:NAME` stand for at present, so that a later run can see if they changed. */
+  witness(kind: string, stateOf: (name: string) => string): void;
+  /** What a key's witness says. Nothing for an answer or a page, which stand on other keys. */
+  stateOf(key: string): string | undefined;
 }
+
+/** The key that reads are noted under when no work is being tracked. */
+export const outsideWork = "outside";
 
 export function createTracker(): Tracker {
   const readers = new Map<string, Set<string>>();
   const reads = new Map<string, Set<string>>();
   const answers = createAnswers();
-  let current: string | undefined;
+  const witnesses = new Map<string, (name: string) => string>();
+  let current = outsideWork;
   let tables = 0;
 
   function link(edges: Map<string, Set<string>>, from: string, to: string): void {
@@ -40,7 +48,7 @@ export function createTracker(): Tracker {
   }
 
   function read(key: string): void {
-    if (current === undefined || current === key) return;
+    if (current === key) return;
     link(readers, key, current);
     link(reads, current, key);
   }
@@ -76,7 +84,13 @@ export function createTracker(): Tracker {
         readers.delete(key);
         answers.forget(key);
       }
+      stale.delete(outsideWork);
       return stale;
+    },
+    witness: (kind, stateOf) => void witnesses.set(kind, stateOf),
+    stateOf(key) {
+      const colon = key.indexOf(":");
+      return witnesses.get(key.slice(0, colon))?.(key.slice(colon + 1));
     },
     inputs: (key) => reach(reads, reads.get(key) ?? []),
   };
