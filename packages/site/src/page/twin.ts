@@ -1,6 +1,6 @@
 import { referenceToMarkdown } from "@repydoc/remark-autorefs";
 import { apiToMarkdown } from "@repydoc/render";
-import type { InlineCode, Link, Root, Text } from "mdast";
+import type { InlineCode, Link, Nodes, Root, Text } from "mdast";
 import { defaultHandlers, type Handle, toMarkdown } from "mdast-util-to-markdown";
 
 // The library tries some forty patterns on each piece of text. Most pieces plainly need no escape, and skip that.
@@ -33,8 +33,35 @@ const writeLink: Handle = (node: Link, parent, state, info) => {
   return `[${label}](${url})`;
 };
 
+const openings: Record<string, string> = { inlineCode: "`", link: "[", anchor: "<" };
+
+/** A node's first character, if that is plain to see. */
+function openingOf(node: Nodes): string | undefined {
+  if (node.type === "text") return node.value[0];
+  if (node.type !== "apiSpan") return openings[node.type];
+  return node.data.hName === "code" ? (node.children[0]?.type === "link" ? "[" : "`") : undefined;
+}
+
+/** Most of the library's work on a line goes to pairing emphasis. A line with none is its pieces, one after another. */
+const root: Handle = (node: Root, parent, state, info) => {
+  const anyLine = state.containerPhrasing.bind(state);
+  state.containerPhrasing = (line, around) => {
+    const starts = line.children.map(openingOf);
+    if (starts.includes(undefined)) return anyLine(line, around);
+    const { now, lineShift } = around;
+    let written = "";
+    for (const [index, child] of line.children.entries()) {
+      const [before, after] = [written.at(-1) ?? around.before, starts[index + 1] ?? around.after];
+      written += state.handle(child, line, state, { now, lineShift, before, after });
+    }
+    return written;
+  };
+  return defaultHandlers.root(node, parent, state, info);
+};
+
 /** The writer asks each node for its first character, which without `peek` means writing it twice. */
 const handlers = {
+  root,
   text,
   inlineCode: Object.assign(writeCode, { peek: () => "`" }),
   link: Object.assign(writeLink, { peek: () => "[" }),
