@@ -83,10 +83,12 @@ function createOutliner(collector: Collector, problems: Problem[]) {
       if ((name === "__init__" && entry.initializer) || ancestors.includes(it.object)) continue;
       const path = `${entry.path}.${name}`;
       const at = { name, path, depth: entry.depth + 1, level, options: inner, inheritedFrom, ancestors };
-      const member = entryOf(it.object, at);
-      if (!it.forced && !isWorthShowing(member, entry)) continue;
-      if (isLinked(it)) entry.linked.push({ name, path, object: it.object });
-      else entry.members.push(member);
+      if (!isLinked(it)) {
+        const member = entryOf(it.object, at);
+        if (it.forced || isWorthShowing(member, entry)) entry.members.push(member);
+        // A link to a documented class needs no look at all that the class holds.
+      } else if (it.forced || it.object.docstring?.text || isWorthShowing(entryOf(it.object, at), entry))
+        entry.linked.push({ name, path, object: it.object });
     }
   }
 
