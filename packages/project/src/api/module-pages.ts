@@ -43,7 +43,13 @@ export function modulePages(
       files.forObject(path, { isFolder: isPackage || !path.includes(".") || apart.length > 0 }),
     ]),
   );
-  return modules.flatMap(({ path, isPackage, elsewhere, apart }): ApiPage[] => {
+  const below = new Map<string | undefined, typeof modules>();
+  for (const module of modules) {
+    const parent = fileOf.get(parentPath(module.path));
+    if (!below.get(parent)?.push(module)) below.set(parent, [module]);
+  }
+
+  function pagesOf({ path, isPackage, elsewhere, apart }: (typeof modules)[number]): ApiPage[] {
     const [file = "", parent] = [fileOf.get(path), fileOf.get(parentPath(path))];
     const linked_members = [...elsewhere, ...apart.map((member) => member.name)];
     const body = joinBlocks([
@@ -55,6 +61,12 @@ export function modulePages(
         ...{ file: files.forObject(`${path}.${name}`, {}), title: `${path}.${name}`, label: name, parent: file },
         body: joinBlocks([directive(identifierFor(collector, object, `${path}.${name}`), 1)]),
       }));
-    return [{ file, title: path, label: parent ? lastName(path) : path, parent, body }, ...members];
-  });
+    return [
+      { file, title: path, label: parent ? lastName(path) : path, parent, body },
+      ...(below.get(file) ?? []).flatMap(pagesOf),
+      ...members,
+    ];
+  }
+
+  return (below.get(undefined) ?? []).flatMap(pagesOf);
 }

@@ -41,7 +41,10 @@ export function overloadsSpeak({ object, options }: Entry): boolean {
 export function object(entry: Entry, state: State): Block[] {
   const { options, path } = entry;
   const { kind } = entry.object;
-  if (entry.depth === 0 && options.summary_of.length > 0) return state.handle("summary", entry);
+  if (entry.depth === 0 && options.summary_of.length > 0)
+    return [
+      { type: "blockElement", children: state.handle("summary", entry), data: htmlForm("div", "object", "summaries") },
+    ];
   const head = hasHeading(entry) ? [...signatures(entry, state), ...state.handle("labels", entry)] : [];
   const children = [
     ...state.handle("heading", entry),

@@ -50,7 +50,9 @@ function find(terms) {
     if (fits.length === 0 || fits.includes(0)) return [];
     const isPhrase = terms.length > 1 && (entry.name.includes(phrase) || entry.words.includes(phrase));
     const bonus = (isPhrase ? 30 : 0) + (entry.title.endsWith(typed) ? 8 : 0) + (entry.kind === "class" ? 3 : 0);
-    return { entry, score: fits.reduce((sum, it) => sum + it, bonus) - entry.name.length / 20 };
+    // Of equal fits, the one with the shorter path and more to say is the likelier.
+    const weight = Math.log2(entry.text.length + 1) / 2 - entry.name.length / 10;
+    return { entry, score: fits.reduce((sum, it) => sum + it, bonus + weight) };
   });
   return scored.sort((a, b) => b.score - a.score).map(({ entry }) => entry);
 }
