@@ -695,6 +695,10 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+    devDependencies:
+      commonmark-spec:
+        specifier: ^0.31.2
+        version: 0.31.2
 
   packages/sources:
     dependencies:

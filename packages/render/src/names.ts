@@ -24,8 +24,12 @@ export function scopedCandidates(collector: Collector, name: string, owner: PyOb
   const parent = collector.parent(owner);
   const classes = [owner, parent].filter((it) => it?.kind === "class") as PyObject[];
   const own = name.replace(/^(self|cls)\.(?=.)/, "");
+  const sought = firstPart(own);
+  const isSought = (member: { name: string }) => member.name === sought;
+  // Listing a large class's members is slow, and most names are in none of its ancestors' bodies.
   const members = classes
-    .filter((it) => collector.members(it, { inherited: true }).some((member) => member.name === firstPart(own)))
+    .filter((it) => it.kind === "class" && collector.mro(it).some((ancestor) => ancestor.members.some(isSought)))
+    .filter((it) => collector.members(it, { inherited: true }).some(isSought))
     .map((it) => `${it.path}.${own}`);
   const qualified = collector.qualify(name, owner);
   const candidates = [...members, ...(qualified ? [qualified] : []), name];
