@@ -1,0 +1,35 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const repydoc = [process.execPath, fileURLToPath(new URL("../dist/cli/repydoc.js", import.meta.url))];
+export const rounds = 5;
+
+// Node cannot ask for a child's peak memory.
+const timer = `
+import os, sys, time
+began = time.monotonic()
+child = os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=[(os.POSIX_SPAWN_DUP2, 2, 1)])
+_, status, usage = os.wait4(child, 0)
+print(status, time.monotonic() - began, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))`;
+
+export function measure(command, cwd, corpus) {
+  const { stdout, stderr } = spawnSync(corpus.bin("python"), ["-c", timer, ...command], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  const [status, seconds, megabytes] = stdout.split(" ").map(Number);
+  if (status !== 0 || !seconds) throw new Error(`${command.join(" ")} failed:\n${stderr.slice(-500)}`);
+  return { seconds, megabytes };
+}
+
+export const fastest = (runs) => runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
+export const describe = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(2)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ""}`;
+
+export function write(folder, file, content) {
+  mkdirSync(dirname(join(folder, file)), { recursive: true });
+  writeFileSync(join(folder, file), content);
+}
