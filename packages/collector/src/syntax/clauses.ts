@@ -15,7 +15,7 @@ export type Clause =
 /** The text that was parsed, and the way from its nodes back to the file. */
 export interface Excerpt {
   text: string;
-  expression(node: Node): Expression;
+  expression(node: Pick<Node, "startIndex" | "endIndex">): Expression;
   typeParameters: TypeParameter[];
   /** An assignment's value, which may have been left out of the text. */
   value?: Expression;

@@ -1,12 +1,12 @@
 import { dottedName, type ExpressionTree, precedence } from "@repydoc/model";
 import type { Node } from "web-tree-sitter";
+import { oneLine, stringConstant } from "./one-line.ts";
 import { type Parse, partsOf } from "./parser.ts";
-import { endOfString, quoteString, readString } from "./strings.ts";
+import { quickExpression } from "./shortcut/expression.ts";
+import { readString } from "./strings.ts";
 
 export type ParseExpression = (text: string, options?: { annotation?: boolean }) => ExpressionTree;
 
-const plainName = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*){0,20}$/;
-const keywords = new Set(["None", "True", "False", "..."]);
 const collections = { list: "list", tuple: "tuple", set: "set", dictionary: "dict" } as const;
 const sourceLevels: Record<string, number> = {
   lambda: precedence.lambda,
@@ -18,35 +18,6 @@ const sourceLevels: Record<string, number> = {
 };
 /** Python's own parser gives up at about this depth. */
 const deepest = 200;
-
-function stringConstant(text: string): ExpressionTree {
-  const string = /\n|["']\s+\w?["']/.test(text) ? readString(text) : undefined;
-  const joined =
-    string && !string.formatted && (text.includes("\n") || endOfString(text, text.search(/["']/)) < text.length);
-  return { type: "constant", kind: "string", text: joined ? quoteString(string.value) : oneLine(text) };
-}
-
-/** Python text without its comments and line breaks, meaning the same. */
-function oneLine(text: string): string {
-  if (!/[\n#]/.test(text)) return text;
-  let line = "";
-  const token = /["']|(?:\s|\\\n|#.*)+|[^"'\s\\#]+|./y;
-  for (let found = token.exec(text); found; found = token.exec(text)) {
-    if (found[0] === '"' || found[0] === "'") {
-      token.lastIndex = Math.max(token.lastIndex, endOfString(text, found.index));
-      const literal = text.slice(found.index, token.lastIndex);
-      const raw = /\b[bf]?r[bf]?$/i.exec(line.slice(-3));
-      if (raw && literal.includes("\n")) {
-        line =
-          line.slice(0, -raw[0].length) +
-          raw[0].replace(/r/i, "") +
-          literal.replace(/[\\\n]/g, (char) => (char === "\n" ? "\\n" : "\\\\"));
-      } else line += literal.replace(/\\[^\n]|\\?\n/g, (part) => (part === "\n" ? "\\n" : part === "\\\n" ? "" : part));
-    } else if (!/^[\s\\#]/.test(found[0])) line += found[0];
-    else if (!/[([{]$/.test(line.slice(-1)) && !/[)\]}]/.test(text.charAt(token.lastIndex))) line += " ";
-  }
-  return line.trim();
-}
 
 function treeOf(node: Node, text: string, depth: number): ExpressionTree {
   const type = node.type;
@@ -133,31 +104,23 @@ function hoistStars(tree: ExpressionTree): ExpressionTree {
   return { ...head, value: { ...whole, ...rest } as ExpressionTree };
 }
 
+/** The tree of any text, by way of tree-sitter. */
+export function parseExpression(text: string, parse: Parse): ExpressionTree {
+  // In a list, line breaks, stars and bare tuples are all allowed.
+  const wrapped = `[${text}\n]`;
+  const tree = parse(wrapped, (root): ExpressionTree | undefined => {
+    const list = root.hasError ? undefined : root.firstNamedChild?.firstNamedChild;
+    if (list?.type !== "list" || list.endIndex !== wrapped.length) return undefined;
+    const items = partsOf(list, wrapped).map((item) => treeOf(item, wrapped, 0));
+    return items.length > 1 || text.endsWith(",") ? { type: "tuple", items } : items[0];
+  });
+  if (tree) return text.includes("*") ? hoistStars(tree) : tree;
+  return { type: "source", text: text.replace(/\s+/g, " ").trim(), precedence: precedence.atom };
+}
+
 export function expressionParser(parse: Parse): ParseExpression {
   const values = new Map<string, ExpressionTree>();
   const annotations = new Map<string, ExpressionTree>();
-
-  function parseValue(text: string): ExpressionTree {
-    if (keywords.has(text)) return { type: "constant", kind: "keyword", text };
-    if (/^\d+$/.test(text)) return { type: "constant", kind: "number", text };
-    if (plainName.test(text)) {
-      const [name = "", ...attributes] = text.split(".");
-      return attributes.reduce<ExpressionTree>((value, name) => ({ type: "attribute", value, name }), {
-        type: "name",
-        name,
-      });
-    }
-    // In a list, line breaks, stars and bare tuples are all allowed.
-    const wrapped = `[${text}\n]`;
-    const tree = parse(wrapped, (root): ExpressionTree | undefined => {
-      const list = root.hasError ? undefined : root.firstNamedChild?.firstNamedChild;
-      if (list?.type !== "list" || list.endIndex !== wrapped.length) return undefined;
-      const items = partsOf(list, wrapped).map((item) => treeOf(item, wrapped, 0));
-      return items.length > 1 || text.endsWith(",") ? { type: "tuple", items } : items[0];
-    });
-    if (tree) return text.includes("*") ? hoistStars(tree) : tree;
-    return { type: "source", text: text.replace(/\s+/g, " ").trim(), precedence: precedence.atom };
-  }
 
   function unquote(tree: ExpressionTree): ExpressionTree {
     if (tree.type === "constant" && tree.kind === "string") {
@@ -187,7 +150,7 @@ export function expressionParser(parse: Parse): ParseExpression {
     const known = annotation ? annotations : values;
     let tree = known.get(text);
     if (!tree) {
-      tree = annotation ? unquote(expression(text)) : parseValue(text);
+      tree = annotation ? unquote(expression(text)) : (quickExpression(text) ?? parseExpression(text, parse));
       // Long texts rarely come twice, and their trees are large.
       if (text.length < 400) known.set(text, tree);
     }

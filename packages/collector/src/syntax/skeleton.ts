@@ -1,8 +1,9 @@
 import type { Expression, TypeParameter } from "@repydoc/model";
 import type { Node } from "web-tree-sitter";
-import { type Clause, clauseOf } from "./clauses.ts";
+import { type Clause, clauseOf, type Excerpt } from "./clauses.ts";
 import { type Parse, partsOf } from "./parser.ts";
 import { findOutsideBrackets, type Statement } from "./scan.ts";
+import { quickClause } from "./shortcut/clause.ts";
 import type { SourceText } from "./source-text.ts";
 
 /** A statement, reworded to stand alone at the left margin. Its offsets stay those of the source. */
@@ -52,7 +53,10 @@ function pieceOf(statement: Statement, source: SourceText): Piece | undefined {
       piece.typeParameters = typeParametersOf(source, start + head.length + 1, start + close);
       piece.text = head.padEnd(close + 1) + piece.text.slice(close + 1);
     }
-    if (keyword) return { ...piece, text: `${piece.text}:0` };
+    if (keyword) {
+      piece.text += ":0";
+      return piece;
+    }
     piece.aliasName = name;
     piece.text = "_".padEnd(head.length) + piece.text.slice(head.length);
   } else if (/^lazy\s+(?:import|from)\s/.test(piece.text)) {
@@ -78,18 +82,32 @@ function firstError(node: Node): Node {
 }
 
 /**
- * Parses the statements with tree-sitter, all in one text that has no bodies and no indentation. A statement that
- * is not Python gets its `error` set, and no clause.
+ * Parses the statements: everyday ones by the shortcut, and the rest with tree-sitter, all in one text that has no
+ * bodies and no indentation. A statement that is not Python gets its `error` set, and no clause.
  */
-export function parseStatements(statements: Statement[], source: SourceText, parse: Parse): Map<Statement, Clause> {
+export function parseStatements(
+  statements: Statement[],
+  source: SourceText,
+  parse: Parse,
+  shortcut = quickClause,
+): Map<Statement, Clause> {
   const clauses = new Map<Statement, Clause>();
+
+  /** A piece that starts at `offset` in `text`. */
+  function excerptOf({ statement, typeParameters, value }: Piece, text: string, offset: number): Excerpt {
+    const shift = statement.start - offset;
+    return {
+      text,
+      typeParameters,
+      value,
+      expression: (part) => source.expression(part.startIndex + shift, part.endIndex + shift),
+    };
+  }
 
   function take(piece: Piece, node: Node, text: string): void {
     const { statement, typeParameters, value, aliasName } = piece;
-    const shift = statement.start - node.startIndex;
-    const expression = (part: Node) => source.expression(part.startIndex + shift, part.endIndex + shift);
     if (aliasName && value) clauses.set(statement, { type: "type alias", name: aliasName, value, typeParameters });
-    else clauses.set(statement, clauseOf(node, { text, expression, typeParameters, value }));
+    else clauses.set(statement, clauseOf(node, excerptOf(piece, text, node.startIndex)));
   }
 
   function parsePieces(pieces: Piece[]): void {
@@ -110,7 +128,13 @@ export function parseStatements(statements: Statement[], source: SourceText, par
     parsePieces(pieces.slice(pieces.length >> 1));
   }
 
-  const pieces = statements.flatMap((statement) => (statement.error ? [] : (pieceOf(statement, source) ?? [])));
-  if (pieces.length > 0) parsePieces(pieces);
+  const unusual: Piece[] = [];
+  for (const statement of statements) {
+    const piece = statement.error ? undefined : pieceOf(statement, source);
+    const clause = piece && !piece.aliasName && shortcut(excerptOf(piece, piece.text, 0));
+    if (clause) clauses.set(statement, clause);
+    else if (piece) unusual.push(piece);
+  }
+  if (unusual.length > 0) parsePieces(unusual);
   return clauses;
 }

@@ -1,0 +1,153 @@
+import { type ExpressionTree, precedence } from "@repydoc/model";
+import { oneLine, stringConstant } from "../one-line.ts";
+import { advance, attemptReading, giveUp, listOf, skip, type Tokens, take } from "./tokens.ts";
+
+/** Together these keep a tree below the depth at which the full parser cuts it off. */
+const deepest = 12;
+const longestChain = 7;
+
+const comparison = 3;
+const unary = 9;
+const levels = new Map(
+  ["or", "and", "< > <= >= == != in is not", "|", "&", "<< >>", "+ -", "* / // %", "**"].flatMap((operators, index) =>
+    operators.split(" ").map((operator) => [operator, index + 1]),
+  ),
+);
+
+/** What has no tree of its own: the text from `start` to the last token taken. */
+function sourceFrom(tokens: Tokens, start: number, level: number): ExpressionTree {
+  return { type: "source", text: oneLine(tokens.text.slice(start, tokens.taken)), precedence: level };
+}
+
+function starred(tokens: Tokens, operator: string, depth: number): ExpressionTree | undefined {
+  return skip(tokens, operator) ? { type: "unary", operator, value: primary(tokens, depth + 1) } : undefined;
+}
+
+function element(tokens: Tokens, depth: number): ExpressionTree {
+  return starred(tokens, "*", depth) ?? expression(tokens, depth);
+}
+
+function argument(tokens: Tokens, depth: number): ExpressionTree {
+  const isName = tokens.kind === "name";
+  const first = starred(tokens, "**", depth) ?? element(tokens, depth);
+  if (!isName || first.type !== "name" || !skip(tokens, "=")) return first;
+  return { type: "keyword", name: first.name, value: expression(tokens, depth) };
+}
+
+function index(tokens: Tokens, depth: number): ExpressionTree {
+  const { start } = tokens;
+  const first = tokens.kind === ":" ? undefined : expression(tokens, depth);
+  if (first && tokens.kind !== ":") return first;
+  for (let colons = 0; colons < 2 && skip(tokens, ":"); colons++) {
+    if (!":,]".includes(tokens.kind)) expression(tokens, depth);
+  }
+  return sourceFrom(tokens, start, precedence.lambda);
+}
+
+function entry(tokens: Tokens, depth: number): ExpressionTree {
+  const key = starred(tokens, "**", depth) ?? expression(tokens, depth);
+  if (key.type === "unary" && key.operator === "**") return key;
+  return skip(tokens, ":") ? { type: "pair", key, value: expression(tokens, depth) } : key;
+}
+
+function atom(tokens: Tokens, depth: number): ExpressionTree {
+  const { kind, start, text } = tokens;
+  const written = take(tokens, kind);
+  switch (kind) {
+    case "name":
+      return { type: "name", name: written };
+    case "number":
+      return { type: "constant", kind, text: written };
+    case "None":
+    case "True":
+    case "False":
+    case "...":
+      return { type: "constant", kind: "keyword", text: kind };
+    case "string":
+      while (tokens.kind === kind) advance(tokens);
+      return stringConstant(text.slice(start, tokens.taken));
+    case "[":
+      return { type: "list", items: listOf(tokens, "]", () => element(tokens, depth + 1)) };
+    case "(": {
+      if (skip(tokens, ")")) return { type: "tuple", items: [] };
+      const first = expression(tokens, depth + 1);
+      if (skip(tokens, ")")) return first;
+      take(tokens, ",");
+      return { type: "tuple", items: [first, ...listOf(tokens, ")", () => element(tokens, depth + 1))] };
+    }
+    case "{": {
+      const items = listOf(tokens, "}", () => entry(tokens, depth + 1));
+      const isEntry = (item: ExpressionTree) =>
+        item.type === "pair" || (item.type === "unary" && item.operator === "**");
+      return items.every(isEntry) ? { type: "dict", items } : items.some(isEntry) ? giveUp() : { type: "set", items };
+    }
+    default:
+      return giveUp();
+  }
+}
+
+function primary(tokens: Tokens, depth: number): ExpressionTree {
+  let value = atom(tokens, depth);
+  for (let steps = 0; steps <= longestChain; steps++) {
+    if (skip(tokens, ".")) value = { type: "attribute", value, name: take(tokens, "name") };
+    else if (skip(tokens, "("))
+      value = { type: "call", value, items: listOf(tokens, ")", () => argument(tokens, depth + 1)) };
+    else if (skip(tokens, "[")) {
+      let hasComma = false;
+      const items = listOf(tokens, "]", () => {
+        const item = index(tokens, depth + 1);
+        hasComma = tokens.kind === ",";
+        return item;
+      });
+      if (items.length === 0 || (items.length === 1 && hasComma)) giveUp();
+      value = { type: "subscript", value, items };
+    } else return value;
+  }
+  return giveUp();
+}
+
+/** Operands with the operators between them that bind more tightly than `above`. */
+function operation(tokens: Tokens, above: number, depth: number): ExpressionTree {
+  if (depth > deepest) giveUp();
+  const { kind, start } = tokens;
+  let left: ExpressionTree;
+  if (kind === "-" || kind === "+" || kind === "~" || (kind === "not" && above < comparison)) {
+    advance(tokens);
+    left = { type: "unary", operator: kind, value: operation(tokens, kind === "not" ? 2 : unary - 1, depth + 1) };
+  } else left = primary(tokens, depth);
+
+  for (let steps = 0; steps <= longestChain; steps++) {
+    const operator = tokens.kind;
+    const level = levels.get(operator) ?? 0;
+    if (level <= above) return left;
+    const items = [left];
+    while (skip(tokens, operator)) {
+      if (operator === "is") skip(tokens, "not");
+      if (operator === "not") take(tokens, "in");
+      items.push(operation(tokens, operator === "**" ? level - 1 : level, depth + 1));
+    }
+    left =
+      level === comparison ? sourceFrom(tokens, start, precedence.comparison) : { type: "binary", operator, items };
+  }
+  return giveUp();
+}
+
+export function expression(tokens: Tokens, depth = 0): ExpressionTree {
+  const { start } = tokens;
+  if (depth <= deepest && skip(tokens, "lambda")) {
+    listOf(tokens, ":", () => take(tokens, "name"));
+    expression(tokens, depth + 1);
+    return sourceFrom(tokens, start, precedence.lambda);
+  }
+  const first = operation(tokens, 0, depth);
+  if (!skip(tokens, "if")) return first;
+  operation(tokens, 0, depth);
+  take(tokens, "else");
+  expression(tokens, depth + 1);
+  return sourceFrom(tokens, start, precedence.conditional);
+}
+
+/** The tree that tree-sitter would lead to, in a fraction of the time; or nothing if the text is not everyday Python. */
+export function quickExpression(text: string): ExpressionTree | undefined {
+  return attemptReading(text, expression);
+}
