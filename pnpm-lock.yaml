@@ -205,6 +205,9 @@ importers:
         specifier: ^0.27.2
         version: 0.27.2
     devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       tree-sitter-python:
         specifier: ^0.25.0
         version: 0.25.0

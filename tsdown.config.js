@@ -40,9 +40,14 @@ export default defineConfig([
     // The command carries its dependencies: one bundle loads in half the time of `node_modules`.
     ...shared,
     name: "command",
-    entry: { repydoc: "packages/cli/src/main.ts" },
+    entry: { repydoc: "packages/cli/src/main.ts", reader: "packages/collector/src/threads/worker.ts" },
     outDir: "dist/cli",
     dts: false,
+    // Our modules do nothing on import, so a command loads only the parts of a package that it uses.
+    treeshake: {
+      moduleSideEffects: (id) =>
+        !/[\\/]packages[\\/][\w-]+[\\/]src[\\/]/.test(id) || id.includes("node_modules") ? undefined : false,
+    },
     // Libraries with a UMD entry cannot be bundled from it.
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     // Bundling spoils the lone surrogates in the pattern of Temml's lexer.

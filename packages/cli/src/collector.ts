@@ -1,16 +1,32 @@
+import { readdirSync } from "node:fs";
 import type { CollectorOptions, Resolution } from "@repydoc/collector";
 import { readDump } from "@repydoc/griffe-json";
 import type { Problem } from "@repydoc/model";
-import { loadConfig } from "@repydoc/project";
+import type { LoadedConfig } from "@repydoc/project";
+import { anchorSearchPath, createMounts, createTracker, diskSources, openStore, trackSources } from "@repydoc/sources";
 import type { SourceFlags } from "./flags.ts";
+
+/** The code that checks a config takes as long to load as a small package to read, so it is loaded only for a file. */
+async function configOf(
+  { search, config }: SourceFlags,
+  cwd: string,
+): Promise<Pick<LoadedConfig, "config" | "problems">> {
+  if (config !== undefined || readdirSync(cwd).some((name) => name.startsWith("repydoc.config.")))
+    return (await import("@repydoc/project")).loadConfig({ paths: search }, cwd, config);
+  return { config: { paths: search?.map((path) => anchorSearchPath(path, cwd)) }, problems: [] };
+}
 
 /** What the config file and the flags say of the Python, for a command that needs no pages. */
 export async function collectorOptions(
   flags: SourceFlags,
 ): Promise<{ options: CollectorOptions; problems: Problem[] }> {
-  const { config, problems } = await loadConfig({ paths: flags.search }, process.cwd(), flags.config);
-  const { paths, extensions, inspect } = config;
-  return { options: { paths, extensions, inspect, readDump }, problems };
+  const cwd = process.cwd();
+  const { config, problems } = await configOf(flags, cwd);
+  const { extensions, inspect } = config;
+  const { open, sources } = createMounts(trackSources(diskSources(), createTracker()), cwd);
+  const paths = config.paths && (await Promise.all(config.paths.map(open))).flat();
+  const store = openStore(flags.cache && config.cache, cwd);
+  return { options: { paths, extensions, inspect, store, sources, readDump }, problems };
 }
 
 export function notFound({ message, suggestion }: Resolution & { found: false }): Problem {

@@ -5,6 +5,7 @@ import type { Log } from "./extensions/context.ts";
 import { loadExtensions } from "./extensions/load.ts";
 import { extendModules } from "./extensions/run.ts";
 import type { LoadedExtension } from "./extensions/types.ts";
+import { createFileReader } from "./find/file-reader.ts";
 import { type Loading, writtenWorld } from "./find/load.ts";
 import { attempt, type Root, searchRoots } from "./find/search-paths.ts";
 import { createInspector } from "./inspect/inspector.ts";
@@ -15,13 +16,15 @@ import { createPublicPaths } from "./names/public-path.ts";
 import { resolveIdentifier } from "./names/resolve.ts";
 import { createSourceLines } from "./source-lines.ts";
 import { expressionParser } from "./syntax/expression.ts";
-import { loadParser } from "./syntax/parser.ts";
+import { loadParser, type Parse } from "./syntax/parser.ts";
 import type { Collector, CollectorOptions } from "./types.ts";
 
 /** What a collector shares with those for the folders under its search paths. */
 interface Setup extends Loading {
   extensions: LoadedExtension[];
   log: Log;
+  parse: Parse;
+  hasNodeHook: boolean;
 }
 
 function collectorOf(roots: Root[], setup: Setup): Collector {
@@ -37,12 +40,25 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
   const sourceLines = createSourceLines(sources);
   const inner = new Map<string, Collector>();
 
+  function filesUnder(path: string, isWanted?: (path: string) => boolean): { path: string; file: string }[] {
+    const { source, stub } = finder.locate(path) ?? {};
+    const below = finder.children(path).map((name) => `${path}.${name}`);
+    return [
+      ...[source, stub].flatMap((file) => (file ? { path, file } : [])),
+      ...below.flatMap((child) => (isWanted?.(child) === false ? [] : filesUnder(child, isWanted))),
+    ];
+  }
+
   return {
     paths,
     sources,
     setupProblems: problems,
     resolve: (identifier) => resolveIdentifier(identifier, lookup),
     hasPackage: (name) => !name.includes(".") && finder.locate(name) !== undefined,
+    readAhead(packages, isWanted) {
+      if (!setup.hasNodeHook)
+        setup.reader.readAhead(packages.flatMap((name) => (name ? filesUnder(name, isWanted) : [])));
+    },
     within(folder) {
       if (isAbsolute(folder) || folder.split(/[\\/]/).includes("..")) return undefined;
       const found = paths
@@ -97,9 +113,12 @@ export async function createCollector(options: CollectorOptions = {}): Promise<C
   const parse = await loadParser();
   const loaded = await loadExtensions(options.extensions ?? [], options.builtIns ?? true, cwd);
   const { roots, problems } = searchRoots(options.paths, cwd, sources);
+  const hasNodeHook = loaded.extensions.some(({ hooks }) => hooks.onNode);
   const collector = collectorOf(roots, {
     sources,
     parse,
+    hasNodeHook,
+    reader: createFileReader(sources, parse, hasNodeHook ? undefined : options.store),
     expression: expressionParser(parse),
     extensions: loaded.extensions,
     inspector: inspect ? createInspector(inspect === true ? {} : inspect, cwd) : undefined,

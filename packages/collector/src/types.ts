@@ -8,7 +8,7 @@ import type {
   PyModule,
   PyObject,
 } from "@repydoc/model";
-import type { TrackedSources } from "@repydoc/sources";
+import type { Store, TrackedSources } from "@repydoc/sources";
 
 import type { ExtensionSpec } from "./extensions/types.ts";
 
@@ -34,6 +34,8 @@ export interface CollectorOptions {
   cwd?: string;
   /** @default the disk */
   sources?: TrackedSources;
+  /** Where the reading of each file is kept between runs. @default nowhere */
+  store?: Store;
   /** They run in this order, before the built-in ones that are not named here. */
   extensions?: ExtensionSpec[];
   /**
@@ -106,6 +108,11 @@ export interface Collector {
   resolve(identifier: string): Resolution;
   /** Whether a top-level module or package of this name is on the search paths. Opens no file. */
   hasPackage(name: string): boolean;
+  /**
+   * Says that these packages will be needed whole, less the submodules that are not wanted. If they are large, another
+   * thread starts to read them. It returns at once, and changes no answer.
+   */
+  readAhead(packages: string[], isWanted?: (path: string) => boolean): void;
   /** A collector for a folder under the search paths, as in `1.6.0/pkg`. Nothing if it is absent or outside them. */
   within(folder: string): Collector | undefined;
 

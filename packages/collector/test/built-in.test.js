@@ -162,6 +162,23 @@ test("named tuples, typed dicts and `Unpack`", async () => {
   expect(show("m.connect")).toBe('(*, url: str, port: int = ..., **options: "Unpack[Base]")');
 });
 
+test.each([String.raw`:param \*\*rest: More.`, ":param dict **rest: More.", ":param rest: More.", "**rest : dict"])(
+  "`Unpack` keeps the parameter that `%s` describes",
+  async (line) => {
+    const { get } = await collect(`
+    from typing import TypedDict, Unpack
+    class Options(TypedDict):
+        host: str
+    def get(**rest: Unpack[Options]):
+        r"""Get.
+
+        ${line}
+        """
+  `);
+    expect(get("m.get").parameters.map(({ name }) => name)).toEqual(["host", "rest"]);
+  },
+);
+
 test("enums, through a base of one's own and as a call", async () => {
   const { collector, get } = await collect(`
     import enum

@@ -1,9 +1,12 @@
 import type { Collector } from "@repydoc/collector";
-import { type Item, type ParseOptions, parseDocstring, type Section } from "@repydoc/docstrings";
+import type { Item, ParseOptions, parseDocstring, Section } from "@repydoc/docstrings";
 import type { Docstring, Parameter, PyObject } from "@repydoc/model";
 import { griffeExpression } from "./write-expression.ts";
 
-export type DocstringOptions = Pick<ParseOptions, "style" | "options">;
+export interface DocstringOptions extends Pick<ParseOptions, "style" | "options"> {
+  /** Passed in, so that a plain dump need not load it. */
+  parse: typeof parseDocstring;
+}
 
 /** Prose and sessions at the prompt, in turns. */
 function examplesOf(text: string): string[][] {
@@ -15,7 +18,7 @@ function examplesOf(text: string): string[][] {
 export function parsedSections(
   docstring: Docstring,
   object: PyObject,
-  options: DocstringOptions,
+  { parse, style, options }: DocstringOptions,
   collector: Collector,
 ): unknown[] {
   const parameters: Parameter[] = object.kind === "function" ? object.parameters : [];
@@ -62,6 +65,6 @@ export function parsedSections(
   }
 
   const owner = object.kind === "type alias" ? "attribute" : object.kind;
-  const { sections } = parseDocstring(docstring.text, { ...options, style: options.style ?? null, owner });
+  const { sections } = parse(docstring.text, { options, style: style ?? null, owner });
   return sections.map((section) => ({ ...sectionOf(section), title: section.title }));
 }

@@ -1,7 +1,10 @@
-import { type ExpressionTree, precedence } from "@repydoc/model";
+import { type ExpressionTree, precedence, printExpression } from "@repydoc/model";
 import type { GriffeExpression } from "./format.ts";
 
 const collections = { list: "ExprList", set: "ExprSet" } as const;
+
+/** Neither we nor Python could write or read JSON that is much deeper. */
+const highest = 400;
 
 function nameOf(name: string): GriffeExpression {
   return { cls: "ExprName", member: null, name };
@@ -19,6 +22,12 @@ function tupleOf(items: ExpressionTree[], implicit: boolean): GriffeExpression {
 function attributeParts(tree: ExpressionTree): GriffeExpression[] {
   if (tree.type === "attribute") return [...attributeParts(tree.value), nameOf(tree.name)];
   return [tree.type === "constant" && tree.kind === "number" ? `(${tree.text})` : operand(tree)];
+}
+
+/** How deep a tree is in Griffe's format, which nests a run of one operator. */
+function heightOf(tree: ExpressionTree): number {
+  const parts = [...("items" in tree ? tree.items : []), ...("value" in tree ? [tree.value] : [])];
+  return parts.reduce((most, part) => Math.max(most, heightOf(part)), 0) + (tree.type === "binary" ? parts.length : 1);
 }
 
 export function griffeExpression(tree: ExpressionTree): GriffeExpression {
@@ -62,6 +71,7 @@ export function griffeExpression(tree: ExpressionTree): GriffeExpression {
     }
     case "binary": {
       const { operator } = tree;
+      if (heightOf(tree) > highest) return `(${printExpression(tree)})`;
       const values = tree.items.map(operand);
       if (operator === "and" || operator === "or") return { cls: "ExprBoolOp", operator, values };
       return values.reduce((left, right) => ({ cls: "ExprBinOp", left, operator, right }));

@@ -29,13 +29,15 @@ function lastLine({ text, line }: Expression | Docstring): number {
 
 function docstringOf(docstring: Docstring | undefined): GriffeDocstring | undefined {
   if (!docstring) return undefined;
-  const [lineno, endlineno] = docstring.span ?? [docstring.line, lastLine(docstring)];
-  return { value: docstring.text, lineno, endlineno };
+  const { text, span, line } = docstring;
+  return { value: text, lineno: span?.[0] ?? line, endlineno: span?.[1] ?? lastLine(docstring) };
 }
 
 /** Griffe takes any table with the key `cls` for an expression, and fails. It goes by `name`, so the key may differ. */
 export function memberTable(members: GriffeObject[]): Record<string, GriffeObject> {
-  return Object.fromEntries(members.map((member) => [member.name === "cls" ? "cls " : member.name, member]));
+  const table: Record<string, GriffeObject> = Object.create(null);
+  for (const member of members) table[member.name === "cls" ? "cls " : member.name] = member;
+  return table;
 }
 
 /** Writes one module's own objects. */
@@ -93,31 +95,35 @@ export function objectWriter({ collector, targetOf, details, sections }: Writing
         const { bases, decorators, typeParameters, keywords, shadows } = object;
         const members = memberTable(object.members.map((member) => write(member)));
         const isDataclass = collector.mro(object).some((own) => own.labels.includes("dataclass"));
-        const labels = isDataclass ? { labels: [...new Set([...object.labels, "dataclass"])].sort() } : {};
-        const header = { bases: bases.flatMap((base) => value(base) ?? []), decorators: decoratorsOf(decorators) };
-        return [
-          { ...header, ...labels, type_parameters: typeParametersOf(typeParameters), members },
-          { keywords, shadows },
-        ];
+        const fields: Partial<GriffeObject> = {
+          bases: bases.map((base) => value(base) ?? ""),
+          decorators: decoratorsOf(decorators),
+          type_parameters: typeParametersOf(typeParameters),
+          members,
+        };
+        if (isDataclass) fields.labels = [...new Set([...object.labels, "dataclass"])].sort();
+        return [fields, { keywords, shadows }];
       }
       case "function": {
-        const overloads = object.overloads.map((own) => ({
-          ...signatureOf(own),
-          docstring: docstringOf(own.docstring),
-        }));
+        const overloads = object.overloads.map((own) =>
+          Object.assign(signatureOf(own), { docstring: docstringOf(own.docstring) }),
+        );
         const added =
           overloads.length > 0 ? { overloads, implemented: object.implemented ? undefined : (false as const) } : {};
         const members = object.locals && memberTable(object.locals.map((member) => write(member)));
-        return [{ ...signatureOf(object), lineno: object.implementationLine ?? object.line, members }, added];
+        return [
+          Object.assign(signatureOf(object), { lineno: object.implementationLine ?? object.line, members }),
+          added,
+        ];
       }
       case "attribute": {
         const { assigned, getter, line, endLine } = object;
         const last = assigned ?? object;
-        const lines = { lineno: assigned?.line ?? getter?.line ?? line, endlineno: last.endLine };
+        const lineno = assigned?.line ?? getter?.line ?? line;
         const declared = assigned && { value: value(object.value), lineno: line, endlineno: endLine };
         const isPlain = getter?.decorators.every(({ text }) => text === "property");
         return [
-          { ...lines, annotation: type(object.annotation), value: value(last.value) },
+          { lineno, endlineno: last.endLine, annotation: type(object.annotation), value: value(last.value) },
           { declared, getter: isPlain ? undefined : getter },
         ];
       }
@@ -130,28 +136,26 @@ export function objectWriter({ collector, targetOf, details, sections }: Writing
     const own = object.kind === "alias" ? undefined : object;
     const docstring = docstringOf(own?.docstring);
     if (docstring && own?.docstring && sections) docstring.parsed = sections(own.docstring, own);
-    const repydoc = {
-      ...added,
-      ...more,
+    const repydoc = Object.assign(added, more, {
       guard,
       deprecated: own?.deprecated,
       extra: own?.extra,
       implementation: own?.implementation,
       style: own?.docstring?.style,
-    };
-    return {
+    });
+    const written: GriffeObject = {
       kind,
       name,
       lineno: object.line,
       endlineno: object.endLine,
       runtime: guard !== "type-checking",
-      analysis: /\.pyi?$/.test(object.file) || object.line > 0 ? "static" : "dynamic",
+      analysis: object.line > 0 || /\.pyi?$/.test(object.file) ? "static" : "dynamic",
       labels: own?.labels.length ? own.labels.toSorted() : undefined,
       docstring,
-      ...details?.(object),
-      repydoc: Object.values(repydoc).some((field) => field !== undefined) ? repydoc : undefined,
-      ...fields,
     };
+    if (details) Object.assign(written, details(object));
+    if (Object.values(repydoc).some((field) => field !== undefined)) written.repydoc = repydoc;
+    return Object.assign(written, fields);
   }
 
   return write;

@@ -120,7 +120,7 @@ function moduleObject(module: PyModule, collector: Collector, options: DumpOptio
 }
 
 /** The JSON of a module and all below it, a piece at a time, so that a large package is never held as one tree. */
-export function* dumpModule(module: PyModule, collector: Collector, options: DumpOptions = {}): Iterable<string> {
+export function* dumpModule(module: PyModule, collector: Collector, options: DumpOptions = {}): Generator<string> {
   options.onModule?.(module);
   const [{ members, ...head }, submodules] = moduleObject(module, collector, options);
   const own = JSON.stringify(members).slice(0, -1);

@@ -1,4 +1,5 @@
 import { createCollector } from "@repydoc/collector";
+import { parseDocstring } from "@repydoc/docstrings";
 import { printExpression } from "@repydoc/model";
 import { createTracker, memorySources, trackSources } from "@repydoc/sources";
 import { expect, test } from "vitest";
@@ -60,7 +61,8 @@ test("resolves aliases on request", async () => {
 });
 
 test("a full dump has paths and sections", async () => {
-  const { total } = (await dump(shop, { full: { cwd: "/pkg", style: "google" } })).members.total.members;
+  const { total } = (await dump(shop, { full: { cwd: "/pkg", style: "google", parse: parseDocstring } })).members.total
+    .members;
   expect(total).toMatchObject({ path: "pkg.total.total", relative_filepath: "total.py", is_public: true });
   expect(total.docstring.parsed).toMatchObject([
     { kind: "text", value: "Add up." },

@@ -77,7 +77,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const keepsResults = host.keepsResults && store !== undefined;
   const sources = trackSources(host.sources ?? diskSources(), tracker, keepsResults);
   const [autodoc, external] = await Promise.all([
-    createAutodoc(config, { cwd, docs: config.docs, sources }),
+    createAutodoc(config, { cwd, docs: config.docs, sources, store }),
     loadInventories(config.inventories ?? [], { cwd, cache: config.cache === true ? undefined : config.cache }),
   ]);
   const { collector } = autodoc;

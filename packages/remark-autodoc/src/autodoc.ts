@@ -1,7 +1,7 @@
 import type { Collector } from "@repydoc/collector";
 import type { Registry } from "@repydoc/inventory";
 import { defaultOptions, mergeOptions, type Options, type Surroundings } from "@repydoc/render";
-import type { TrackedSources } from "@repydoc/sources";
+import type { Store, TrackedSources } from "@repydoc/sources";
 import { findLinkedFile } from "./linked-files.ts";
 import type { AutodocSettings } from "./settings.ts";
 import { createSourceLinker } from "./source-links.ts";
@@ -22,13 +22,14 @@ export interface AutodocPlaces {
   /** The docs folder. @default each page's own */
   docs?: string;
   sources?: TrackedSources;
+  store?: Store;
 }
 
 export async function createAutodoc(
   settings: AutodocSettings,
-  { cwd, docs, sources }: AutodocPlaces,
+  { cwd, docs, sources, store }: AutodocPlaces,
 ): Promise<Autodoc> {
-  const collector = await openCollector(settings, cwd, sources);
+  const collector = await openCollector({ ...settings, store }, cwd, sources);
   const sourceUrl =
     settings.source_url === false ? undefined : createSourceLinker(settings.source_url, cwd, collector.sources.tracker);
   return {

@@ -1,12 +1,19 @@
 import { type Collector, createCollector } from "@repydoc/collector";
 import { readDump } from "@repydoc/griffe-json";
 import { type Problem, ProblemError } from "@repydoc/model";
-import { createMounts, createTracker, diskSources, type TrackedSources, trackSources } from "@repydoc/sources";
+import {
+  createMounts,
+  createTracker,
+  diskSources,
+  type Store,
+  type TrackedSources,
+  trackSources,
+} from "@repydoc/sources";
 import type { AutodocSettings } from "./settings.ts";
 
 /** The collector that a config describes: its search paths may be git refs or archives, and its `versions` are folders. */
 export async function openCollector(
-  settings: Pick<AutodocSettings, "paths" | "versions" | "extensions" | "inspect">,
+  settings: Pick<AutodocSettings, "paths" | "versions" | "extensions" | "inspect"> & { store?: Store },
   cwd: string,
   disk: TrackedSources = trackSources(diskSources(), createTracker()),
 ): Promise<Collector> {
@@ -26,8 +33,16 @@ export async function openCollector(
   async function collect(paths: string[] | undefined): Promise<Collector> {
     // Python can import only what is on the disk.
     const inspect = paths?.length && paths.every(mounts.isMounted) ? false : settings.inspect;
-    const { extensions } = settings;
-    const collector = await createCollector({ paths, extensions, inspect, cwd, sources: mounts.sources, readDump });
+    const { extensions, store } = settings;
+    const collector = await createCollector({
+      paths,
+      extensions,
+      inspect,
+      cwd,
+      store,
+      sources: mounts.sources,
+      readDump,
+    });
     problems.push(...collector.setupProblems);
     return collector;
   }

@@ -28,6 +28,14 @@ export function readGitPath(path: string): { ref: string; folder: string } | und
   return ref === undefined ? undefined : { ref, folder: folder || "." };
 }
 
+/** A written path, made absolute. It may have been written on Windows. */
+export const anchor = (path: string, folder: string): string => resolve(folder, path.trim().replaceAll("\\", "/"));
+
+export function anchorSearchPath(path: string, folder: string): string {
+  const named = readGitPath(path);
+  return named ? `git:${named.ref}:${anchor(named.folder, folder)}` : anchor(path, folder);
+}
+
 export const isEnvironment = (path: string): boolean => /[\\/](site|dist)-packages([\\/]|$)/.test(path);
 
 /** Projects move between the flat layout and `src`, so the other one is searched too. */

@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { digestOf } from "./digest.ts";
 import { cacheFolder, writeWhole } from "./write.ts";
@@ -13,6 +13,8 @@ export type StoreKey = (string | Uint8Array)[];
 export interface Store {
   /** What this very build of repydoc set for the key. As in JSON, fields that were `undefined` are gone. */
   get<T>(key: StoreKey): T | undefined;
+  /** Whether `get` is likely to find something, at less cost. */
+  has(key: StoreKey): boolean;
   set(key: StoreKey, value: unknown): void;
 }
 
@@ -55,6 +57,7 @@ export function createStore(folder: string, limit = 256 * 2 ** 20): Store {
         return undefined;
       }
     },
+    has: (key) => existsSync(join(folder, digestOf([build, ...key]))),
     set(key, value) {
       const name = digestOf([build, ...key]);
       try {

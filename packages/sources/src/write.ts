@@ -1,14 +1,24 @@
-import { randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
-/** Writes a file whole or not at all, making its folder first. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+/** Writes a text that is too large to be held at once. */
+export function writePieces(path: string, pieces: Iterable<string>): void {
+  const descriptor = openSync(path, "w");
   try {
-    writeFileSync(draft, content);
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Writes a file whole or not at all, making its folder first. */
+export function writeWhole(path: string, content: string | Uint8Array | Generator<string>): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = join(dirname(path), `.${crypto.randomUUID()}.tmp`);
+  try {
+    if (typeof content === "string" || content instanceof Uint8Array) writeFileSync(draft, content);
+    else writePieces(draft, content);
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });

@@ -1,9 +1,9 @@
-import { createWriteStream, mkdirSync } from "node:fs";
-import { dirname } from "node:path";
-import { pipeline } from "node:stream/promises";
+import { once } from "node:events";
+import { lstatSync } from "node:fs";
 import { type Collector, createCollector } from "@repydoc/collector";
 import { type DumpOptions, dumpModule } from "@repydoc/griffe-json";
 import type { Problem, PyMember, PyModule } from "@repydoc/model";
+import { writePieces, writeWhole } from "@repydoc/sources";
 import { collectorOptions, notFound } from "../collector.ts";
 import type { DumpFlags } from "../dump/flags.ts";
 import { collectorOptionsFor, dumpOptionsOf, packageAt } from "../dump/options.ts";
@@ -14,7 +14,7 @@ function packageNamed(name: string, collector: Collector): PyModule | undefined 
   return found.found && found.object.kind === "module" ? found.object : undefined;
 }
 
-function* dumpAll(packages: Set<PyModule>, collector: Collector, options: DumpOptions): Iterable<string> {
+function* dumpAll(packages: Set<PyModule>, collector: Collector, options: DumpOptions): Generator<string> {
   let separator = "{";
   for (const root of packages) {
     yield `${separator}${JSON.stringify(root.name)}:`;
@@ -24,9 +24,13 @@ function* dumpAll(packages: Set<PyModule>, collector: Collector, options: DumpOp
   yield "}\n";
 }
 
-async function write(pieces: Iterable<string>, file: string | undefined): Promise<void> {
-  if (file) mkdirSync(dirname(file), { recursive: true });
-  await pipeline(pieces, file ? createWriteStream(file) : process.stdout, { end: file !== undefined });
+async function write(pieces: Generator<string>, file: string | undefined): Promise<void> {
+  if (!file) {
+    for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+  } else if (lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+    // A link, a pipe or a device must not be replaced.
+    writePieces(file, pieces);
+  } else writeWhole(file, pieces);
 }
 
 export async function dump(names: string[], flags: DumpFlags): Promise<void> {
@@ -40,10 +44,10 @@ export async function dump(names: string[], flags: DumpFlags): Promise<void> {
   // It grows while it is written, when aliases are resolved into other packages.
   const packages = new Set<PyModule>();
   const options: DumpOptions = {
-    ...dumpOptionsOf(flags),
+    ...(await dumpOptionsOf(flags)),
     onModule(module) {
       for (const problem of module.problems) problems.push(problem);
-      count(module);
+      if (flags.stats) count(module);
     },
     onExternal(name) {
       const root = packageNamed(name, collector);
@@ -67,6 +71,7 @@ export async function dump(names: string[], flags: DumpFlags): Promise<void> {
     if (!resolution.found) problems.push(notFound(resolution));
     else if (root) packages.add(root);
   }
+  collector.readAhead(Array.from(packages, ({ name }) => name));
 
   if (output?.includes("{package}")) {
     for (const root of packages)

@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type CollectorOptions, createCollector, type ExtensionSpec, findPython } from "@repydoc/collector";
-import { checkParserOptions } from "@repydoc/docstrings";
 import { type DumpOptions, dumpCollectorOptions } from "@repydoc/griffe-json";
 import { causeOf } from "@repydoc/model";
 import { usageError } from "../output.ts";
@@ -62,14 +61,23 @@ export async function collectorOptionsFor(
   });
 }
 
-export function dumpOptionsOf(flags: DumpFlags): DumpOptions {
+async function fullOptionsOf(flags: DumpFlags): Promise<DumpOptions["full"]> {
+  const { checkParserOptions, parseDocstring } = await import("@repydoc/docstrings");
   const options = flags.docopts === undefined ? undefined : jsonOf(flags.docopts, "--docopts");
   const [fault] = checkParserOptions(options);
   if (fault) throw usageError(fault);
+  if (!flags.full) return undefined;
   return {
-    full: flags.full
-      ? { cwd: process.cwd(), style: flags.docstyle, options: options as Record<string, unknown> }
-      : undefined,
+    cwd: process.cwd(),
+    style: flags.docstyle,
+    options: options as Record<string, unknown>,
+    parse: parseDocstring,
+  };
+}
+
+export async function dumpOptionsOf(flags: DumpFlags): Promise<DumpOptions> {
+  return {
+    full: flags.full || flags.docopts !== undefined ? await fullOptionsOf(flags) : undefined,
     resolve: flags.resolveImplicit ? "all" : flags.resolveAliases || flags.resolveExternal ? "exported" : undefined,
     external: flags.resolveExternal,
   };

@@ -29,12 +29,18 @@ const hookOfKind = {
   alias: "onAlias",
 } as const;
 
-/** A deep copy that shares its strings, which `structuredClone` would not. */
+/**
+ * A deep copy that shares its strings, which `structuredClone` would not. It has no field that is `undefined`, so a
+ * hook cannot tell a fresh reading from one that came as JSON.
+ */
 function copyOf<T>(value: T): T {
   if (typeof value !== "object" || !value) return value;
   if (Array.isArray(value)) return value.map(copyOf) as T;
-  const copy = { ...value };
-  for (const key in copy) if (typeof copy[key] === "object") copy[key] = copyOf(copy[key]);
+  const copy = {} as typeof value;
+  for (const key in value) {
+    const field = value[key];
+    if (field !== undefined) copy[key] = copyOf(field);
+  }
   return copy;
 }
 

@@ -2,31 +2,19 @@ import { causeOf, type Problem, type PyModule } from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
 import { type Inspector, mergeInspected } from "../inspect/inspector.ts";
 import type { World } from "../names/world.ts";
-import { emptyModule, readModule } from "../read/module.ts";
+import { emptyModule } from "../read/module.ts";
 import { mergeStub } from "../read/stubs.ts";
 import type { ParseExpression } from "../syntax/expression.ts";
-import type { Parse } from "../syntax/parser.ts";
 import type { CollectorOptions } from "../types.ts";
+import type { FileReader } from "./file-reader.ts";
 import { createFinder, type Location } from "./finder.ts";
 import type { Root } from "./search-paths.ts";
 
 export interface Loading extends Pick<CollectorOptions, "readDump" | "stubPackages"> {
   sources: TrackedSources;
-  parse: Parse;
+  reader: FileReader;
   expression: ParseExpression;
   inspector?: Inspector;
-}
-
-function readFile(path: string, file: string, { sources, parse }: Loading): PyModule {
-  try {
-    return readModule(path, file, sources.read(file) ?? new Uint8Array(), parse);
-  } catch (error) {
-    const message = `Cannot read the file: ${causeOf(error)}`;
-    return {
-      ...emptyModule(path, file),
-      problems: [{ ruleId: "unreadable-source", severity: "warning", message, file }],
-    };
-  }
 }
 
 function readDumpFile(
@@ -63,7 +51,7 @@ export function writtenWorld(roots: Root[], loading: Loading): { world: World; p
     const { compiled, dump, folders, stubFolders, builtIn } = location;
     if (dump) return dumpAt(dump).modules.get(path);
     const [source, stub] = [location.source, location.stub].map((file) =>
-      file ? readFile(path, file, loading) : undefined,
+      file ? loading.reader.read(path, file) : undefined,
     );
     // Python reads the file, not we, but the answer stands on it all the same.
     if (compiled) tracker.read(`file:${compiled}`);

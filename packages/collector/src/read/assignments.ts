@@ -2,7 +2,7 @@ import type { Docstring, Expression, PyAttribute } from "@repydoc/model";
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import { readString } from "../syntax/strings.ts";
-import { type Block, bind, commonFields, type Scope } from "./scope.ts";
+import { type Block, bind, newMember, type Scope } from "./scope.ts";
 
 export const identifier = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 const classVariable = /^(["']?)(?:\w+\.)?ClassVar(?:\[\s*(.*?),?\s*\])?\1$/s;
@@ -15,13 +15,13 @@ function attributeOf(
   annotation?: Expression,
   value?: Expression,
 ): PyAttribute {
-  const attribute: PyAttribute = {
+  const attribute: PyAttribute = newMember(name, statement, statement, scope, block, {
     kind: "attribute",
-    ...commonFields(name, statement, statement, scope, block),
     labels: [],
     annotation,
     value,
-  };
+    docstring: undefined,
+  });
   const shared = annotation && classVariable.exec(annotation.text);
   if (scope.owner.kind === "module") attribute.labels = ["module-attribute"];
   else if (shared) {
@@ -71,15 +71,14 @@ export function readAssignment(
   for (const { text, value } of clause.targets) {
     const name = text.slice(prefix.length);
     if (text.startsWith(prefix) && identifier.test(name)) {
-      bindAttribute(
-        { ...attributeOf(name, statement, scope, block, clause.annotation, value), docstring },
-        scope,
-        block,
-      );
+      const attribute = attributeOf(name, statement, scope, block, clause.annotation, value);
+      attribute.docstring = docstring;
+      bindAttribute(attribute, scope, block);
       if (name !== "__all__" || !value || scope.owner.kind !== "module") continue;
       // An `__all__` for each platform: the documentation is for them all.
       const operation = block.alternative && scope.owner.exportSteps ? "add" : "set";
-      scope.owner.exportSteps = [...(scope.owner.exportSteps ?? []), { operation, value }];
+      scope.owner.exportSteps ??= [];
+      scope.owner.exportSteps.push({ operation, value });
     } else if (value && !block.self) noteAssignment(text, value, scope);
   }
 }

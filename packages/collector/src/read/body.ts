@@ -5,7 +5,7 @@ import { readAssignment, readChange } from "./assignments.ts";
 import { commentDocstring, stringDocstring } from "./docstring.ts";
 import { bindFunction, decoratorNames, labelsOf } from "./functions.ts";
 import { readImport } from "./imports.ts";
-import { type Block, bind, commonFields, lastStatement, type Scope, warn } from "./scope.ts";
+import { type Block, bind, lastStatement, newMember, type Scope, warn } from "./scope.ts";
 
 /** The docstring of a body. One that is computed is noted too, for when its parts can be looked up. */
 export function docstringOf(body: Statement[], owner: string, scope: Scope) {
@@ -50,15 +50,21 @@ function readDefinition(
   block: Block,
 ): void {
   const { source } = scope.reading;
-  const { type, ...header } = clause;
-  const common = {
-    ...commonFields(clause.name, above[0] ?? statement, statement, scope, block),
-    decorators: above.map(({ start, end }) => source.expression(start + 1, end)),
-    docstring: docstringOf(statement.body, clause.name, scope),
-  };
-  if ("bases" in header) {
-    const labels = labelsOf(decoratorNames(common.decorators, scope));
-    const owner: PyClass = { kind: "class", ...common, ...header, labels, members: [] };
+  const { name, typeParameters } = clause;
+  const first = above[0] ?? statement;
+  const decorators = above.map(({ start, end }) => source.expression(start + 1, end));
+  const docstring = docstringOf(statement.body, name, scope);
+  if (clause.type === "class") {
+    const owner: PyClass = newMember(name, first, statement, scope, block, {
+      kind: "class",
+      decorators,
+      docstring,
+      bases: clause.bases,
+      typeParameters,
+      labels: labelsOf(decoratorNames(decorators, scope)),
+      members: [],
+    });
+    if (clause.keywords) owner.keywords = clause.keywords;
     const hidden = scope.members.get(owner.name);
     if (hidden?.kind === "alias") owner.shadows = hidden.target;
     checkRedefinition(owner, statement, scope, block);
@@ -67,8 +73,17 @@ function readDefinition(
     scope.homes.set(owner.name, block);
     return;
   }
-  const labels = source.text.startsWith("async", statement.start) ? ["async"] : [];
-  const defined: PyFunction = { kind: "function", ...common, ...header, labels, overloads: [], implemented: true };
+  const defined: PyFunction = newMember(name, first, statement, scope, block, {
+    kind: "function",
+    decorators,
+    docstring,
+    parameters: clause.parameters,
+    returns: clause.returns,
+    typeParameters,
+    labels: source.text.startsWith("async", statement.start) ? ["async"] : [],
+    overloads: [],
+    implemented: true,
+  });
   checkRedefinition(defined, statement, scope, block);
   if (defined.name === "__init__" && scope.owner.kind === "class" && !block.self)
     readInitializer(defined, statement.body, scope);
@@ -80,8 +95,8 @@ function readInitializer(init: PyFunction, statements: Statement[], scope: Scope
   const [first] = init.parameters;
   const self = first && !first.kind.startsWith("variadic") ? first.name : "self";
   const locals: Scope = {
-    ...scope,
-    owner: { ...scope.owner, path: init.path },
+    reading: scope.reading,
+    owner: Object.assign({}, scope.owner, { path: init.path }),
     outer: scope,
     members: new Map(),
     homes: new Map(),
@@ -91,24 +106,24 @@ function readInitializer(init: PyFunction, statements: Statement[], scope: Scope
 }
 
 /** The block under a compound statement that is no definition. */
-function innerBlock({ keyword, start, end, body }: Statement, scope: Scope, outer: Block): Block {
+function innerBlock({ keyword, start, end, body }: Statement, scope: Scope, outer: Block, alternative: boolean): Block {
   const condition = scope.reading.source.text.slice(start + keyword.length, end).trim();
   const isMain = /^\(?__name__\s*==\s*["']__main__["']/.test(condition);
   const guard =
     outer.guard ?? (isMain ? "main" : /^(?:\w+\.)?TYPE_CHECKING$/.test(condition) ? "type-checking" : undefined);
-  return { statements: body, guard, self: outer.self, locals: outer.locals };
+  return { statements: body, guard, alternative, self: outer.self, locals: outer.locals };
 }
 
 function readBlock(block: Block, scope: Scope): void {
   const { source, clauses } = scope.reading;
   let decorators: Statement[] = [];
   let opener = "";
-  for (const [index, statement] of block.statements.entries()) {
+  block.statements.forEach((statement, index) => {
     const { keyword } = statement;
     const clause = clauses.get(statement);
     if (source.text[statement.start] === "@") {
       if (!statement.error) decorators.push(statement);
-      continue;
+      return;
     }
     if (clause?.type === "class" || clause?.type === "function") {
       readDefinition(clause, statement, decorators, block.locals ?? scope, block);
@@ -119,18 +134,18 @@ function readBlock(block: Block, scope: Scope): void {
       if (clause.type === "assignment") readAssignment(clause, statement, docstring, scope, block);
       else if (!block.self) {
         const { name, value, typeParameters } = clause;
-        const common = commonFields(name, statement, statement, scope, block);
-        bind({ kind: "type alias", ...common, labels: [], value, typeParameters, docstring }, scope);
+        const own = { kind: "type alias" as const, labels: [], value, typeParameters, docstring };
+        bind(newMember(name, statement, statement, scope, block, own), scope);
       }
     } else if (!keyword) {
       if (!block.self && !statement.error) readChange(statement, scope);
     } else if (keyword !== "def" && keyword !== "class") {
       if (keyword !== "else") opener = keyword;
       const alternative = opener === "if" || opener === "elif" || keyword === "except";
-      readBlock({ ...innerBlock(statement, scope, block), alternative }, scope);
+      readBlock(innerBlock(statement, scope, block, alternative), scope);
     }
     decorators = [];
-  }
+  });
 }
 
 /** Fills in the members of a module or a class. */

@@ -1,6 +1,7 @@
+import type { PyAlias } from "@repydoc/model";
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
-import { type Block, bind, commonFields, type Scope } from "./scope.ts";
+import { type Block, bind, newMember, type Scope } from "./scope.ts";
 
 function absoluteModule(from: string, base: string): string {
   const name = from.replace(/^\.+/, "");
@@ -20,18 +21,19 @@ export function readImport(
   const from = clause.from === undefined ? undefined : absoluteModule(clause.from, scope.reading.package);
   for (const { name, as } of clause.names) {
     const bound = as ?? name.split(".", 1)[0] ?? name;
-    const common = commonFields(bound, statement, statement, scope, block);
+    const target = from ? `${from}.${name}` : as ? name : bound;
+    const alias: PyAlias = newMember(bound, statement, statement, scope, block, { kind: "alias", target });
     if (name === "*") {
       if (!from || block.guard === "main") continue;
       module.wildcards ??= [];
-      module.wildcards.push({ target: from, line: common.line, endLine: common.endLine });
+      module.wildcards.push({ target: from, line: alias.line, endLine: alias.endLine });
       continue;
     }
-    const target = from ? `${from}.${name}` : as ? name : bound;
-    if (target === common.path && scope.members.has(bound)) continue;
-    bind({ kind: "alias", ...common, target, ...(as === name && { explicit: true }) }, scope);
+    if (target === alias.path && scope.members.has(bound)) continue;
+    if (as === name) alias.explicit = true;
+    bind(alias, scope);
     if (bound === "__all__" && scope.owner === module) {
-      module.exportSteps = [{ operation: "set", value: { text: "__all__", line: common.line, column: 1 } }];
+      module.exportSteps = [{ operation: "set", value: { text: "__all__", line: alias.line, column: 1 } }];
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { PyModule } from "@repydoc/model";
+import { limits, pastLimit } from "../limits.ts";
 import type { Parse } from "../syntax/parser.ts";
 import { type Statement, scanStatements } from "../syntax/scan.ts";
 import { parseStatements } from "../syntax/skeleton.ts";
@@ -7,8 +8,6 @@ import { docstringOf, readScope } from "./body.ts";
 import { decodeSource } from "./decode.ts";
 import { type Reading, type Scope, warn } from "./scope.ts";
 
-/** Python refuses deeper indentation. */
-const deepest = 100;
 /** An import, or what may assign to an attribute. */
 const initStatement = /^(?:import|from)\s|\.[^\s.([]+\s*(?:[:,)]|=(?!=))/;
 
@@ -32,7 +31,7 @@ function survey(statements: Statement[], text: string): Statement[] {
   function visit(block: Statement[], within: Within, depth: number): void {
     for (const statement of block) {
       const { keyword, start, end } = statement;
-      if (keyword && depth >= deepest) {
+      if (keyword && depth >= limits.blocks) {
         statement.error = { offset: start, cause: "the blocks are nested too deeply" };
         statement.body = [];
       }
@@ -52,11 +51,13 @@ function looksBroken({ keyword, end }: Statement, text: string): boolean {
   return !keyword && "=+-/%&|^<>:".includes(text.charAt(end - 1));
 }
 
-/** Reads one file into plain data. The result depends on nothing but the arguments. */
+/** Reads one file into plain data. The result depends on nothing but the arguments. Throws past a limit. */
 export function readModule(path: string, file: string, content: Uint8Array, parse: Parse): PyModule {
+  if (content.length > limits.bytes) throw pastLimit("bytes", "bytes");
   const { text, failedEncoding } = decodeSource(content);
   const source = sourceText(file, text);
-  const module = { ...emptyModule(path, file), endLine: source.lineOf(text.length - 1) };
+  const module = emptyModule(path, file);
+  module.endLine = source.lineOf(text.length - 1);
   const statements = scanStatements(text);
   const wanted = survey(statements, text);
   const isPackage = /(?:^|[\\/])__init__\.pyi?$/.test(file);

@@ -39,18 +39,28 @@ export function lastStatement(statement: Statement): Statement {
   return last;
 }
 
-/** The fields that every member has. */
-export function commonFields(name: string, first: Statement, statement: Statement, scope: Scope, block: Block) {
+/** A member with the fields that all kinds have, and its own. */
+export function newMember<Own extends Pick<PyMember, "kind">>(
+  name: string,
+  first: Statement,
+  statement: Statement,
+  scope: Scope,
+  block: Block,
+  own: Own,
+) {
   const { source, module } = scope.reading;
-  return {
+  const common: Pick<PyMember, "kind" | "name" | "path" | "module" | "file" | "line" | "endLine" | "guard"> = {
+    kind: own.kind,
     name,
     path: `${scope.owner.path}.${name}`,
     module: module.path,
     file: source.file,
     line: source.lineOf(first.start),
     endLine: source.lineOf(lastStatement(statement).end),
-    ...(block.guard && { guard: block.guard }),
   };
+  if (block.guard) common.guard = block.guard;
+  // Spreading would give nearly every member a hidden class of its own in V8, which slows all later work.
+  return Object.assign(common, own);
 }
 
 /** Binds a name. What only a script run binds never replaces what an import of the module gives. */

@@ -1,5 +1,6 @@
 import { dottedName, type ExpressionTree, precedence } from "@repydoc/model";
 import type { Node } from "web-tree-sitter";
+import { limits } from "../limits.ts";
 import { oneLine, stringConstant } from "./one-line.ts";
 import { type Parse, partsOf } from "./parser.ts";
 import { quickExpression } from "./shortcut/expression.ts";
@@ -104,6 +105,10 @@ function hoistStars(tree: ExpressionTree): ExpressionTree {
   return { ...head, value: { ...whole, ...rest } as ExpressionTree };
 }
 
+function asText(text: string): ExpressionTree {
+  return { type: "source", text: text.replace(/\s+/g, " ").trim(), precedence: precedence.atom };
+}
+
 /** The tree of any text, by way of tree-sitter. */
 export function parseExpression(text: string, parse: Parse): ExpressionTree {
   // In a list, line breaks, stars and bare tuples are all allowed.
@@ -115,7 +120,7 @@ export function parseExpression(text: string, parse: Parse): ExpressionTree {
     return items.length > 1 || text.endsWith(",") ? { type: "tuple", items } : items[0];
   });
   if (tree) return text.includes("*") ? hoistStars(tree) : tree;
-  return { type: "source", text: text.replace(/\s+/g, " ").trim(), precedence: precedence.atom };
+  return asText(text);
 }
 
 export function expressionParser(parse: Parse): ParseExpression {
@@ -148,6 +153,7 @@ export function expressionParser(parse: Parse): ParseExpression {
 
   const expression: ParseExpression = (text, { annotation = false } = {}) => {
     const known = annotation ? annotations : values;
+    if (text.length > limits.expression) return asText(text);
     let tree = known.get(text);
     if (!tree) {
       tree = annotation ? unquote(expression(text)) : (quickExpression(text) ?? parseExpression(text, parse));

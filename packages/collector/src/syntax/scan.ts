@@ -1,3 +1,4 @@
+import { limits, pastLimit } from "../limits.ts";
 import { endOfString } from "./strings.ts";
 
 /** A simple statement, or the header of a compound one without its colon, as offsets into the source. */
@@ -10,15 +11,18 @@ export interface Statement {
   equals: number;
   body: Statement[];
   error?: { offset: number; cause: string };
+  /** A bracket or a string in it is never closed. */
+  isOpen?: boolean;
 }
 
 const compound =
   /(?:async[ \t]+)?(def|class|if|elif|else|try|except|finally|with|for|while|case|match)(?![\w\x80-\uffff])/y;
 /** These cannot stand inside brackets, so a bracket that is open before one was left open. */
-const statementOnly = /\n[ \t]*(?:async +)?(?:def|class|import|return|raise|try|while|with|pass)(?![\w\x80-\uffff])/y;
+const statementOnly = /[ \t]*(?:async +)?(?:def|class|import|return|raise|try|while|with|pass)(?![\w\x80-\uffff])/;
 const closers: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-const notable = new Uint8Array(128);
-for (const char of "\n\"'#\\()[]{}:;=l,$?`") notable[char.charCodeAt(0)] = 1;
+/** What the scan stops at. Only the last character of a match is looked at. */
+const notable = /[\n"'#\\()[\]{}:;=$?`]|,,|\blambda\b/g;
+const notableInBrackets = new RegExp(`["'#\\\\()[\\]{}$?\`]|,,|\\n(?=${statementOnly.source})`, "g");
 
 function endOfLine(text: string, from: number): number {
   const end = text.indexOf("\n", from);
@@ -43,30 +47,33 @@ function scanStatement(text: string, statement: Statement): number {
     statement.error ??= { offset, cause };
   };
   for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 127 || notable[code] === 0) continue;
+    const pattern = open.length > 0 ? notableInBrackets : notable;
+    pattern.lastIndex = at;
+    at = pattern.test(text) ? pattern.lastIndex - 1 : text.length;
+    if (at === text.length) break;
     const char = text.charAt(at);
-    if (char === "\n") {
-      statementOnly.lastIndex = at;
-      if (open.length === 0 || statementOnly.test(text)) break;
-    } else if (char === "l") {
-      if (open.length > 0 || text.charCodeAt(at + 1) !== 97 || !text.startsWith("lambda", at)) continue;
-      if (/^\W?lambda\W/.test(text.slice(Math.max(0, at - 1), at + 7))) [lambdas, inValue] = [lambdas + 1, true];
+    if (char === "\n") break;
+    if (char === "a") {
+      lambdas++;
+      inValue = true;
     } else if (char === '"' || char === "'") {
       const end = endOfString(text, at);
-      if (end < 0) fail(at, "a string is never closed");
+      if (end < 0) {
+        fail(at, "a string is never closed");
+        statement.isOpen = true;
+      }
       at = (end < 0 ? endOfLine(text, at) : end) - 1;
-    } else if (char === "(" || char === "[" || char === "{") open.push(at);
-    else if (char === ")" || char === "]" || char === "}") {
+    } else if (char === "(" || char === "[" || char === "{") {
+      if (open.push(at) > limits.brackets) fail(at, `brackets are nested more than ${limits.brackets} deep`);
+      if (char === "(" && text[at + 1] === ",") fail(at + 1, "a comma follows nothing");
+    } else if (char === ")" || char === "]" || char === "}") {
       if (closers[text.charAt(open.pop() ?? -1)] !== char) fail(at, `\`${char}\` matches no bracket`);
     } else if (char === "#") {
       if (open.length === 0) comment = at;
       at = endOfLine(text, at) - 1;
     } else if (char === "\\") at++;
-    else if (char === ",") {
-      if (text[at + 1] === "," || text[at - 1] === "(") fail(at, "a comma follows nothing");
-    } else if (char === "$" || char === "?" || char === "`") fail(at, `Python has no use for "${char}" here`);
-    else if (open.length > 0) continue;
+    else if (char === ",") fail(at - 1, "a comma follows nothing");
+    else if (char === "$" || char === "?" || char === "`") fail(at, `Python has no use for "${char}" here`);
     else if (char === ";") break;
     else if (text[at + 1] === "=") at++;
     else if (char === "=") {
@@ -79,6 +86,7 @@ function scanStatement(text: string, statement: Statement): number {
   at = Math.min(at, text.length);
   if (open[0] !== undefined) {
     fail(open[0], `\`${text[open[0]]}\` is never closed`);
+    statement.isOpen = true;
     at = endOfBroken(text, statement.start, at);
   }
   statement.end = comment < 0 ? at : comment;
@@ -104,9 +112,13 @@ export function scanStatements(text: string): Statement[] {
   const top: Statement[] = [];
   const blocks: { header: Statement; indent: number; inner?: number }[] = [];
   let previous: Statement | undefined;
+  let count = 0;
+  let unclosed = 0;
   for (let at = 0; at < text.length; at++) {
     let indent = 0;
-    for (let code = text.charCodeAt(at); code === 32 || code === 9 || code === 12; code = text.charCodeAt(++at)) {
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code !== 32 && code !== 9 && code !== 12) break;
       indent = code === 32 ? indent + 1 : code === 9 ? indent + 8 - (indent % 8) : 0;
     }
     if (at >= text.length || text[at] === "\n" || text[at] === "#" || text.startsWith("\\\n", at)) {
@@ -122,6 +134,10 @@ export function scanStatements(text: string): Statement[] {
       const keyword = first ? keywordAt(text, at, parent) : "";
       const statement: Statement = { start: at, end: at, keyword, equals: -1, body: [] };
       at = scanStatement(text, statement);
+      if (++count > limits.statements) throw pastLimit("statements", "statements");
+      // The search for what closes each of these may go through all the rest of the file.
+      if (statement.isOpen && ++unclosed > limits.unclosed)
+        throw pastLimit("unclosed", "brackets and strings that are never closed");
       if (first && misplaced)
         statement.error ??= { offset: statement.start, cause: "the indentation matches no block" };
       if (statement.end > statement.start) (parent?.body ?? top).push(statement);

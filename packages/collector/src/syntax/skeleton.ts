@@ -1,5 +1,6 @@
 import type { Expression, TypeParameter } from "@repydoc/model";
 import type { Node } from "web-tree-sitter";
+import { limits } from "../limits.ts";
 import { type Clause, clauseOf, type Excerpt } from "./clauses.ts";
 import { type Parse, partsOf } from "./parser.ts";
 import { findOutsideBrackets, type Statement } from "./scan.ts";
@@ -131,6 +132,10 @@ export function parseStatements(
   const unusual: Piece[] = [];
   for (const statement of statements) {
     const piece = statement.error ? undefined : pieceOf(statement, source);
+    if (piece && piece.text.length > limits.header) {
+      statement.error = { offset: statement.start, cause: `the statement is longer than ${limits.header} characters` };
+      continue;
+    }
     const clause = piece && !piece.aliasName && shortcut(excerptOf(piece, piece.text, 0));
     if (clause) clauses.set(statement, clause);
     else if (piece) unusual.push(piece);

@@ -36,11 +36,23 @@ function endOfField(text: string, start: number, nesting: number): number {
   return -1;
 }
 
+/** Docstrings are much of a file, and a search is quicker than a look at each character. */
+function endOfLongString(text: string, start: number): number {
+  const quotes = text.slice(start, start + 3);
+  for (let at = text.indexOf(quotes, start + 3); at >= 0; at = text.indexOf(quotes, at + 1)) {
+    let backslashes = 0;
+    while (text[at - backslashes - 1] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return at + 3;
+  }
+  return -1;
+}
+
 /** The offset after the string that opens with the quote at `start`, or -1 if it never closes. */
 export function endOfString(text: string, start: number, nesting = 0): number {
   const quote = text.charCodeAt(start);
   const triple = text.charCodeAt(start + 1) === quote && text.charCodeAt(start + 2) === quote;
   const formatted = isFormatted(text, start);
+  if (triple && !formatted) return endOfLongString(text, start);
   for (let at = start + (triple ? 3 : 1); at < text.length && at >= 0; ) {
     const code = text.charCodeAt(at++);
     if (code === quote) {
@@ -91,18 +103,22 @@ export function readString(text: string): StringValue | undefined {
     if (result.start < 0) result.start = start;
     if (result.value === "" || result.value.endsWith("\n")) result.lineOffsets.splice(-1, 1, line);
     result.formatted ||= /[ft]/i.test(prefix);
-    result.value += text
-      .slice(start, end - quotes.length)
-      .replace(/r/i.test(prefix) ? /\n/g : escapes, (found, offset: number) => {
-        const value = found === "\n" ? found : unescaped(found);
-        if (found.endsWith("\n")) line++;
-        if (value === "\n") result.lineOffsets.push(line);
-        // A backslash right after the quotes: the text starts on the next line.
-        else if (value === "" && start + offset === result.start)
-          [result.start, result.lineOffsets] = [result.start + 2, [line]];
-        return value;
-      });
+    const written = text.slice(start, end - quotes.length);
     at = end;
+    if (!written.includes("\\")) {
+      result.value += written;
+      for (let more = countLines(written); more > 0; more--) result.lineOffsets.push(++line);
+      continue;
+    }
+    result.value += written.replace(/r/i.test(prefix) ? /\n/g : escapes, (found, offset: number) => {
+      const value = found === "\n" ? found : unescaped(found);
+      if (found.endsWith("\n")) line++;
+      if (value === "\n") result.lineOffsets.push(line);
+      // A backslash right after the quotes: the text starts on the next line.
+      else if (value === "" && start + offset === result.start)
+        [result.start, result.lineOffsets] = [result.start + 2, [line]];
+      return value;
+    });
   }
   for (; text[at] === ")"; skipGap()) [at, parentheses] = [at + 1, parentheses - 1];
   return result.start >= 0 && at === text.length && parentheses === 0 ? result : undefined;

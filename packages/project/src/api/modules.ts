@@ -28,6 +28,7 @@ function modulesBelow(collector: Collector, path: string): PublicModule[] {
  * or else in the module nearest the top. Those in `shown` have a home already.
  */
 export function publicModules(collector: Collector, packages: string[], shown: Set<PyObject>): PublicModule[] {
+  collector.readAhead(packages, isPublicName);
   const modules = [
     ...new Map(packages.flatMap((name) => modulesBelow(collector, name)).map((it) => [it.path, it])).values(),
   ];

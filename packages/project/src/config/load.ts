@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import type { InventoryConfig } from "@repydoc/inventory";
 import { type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readSettings } from "@repydoc/remark-autodoc";
-import { readGitPath } from "@repydoc/sources";
+import { anchor, anchorSearchPath } from "@repydoc/sources";
 import { type ApiRequest, readApi } from "../api/layout.ts";
 import { findConfigFile, readConfigFile } from "./file.ts";
 import { type Config, configShape } from "./shape.ts";
@@ -30,14 +30,6 @@ function anchorExtension(spec: ExtensionSpec, folder: string): ExtensionSpec {
   if (typeof spec === "string") return isFile(spec) ? anchor(spec, folder) : spec;
   const [[name = "", options] = [], other] = Object.entries(spec);
   return isFile(name) && !other ? { [anchor(name, folder)]: options } : spec;
-}
-
-/** A config may have been written on Windows. */
-const anchor = (path: string, folder: string) => resolve(folder, path.trim().replaceAll("\\", "/"));
-
-function anchorSearchPath(path: string, folder: string): string {
-  const named = readGitPath(path);
-  return named ? `git:${named.ref}:${anchor(named.folder, folder)}` : anchor(path, folder);
 }
 
 function check(written: Record<string, unknown>, folder: string, placeOf: (keys: string[]) => Place): LoadedConfig {

@@ -25,9 +25,10 @@ export function unpack(): Extension {
         const before = signature.parameters.slice(0, -1);
         const added = keys.filter(({ name }) => !before.some((other) => other.name === name));
         // What the docstring describes must stay in the signature.
-        const isDescribed = new RegExp(`^\\s*(?::param |\\W*)${last.name}\\b\\W*(?::|\\(|$)`, "m").test(
-          object.docstring?.text ?? "",
-        );
+        const isDescribed = new RegExp(
+          `^[ \\t]*(?::param\\b[^:\\n]*?\\W|[^\\w\\n]*)${last.name}\\b\\W*(?::|\\(|$)`,
+          "m",
+        ).test(object.docstring?.text ?? "");
         signature.parameters = [...before, ...added, ...(isDescribed ? [last] : [])];
       }
     },

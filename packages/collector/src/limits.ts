@@ -1,0 +1,18 @@
+/** What one Python file may hold. Real packages stay far below these. */
+export const limits = {
+  bytes: 10_000_000,
+  statements: 200_000,
+  unclosed: 50,
+  /** Python's own limits. */
+  brackets: 200,
+  blocks: 100,
+  /** The characters of a definition's header, an import or an annotation. */
+  header: 100_000,
+  /** The characters of an expression that is parsed. A longer one stays text. */
+  expression: 1_000_000,
+};
+
+/** Why a whole file is refused. */
+export function pastLimit(limit: keyof typeof limits, things: string): Error {
+  return new Error(`it has more than ${limits[limit].toLocaleString("en")} ${things}`);
+}
