@@ -1,6 +1,7 @@
 export { type ApiPage, type ApiPages, apiPackages, apiPageText } from "./api/pages.ts";
 export { type LoadedConfig, loadConfig } from "./config/load.ts";
 export { type Config, configShape } from "./config/shape.ts";
+export * from "./host/index.ts";
 export {
   createHostProject,
   createProject,

@@ -62,6 +62,10 @@ export interface Host {
   sources?: Sources;
   /** Whether scans, and what the host keeps in `results`, are carried over between runs. */
   keepsResults?: boolean;
+  /** Adds the host's defaults to the user's config. */
+  configure?(config: Config): Config;
+  /** The one of the config's `versions` that the pages document. */
+  version?: string;
   /** Makes the scan's parser, for a host whose pages are not plain Markdown. */
   parser?(autodoc: Autodoc): PageParser;
 }
@@ -71,13 +75,13 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const { cwd: folder = ".", config: file, ...given } = options;
   const cwd = resolve(folder);
   const loaded = await loadConfig(given, cwd, file);
-  const { config } = loaded;
+  const config = host.configure?.(loaded.config) ?? loaded.config;
   const tracker = createTracker();
   const store = openStore(config.cache, cwd);
   const keepsResults = host.keepsResults && store !== undefined;
   const sources = trackSources(host.sources ?? diskSources(), tracker, keepsResults);
   const [autodoc, external] = await Promise.all([
-    createAutodoc(config, { cwd, docs: config.docs, sources, store }),
+    createAutodoc(config, { cwd, docs: config.docs, sources, store, version: host.version }),
     loadInventories(config.inventories ?? [], { cwd, cache: config.cache === true ? undefined : config.cache }),
   ]);
   const { collector } = autodoc;
@@ -114,8 +118,9 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     },
     apiPages: () =>
       generated("", () => {
-        const result = results<ApiPages>("api:pages", [JSON.stringify(loaded.api)]);
-        return result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, loaded.api)));
+        const requests = config.api ? loaded.api : [];
+        const result = results<ApiPages>("api:pages", [JSON.stringify(requests)]);
+        return result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, requests)));
       }),
     inventories(base) {
       const all = registry.pages();

@@ -33,8 +33,10 @@ export interface ScannedPage extends RegisteredPage {
 
 export type PageParser = (markdown: string, page: Page) => Root;
 
-export function createPageParser({ collector }: Autodoc): PageParser {
+/** `without` names the constructs of micromark that the host's Markdown lacks. */
+export function createPageParser({ collector }: Autodoc, without: string[] = []): PageParser {
   const processor = unified()
+    .data("micromarkExtensions", [{ disable: { null: without } }])
     .use(remarkParse)
     .use(remarkFrontmatter, ["yaml", "toml"])
     .use(function autodocSyntax(this: Processor) {

@@ -23,13 +23,17 @@ export interface AutodocPlaces {
   docs?: string;
   sources?: TrackedSources;
   store?: Store;
+  /** The one of the `versions` that plain identifiers mean. */
+  version?: string;
 }
 
 export async function createAutodoc(
   settings: AutodocSettings,
-  { cwd, docs, sources, store }: AutodocPlaces,
+  { cwd, docs, sources, store, version }: AutodocPlaces,
 ): Promise<Autodoc> {
-  const collector = await openCollector({ ...settings, store }, cwd, sources);
+  const all = await openCollector({ ...settings, store }, cwd, sources);
+  const frozen = version === undefined ? undefined : all.within(version);
+  const collector = frozen ? { ...frozen, setupProblems: all.setupProblems } : all;
   const sourceUrl =
     settings.source_url === false ? undefined : createSourceLinker(settings.source_url, cwd, collector.sources.tracker);
   return {

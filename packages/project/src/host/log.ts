@@ -1,0 +1,44 @@
+import { displayPath, formatProblem, type Problem } from "@repydoc/model";
+
+/** An error that a host prints as its message alone: our stack would tell the user nothing. */
+export function plainError(message: string): Error {
+  const error = new Error(message);
+  error.stack = message;
+  return error;
+}
+
+export interface ProblemLog {
+  /** Makes these the site's problems. Those that were printed the last time, and are still there, are not repeated. */
+  set(problems: Problem[]): void;
+  add(problems: Problem[]): void;
+  /** Throws if there is an error or, under `strict`, a warning. */
+  failIfNeeded(strict: boolean | undefined): void;
+}
+
+export function createProblemLog(print: (line: string, severity: Problem["severity"]) => void): ProblemLog {
+  let known = new Map<string, Problem>();
+
+  function add(problems: Problem[], printed = known): void {
+    for (const problem of problems) {
+      const line = formatProblem({ ...problem, file: problem.file && displayPath(problem.file, process.cwd()) });
+      if (!printed.has(line) && !known.has(line)) print(line, problem.severity);
+      known.set(line, problem);
+    }
+  }
+
+  return {
+    add,
+    set(problems) {
+      const printed = known;
+      known = new Map();
+      add(problems, printed);
+    },
+    failIfNeeded(strict) {
+      const errors = [...known.values()].filter((problem) => problem.severity === "error").length;
+      const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+      if (errors > 0) throw plainError(`repydoc found ${counted(errors, "error")}, shown above`);
+      if (strict && known.size > 0)
+        throw plainError(`repydoc found ${counted(known.size, "warning")}, shown above, and \`strict\` is on`);
+    },
+  };
+}
