@@ -8,7 +8,7 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 // One entry for each subpath that the manifest exports: `dist/NAME.js` comes from `packages/NAME`.
 const entry = Object.fromEntries(
   Object.values(manifest.exports)
-    .map((target) => /^\.\/dist\/([\w-]+)\.js$/.exec(target)?.[1])
+    .map((target) => /^\.\/dist\/([\w-]+)\.js$/.exec(target.default ?? target)?.[1])
     .filter(Boolean)
     .map((name) => [name, `packages/${name}/src/public.ts`]),
 );
@@ -55,6 +55,7 @@ export default defineConfig([
     copy: [
       { from: "packages/render/src/style.css", to: "dist" },
       { from: "packages/site/src/browser/*.{css,js}", to: "dist/site" },
+      { from: "packages/docusaurus/src/*.cjs", to: "dist" },
       { from: "packages/collector/node_modules/tree-sitter-python/tree-sitter-python.wasm", to: "dist/grammar" },
       { from: "packages/collector/node_modules/tree-sitter-python/LICENSE", to: "dist/grammar" },
     ],

@@ -1,0 +1,2 @@
+export { apiSidebar } from "./generated.ts";
+export { type Options, repydoc as default } from "./integration.ts";

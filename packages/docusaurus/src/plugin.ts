@@ -1,0 +1,55 @@
+import { statSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { ProblemError } from "@repydoc/model";
+import { plainError, pythonGlobs, stylesheetFile } from "@repydoc/project";
+import type { AllContent } from "./host-types.ts";
+import { openSession, type Session, workFolder } from "./session.ts";
+import type { Setup } from "./sites.ts";
+
+/** Docusaurus serves this folder in development and copies it in a build. */
+export const staticFolder = `${workFolder}/static`;
+
+/** The Docusaurus plugin. `share` hands each new session to the Markdown plugins, and `latest` is the one they have. */
+export async function createPlugin(setup: Setup, share: (session: Session) => void, latest: () => Session) {
+  let session: Session;
+  let configTime: number | undefined;
+  const timeOfConfig = () => statSync(session.main.project.configFile ?? "", { throwIfNoEntry: false })?.mtimeMs;
+
+  async function open(): Promise<void> {
+    session = await openSession(setup).catch((error) => {
+      throw error instanceof ProblemError ? plainError(error.message) : error;
+    });
+    configTime = timeOfConfig();
+    share(session);
+  }
+
+  // The docs plugin lists its folder once all plugins have been made, so the pages are written now.
+  await open();
+  latest().generate();
+
+  return {
+    name: "repydoc",
+    getClientModules: () => [stylesheetFile()],
+    getPathsToWatch: () => [...session.projects().flatMap(pythonGlobs), session.main.project.configFile],
+
+    async loadContent() {
+      if (timeOfConfig() !== configTime) await open();
+      session.generate();
+    },
+
+    async allContentLoaded({ allContent }: { allContent: AllContent }) {
+      await session.scan(allContent);
+      if (process.env.NODE_ENV === "production") session.fail();
+    },
+
+    configureWebpack() {
+      const loader = fileURLToPath(new URL("docusaurus-loader.cjs", import.meta.url));
+      const options = { stampFile: (path: string) => latest().stampFile(path) };
+      // Docusaurus reads the `include` of every rule whose `test` matches Markdown, so this one has `resource`.
+      return { module: { rules: [{ resource: /\.mdx?$/i, enforce: "pre", use: [{ loader, options }] }] } };
+    },
+
+    // Problems in partials turn up only as they are compiled.
+    postBuild: () => session.fail(),
+  };
+}

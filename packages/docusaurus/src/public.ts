@@ -1,0 +1,3 @@
+export type { ProjectOptions as Options } from "@repydoc/project";
+export { withRepydoc } from "./config.ts";
+export { apiSidebar } from "./generated.ts";

@@ -1,0 +1,103 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Problem } from "@repydoc/model";
+import { type CheckedSite, createProblemLog, digest, type Page, syncFolder, writeIfChanged } from "@repydoc/project";
+import { type Content, current, readContent } from "./content.ts";
+import { writeApiPages } from "./generated.ts";
+import type { AllContent } from "./host-types.ts";
+import { docsFolder, openVersion, problemsWithoutSources, type Setup } from "./sites.ts";
+
+export const workFolder = ".docusaurus/repydoc";
+
+export type Session = Awaited<ReturnType<typeof openSession>>;
+
+/** Another version's pages as link targets only. */
+function borrowed(site: CheckedSite, pages: Page[], domain?: string): Page[] {
+  return pages.map(({ path, url }) => {
+    const targets = site.project.registry.page(path)?.targets ?? [];
+    return { path, url, targets: targets.filter((target) => !domain || target.domain === domain) };
+  });
+}
+
+/** The projects of one Docusaurus site, one for each docs version, and the files that tie them to its build. */
+export async function openSession(setup: Setup) {
+  const { context } = setup;
+  const main = await openVersion(setup, current);
+  const sites = new Map([[current, main]]);
+  const { versions = {}, strict } = main.project.config;
+  for (const name of Object.keys(versions)) {
+    if (name !== current && existsSync(docsFolder(setup, name))) sites.set(name, await openVersion(setup, name));
+  }
+  const log = createProblemLog((line, severity) => console.warn(`[${severity.toUpperCase()}] repydoc: ${line}`));
+  const work = join(context.siteDir, workFolder);
+  const owners = new Map<string, CheckedSite>();
+  let content: Content | undefined;
+
+  /** Files that are no page, such as partials, share a stamp. */
+  const stampFile = (path: string) => join(work, "stamps", owners.has(path) ? digest(path) : "others");
+
+  function problems(): Problem[] {
+    const found = Array.from(sites, ([name, site]) =>
+      name === current || name in versions ? site.problems() : problemsWithoutSources(site, name),
+    ).flat();
+    if (setup.docs || main.project.apiPages().pages.length === 0) return found;
+    const message = "`api` needs Docusaurus' docs plugin, and the config has none";
+    return [...found, { ruleId: "bad-config", severity: "error", message }];
+  }
+
+  function publish({ parts }: Content): void {
+    const files = new Map<string, Uint8Array>();
+    for (const [name, site] of sites) {
+      const url = name === current ? context.baseUrl : parts.get(name)?.url?.replace(/\/?$/, "/");
+      // A version that is served from the site's root has the root's inventory.
+      const inventories = url === undefined ? [] : site.project.inventories(url);
+      for (const [file, bytes] of inventories)
+        files.set(decodeURI(url ?? "").slice(context.baseUrl.length) + file, bytes);
+      for (const [file, bytes] of site.assets.files) files.set(file, bytes);
+    }
+    syncFolder(join(work, "static"), files);
+  }
+
+  return {
+    ...{ main, context, stampFile, log },
+    projects: () => Array.from(sites.values(), (site) => site.project),
+    isPost: (path: string) => content?.posts.has(path),
+    isPage: (path: string) => owners.has(path),
+    siteOf(path: string): CheckedSite {
+      const frozen = /versioned_docs[\\/]version-([^\\/]+)/.exec(path)?.[1];
+      return owners.get(path) ?? sites.get(frozen ?? current) ?? main;
+    },
+    fail: () => log.failIfNeeded(strict),
+    publish: () => content && publish(content),
+
+    /** Takes in changes to the Python, and writes the pages that `api` asks for. */
+    generate(): void {
+      for (const [name, site] of sites) {
+        site.refresh();
+        if (setup.docs && (name === current || name in versions))
+          writeApiPages(docsFolder(setup, name), site.project.apiPages().pages);
+      }
+    },
+
+    async scan(all: AllContent): Promise<void> {
+      content = readContent(all, context);
+      for (const name of content.parts.keys()) if (!sites.has(name)) sites.set(name, await openVersion(setup, name));
+      const own = content.parts.get(current) ?? { pages: [] };
+      main.update(own.pages);
+      owners.clear();
+      for (const [name, { pages, isLast }] of content.parts) {
+        const site = sites.get(name) ?? main;
+        const shared = own.pages.filter((page) => content?.posts.has(page.path));
+        if (site !== main) site.update([...pages, ...borrowed(main, shared, "std")]);
+        // With no current docs, the blog's references mean the latest version.
+        if (isLast && own.url === undefined) main.update([...own.pages, ...borrowed(site, pages)]);
+        for (const page of pages) owners.set(page.path, site);
+      }
+      for (const [path, site] of owners) writeIfChanged(stampFile(path), site.stamp(path) ?? "");
+      // Nothing is known of what a partial shows, so it is never taken from the cache.
+      writeIfChanged(stampFile(""), String(Date.now()));
+      publish(content);
+      log.set(problems());
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { type Options, repydoc as default } from "./plugin.ts";
