@@ -56,7 +56,11 @@ export interface Registry {
   suggest(name: string): string | undefined;
 }
 
-const packageOf = (name: string) => /^(?:.*\/)?[^.]*/.exec(name)?.[0] ?? name;
+/** With its version, if it has one: `1.6.0/pkg`. */
+function packageOf(name: string): string {
+  const dot = name.indexOf(".", name.lastIndexOf("/") + 1);
+  return dot < 0 ? name : name.slice(0, dot);
+}
 
 function indexInventories(inventories: ExternalInventory[]): Map<string, ExternalEntry[]> {
   const index = new Map<string, ExternalEntry[]>();
@@ -101,14 +105,28 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
   let suggestExternal: typeof suggestLocal;
   let endings: Map<string, string[]> | undefined;
   let namesDigest: string | undefined;
+  // Until then nothing can have gone stale, which spares the first scan a key for every target.
+  let wasAsked = false;
+
+  function ask(key: string): void {
+    wasAsked = true;
+    tracker.read(key);
+  }
+  const witness = (kind: string, stateOf: (name: string) => string) =>
+    tracker.witness(kind, (name) => {
+      wasAsked = true;
+      return stateOf(name);
+    });
 
   function replace(path: string, after: RegisteredPage | undefined): string[] {
     const before = pages.get(path);
     const documented = new Set(packageSizes.keys());
     const count = ({ name, domain }: Target, step: number) => {
-      const size = (packageSizes.get(packageOf(name)) ?? 0) + (domain === "py" ? step : 0);
-      if (size > 0) packageSizes.set(packageOf(name), size);
-      else packageSizes.delete(packageOf(name));
+      if (domain !== "py") return;
+      const top = packageOf(name);
+      const size = (packageSizes.get(top) ?? 0) + step;
+      if (size > 0) packageSizes.set(top, size);
+      else packageSizes.delete(top);
     };
     for (const name of new Set(before?.targets.map((target) => target.name))) {
       const rest = locals.get(name)?.filter((entry) => entry.page !== before) ?? [];
@@ -120,12 +138,14 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
     else pages.delete(path);
     for (const target of after?.targets ?? []) {
       const known = locals.get(target.name);
-      const entry = { ...target, page: after as RegisteredPage };
+      const { name, id, domain, role, title, standing } = target;
+      const entry = { name, id, domain, role, title, standing, page: after as RegisteredPage };
       if (known) known.push(entry);
       else locals.set(target.name, [entry]);
       count(target, 1);
     }
 
+    if (!wasAsked) return [];
     const keys = changedNames(before, after).flatMap((name) => [`target:${name}`, `ending:${lastPart(name)}`]);
     if (keys.length > 0) {
       [suggestLocal, endings, namesDigest] = [undefined, undefined, undefined];
@@ -163,10 +183,10 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
       standing,
       name === pageTargetName(page.path) && page.targets.map((it) => it.id),
     ].join("\n");
-  tracker.witness("target", (name) => locals.get(name)?.map(describe).join() ?? "");
-  tracker.witness("ending", (name) => endingWith(`.${name}`).map(describe).join());
-  tracker.witness("package", (name) => String(packageSizes.has(name)));
-  tracker.witness("targets", () => {
+  witness("target", (name) => locals.get(name)?.map(describe).join() ?? "");
+  witness("ending", (name) => endingWith(`.${name}`).map(describe).join());
+  witness("package", (name) => String(packageSizes.has(name)));
+  witness("targets", () => {
     namesDigest ??= digestOf([[...suggestibleNames()].sort().join("\n")]);
     return namesDigest;
   });
@@ -182,21 +202,21 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
     page: (path) => pages.get(path),
     pages: () => [...pages.values()],
     local(name) {
-      tracker.read(`target:${name}`);
+      ask(`target:${name}`);
       return locals.get(name) ?? [];
     },
     endingWith(suffix) {
-      tracker.read(`ending:${lastPart(suffix)}`);
+      ask(`ending:${lastPart(suffix)}`);
       const entries = endingWith(suffix);
       return new Set(entries.map((entry) => entry.id)).size === 1 ? entries : [];
     },
     external: (name) => externals.get(name) ?? [],
     documents(name) {
-      tracker.read(`package:${packageOf(name)}`);
+      ask(`package:${packageOf(name)}`);
       return packageSizes.has(packageOf(name));
     },
     suggest(name) {
-      tracker.read("targets:");
+      ask("targets:");
       suggestLocal ??= createSuggester(suggestibleNames());
       const local = suggestLocal(name);
       if (local) return local;

@@ -1,9 +1,9 @@
 import type { Registry } from "@repydoc/inventory";
-import type { Autodoc } from "@repydoc/remark-autodoc";
+import { type Autodoc, outlinePage, type ScannedOutlines } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import { decodeText, type Results } from "@repydoc/sources";
 import { backlinksKey, gatherMentions, indexBacklinks, type Mention } from "./backlinks.ts";
-import { withinNestingLimit } from "./limits.ts";
+import { parseWithinLimit } from "./limits.ts";
 import { type Page, type PageParser, type ScannedPage, scanPage } from "./scan.ts";
 
 interface Kept {
@@ -11,6 +11,8 @@ interface Kept {
   markdown: string;
   scanned: ScannedPage;
 }
+
+const mostWaitingTargets = 20_000;
 
 const factsOf = ({ url, title, targets }: Page) => JSON.stringify([url, title, targets]);
 
@@ -25,12 +27,28 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageP
   let backlinks = new Map<string, Backlink[]>();
   tracker.witness("backlinks", (name) => JSON.stringify(backlinks.get(`backlinks:${name}`) ?? []));
 
+  // A page is mostly rendered right after its scan, so its outlines wait for that. A huge site keeps only its first.
+  const outlines = new Map<string, ScannedOutlines>();
+  let room = mostWaitingTargets;
+
+  function scan(page: Page, markdown: string): ScannedPage {
+    const tree = parseWithinLimit(page.path, () => parse(markdown, page));
+    const outline = outlinePage(tree, markdown, autodoc);
+    room -= outline.targets.length;
+    if (room > 0)
+      outlines.set(
+        page.path,
+        outline.parts.map(({ directive, outline }) => ({ directive, outline })),
+      );
+    return scanPage(page, tree, outline);
+  }
+
   /** Returns the tracker's keys that the page's new targets make stale. */
   function register(page: Page, markdown: string): string[] {
     const key = `scan:${page.path}`;
     const result = results<ScannedPage>(key, [factsOf(page), markdown]);
-    const scan = () => withinNestingLimit(page.path, () => scanPage(page, parse(markdown, page), markdown, autodoc));
-    const scanned = result.recall() ?? result.keep(tracker.track(key, scan));
+    outlines.delete(page.path);
+    const scanned = result.recall() ?? result.keep(tracker.track(key, () => scan(page, markdown)));
     kept.set(page.path, { page, markdown, scanned });
     return registry.setPage(scanned);
   }
@@ -54,6 +72,7 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageP
   }
 
   function settle(scannedAgain: string[], keys: string[]): string[] {
+    room = mostWaitingTargets;
     const stale = [...tracker.invalidate(keys), ...tracker.invalidate(refreshBacklinks())];
     return [...new Set([...scannedAgain, ...pathsIn(stale, "page")])].filter((path) => kept.has(path)).sort();
   }
@@ -76,7 +95,10 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageP
       tracker.invalidate(
         [...removed, ...changedPaths].flatMap((path) => [`scan:${path}`, `mentions:${path}`, `page:${path}`]),
       );
-      for (const path of removed) kept.delete(path);
+      for (const path of removed) {
+        kept.delete(path);
+        outlines.delete(path);
+      }
       const keys = [
         ...removed.flatMap(registry.removePage),
         ...changed.flatMap(({ page, markdown }) => register(page, markdown)),
@@ -89,6 +111,12 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageP
       const again = pathsIn(stale, "scan").flatMap((path) => kept.get(path) ?? []);
       const keys = again.flatMap(({ page, markdown }) => register(page, markdown));
       return settle([...pathsIn(stale, "scan"), ...pathsIn(stale, "page")], keys);
+    },
+
+    takeOutlines(page: string): ScannedOutlines | undefined {
+      const waiting = outlines.get(page);
+      if (outlines.delete(page)) tracker.read(`scan:${page}`);
+      return waiting;
     },
 
     scanned: (): ScannedPage[] => Array.from(kept.values(), (it) => it.scanned),

@@ -86,7 +86,10 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   ]);
   const { collector } = autodoc;
   const registry = createRegistry({
-    ...{ tracker, aliases: config.aliases, rewrite: config.rewrite, links: host.links },
+    tracker,
+    aliases: config.aliases,
+    rewrite: config.rewrite,
+    links: host.links,
     inventories: external.inventories,
     follow: (name) => followName(collector, name),
   });
@@ -97,12 +100,16 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
 
   const project: HostProject = {
     ...autodoc,
-    ...{ registry, config, cwd, results },
+    registry,
+    config,
+    cwd,
+    results,
     configFile: loaded.file,
     problems: [...loaded.problems, ...collector.setupProblems, ...external.problems],
     surroundings: (page) => ({ ...autodoc.surroundings(page), backlinks: (id) => pages.backlinks(page, id) }),
     scan: (list) => pages.set(list.map((page) => ({ ...page, path: resolve(cwd, page.path) }))),
     scanned: pages.scanned,
+    takeOutlines: pages.takeOutlines,
     invalidate(files) {
       const paths = Array.from(files, (path) => resolve(cwd, path));
       const stale = sources.invalidate(paths);

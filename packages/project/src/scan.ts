@@ -1,6 +1,6 @@
 import { type RegisteredPage, type Target, titleTarget } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
-import { type Autodoc, addAutodocSyntax, outlinePage, readYaml } from "@repydoc/remark-autodoc";
+import { type Autodoc, addAutodocSyntax, type PageOutline, readYaml } from "@repydoc/remark-autodoc";
 import { proseTargets, remarkAutorefs } from "@repydoc/remark-autorefs";
 import { isMapping } from "@repydoc/render";
 import type { Root } from "mdast";
@@ -8,8 +8,6 @@ import { toString as textOf } from "mdast-util-to-string";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
-
-import { checkNesting } from "./limits.ts";
 
 export interface Page {
   /** Its source file, which is also its vfile's `path`. A generated page has one too, though nothing is there. */
@@ -64,13 +62,13 @@ function pageTargets(url: string, title: string | undefined): Target[] {
 }
 
 /** What a page offers to link to, found without rendering it. */
-export function scanPage(page: Page, tree: Root, markdown: string, autodoc: Autodoc): ScannedPage {
-  checkNesting(tree, page.path);
-  const outline = outlinePage(tree, markdown, autodoc);
+export function scanPage(page: Page, tree: Root, outline: PageOutline): ScannedPage {
   const title = page.title ?? titleOf(tree);
   const taken = outline.targets.flatMap((target) => target.id ?? []);
   return {
-    ...{ path: page.path, url: page.url, title },
+    path: page.path,
+    url: page.url,
+    title,
     wantsBacklinks: outline.parts.some(
       ({ outline: { root } }) => root?.options.backlinks || root?.options.member_options.backlinks,
     ),

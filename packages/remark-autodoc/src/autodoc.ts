@@ -3,6 +3,7 @@ import type { Registry } from "@repydoc/inventory";
 import { defaultOptions, mergeOptions, type Options, type Surroundings } from "@repydoc/render";
 import type { Store, TrackedSources } from "@repydoc/sources";
 import { findLinkedFile } from "./linked-files.ts";
+import type { ScannedOutlines } from "./page.ts";
 import type { AutodocSettings } from "./settings.ts";
 import { createSourceLinker } from "./source-links.ts";
 import { openCollector } from "./versions.ts";
@@ -14,6 +15,7 @@ export interface Autodoc {
   /** A project's. Without one, each page stands alone. */
   registry?: Registry;
   surroundings(page: string): Surroundings;
+  takeOutlines?(page: string): ScannedOutlines | undefined;
 }
 
 export interface AutodocPlaces {

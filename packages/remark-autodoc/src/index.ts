@@ -1,5 +1,5 @@
 export { type Autodoc, type AutodocPlaces, createAutodoc, followName } from "./autodoc.ts";
-export { expandPage, outlinePage, type PageOutline } from "./page.ts";
+export { expandPage, outlinePage, type PageOutline, type ScannedOutlines } from "./page.ts";
 export { expandFile, remarkAutodoc } from "./plugin.ts";
 export { type AutodocSettings, autodocShape, functionSchema, readSettings } from "./settings.ts";
 export { addAutodocSyntax } from "./syntax/attach.ts";

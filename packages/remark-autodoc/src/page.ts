@@ -18,17 +18,34 @@ export interface PageOutline {
 const placed = (problems: Problem[], { place }: Directive) =>
   problems.map((it) => (it.file ? it : { ...it, ...place }));
 
+/** The outlines that a page's scan made, which one rendering of the same directives may use up. */
+export type ScannedOutlines = Pick<PageOutline["parts"][number], "directive" | "outline">[];
+
+const wishesOf = (parts: { directive: Directive }[]) =>
+  JSON.stringify(parts.map(({ directive }) => [directive.identifier, directive.options]));
+
 /** What a page's directives will show. The scan and the rendering both start here, so their ids agree. */
-export function outlinePage(tree: Root, markdown: string, { collector, options }: Autodoc): PageOutline {
-  const parts: PageOutline["parts"] = [];
-  const ids = new Map<string, string>();
+export function outlinePage(
+  tree: Root,
+  markdown: string,
+  { collector, options }: Autodoc,
+  scanned?: ScannedOutlines,
+): PageOutline {
+  const found: Omit<PageOutline["parts"][number], "outline">[] = [];
   visit(tree, (node, _, parent) => {
     if (node.type === "paragraph") return SKIP;
     if (node.type !== "leafDirective" || node.name !== "autodoc" || !parent) return undefined;
-    const directive = readDirective(node, markdown);
-    const shown = outline(collector, directive.identifier, mergeOptions(options, directive.options), ids);
-    parts.push({ node, parent, directive, outline: shown });
+    found.push({ node, parent, directive: readDirective(node, markdown) });
     return SKIP;
+  });
+  const ready = scanned && wishesOf(scanned) === wishesOf(found) ? scanned : [];
+  const ids = new Map<string, string>();
+  const parts = found.map((part, index) => {
+    const { identifier, options: own } = part.directive;
+    return {
+      ...part,
+      outline: ready[index]?.outline ?? outline(collector, identifier, mergeOptions(options, own), ids),
+    };
   });
   const versions = new Set(parts.map((part) => part.outline.version));
   return {

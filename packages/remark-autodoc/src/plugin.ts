@@ -16,7 +16,7 @@ import { addAutodocSyntax } from "./syntax/attach.ts";
 export function expandFile(tree: Root, file: VFile, autodoc: Autodoc, setupProblems: Problem[] = []): undefined {
   const path = pagePath(file);
   readingFor(autodoc.registry, path, (scanned) => {
-    const page = outlinePage(tree, String(file), autodoc);
+    const page = outlinePage(tree, String(file), autodoc, autodoc.takeOutlines?.(path));
     const problems = [...setupProblems, ...page.problems, ...expandPage(page, autodoc, path)];
     for (const problem of distinctProblems(problems)) report(file, problem);
     if (scanned) return;

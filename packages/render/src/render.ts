@@ -41,7 +41,10 @@ export function render(outline: Outline, surroundings: Surroundings = {}): { nod
     modules.add(entry.object.module);
     const state: State = {
       ...surroundings,
-      ...{ collector, version, entry, problems },
+      collector,
+      version,
+      entry,
+      problems,
       options: entry.options,
       bindings: new Map(),
       handle: (name, input) => handle(name, input, state),

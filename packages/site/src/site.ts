@@ -28,7 +28,11 @@ export function scanSite(project: HostProject, out?: string): Site {
   const titleOf = (page: SitePage) => pageTitle(page, scanned.get(page.path));
   const { navigation, problems } = buildNavigation(contents.pages, titleOf, project.config.site?.nav ?? []);
   return {
-    ...{ ...contents, project, navigation, titleOf, stale },
+    ...contents,
+    project,
+    navigation,
+    titleOf,
+    stale,
     title: project.title(),
     problems: [
       ...project.problems,

@@ -54,13 +54,18 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
     if (Array.isArray(own.members) && found.problems.length > 0)
       own.members = own.members.filter((name) => name === "__init__" || listed.some((it) => it.name === name));
     const shown: Shown = {
-      ...{ object, version, path, options: own, separate: [] },
+      object,
+      version,
+      path,
+      options: own,
+      separate: [],
       identifier: version + identifierFor(found.collector, object, path),
     };
     homes.set(version + path, shown);
     objects.add(object);
     const publicMember = ({ name, object }: Pick<Member, "name" | "object">) => ({
-      ...{ name, object },
+      name,
+      object,
       path: shownPath(found.collector, object, `${path}.${name}`),
     });
     members.set(shown, (merged.children === "separate" ? root.linked : root.members).map(publicMember));

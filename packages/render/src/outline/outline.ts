@@ -70,6 +70,7 @@ function createOutliner(collector: Collector, problems: Problem[]) {
       problems.push({ ruleId: "unknown-member", severity: "warning", message, suggestion });
     }
 
+    if (selected.length === 0) return;
     const ancestors = [...place.ancestors, object];
     const isFlat = options.children === "flat" || !hasHeading(entry);
     const level = entry.level + Number(!isFlat) + Number(options.show_category_heading && options.group_by_category);
@@ -100,7 +101,13 @@ function createOutliner(collector: Collector, problems: Problem[]) {
     }
     const merges = object.kind === "class" && options.merge_init_into_class;
     const entry: Entry = {
-      ...{ object, name, path, depth, level, options, inheritedFrom },
+      object,
+      name,
+      path,
+      depth,
+      level,
+      options,
+      inheritedFrom,
       isMethod: object.kind === "function" && collector.parent(object)?.kind === "class",
       initializer: merges ? collector.initializer(object) : undefined,
       docs: docsOf(collector, object, path, path, options),

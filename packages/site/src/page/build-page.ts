@@ -87,7 +87,9 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
   ]);
   if (twin) outputs.set(places.twin(page.output), writeTwin(tree));
   const contribution: Contribution = {
-    ...{ page: page.output, title, summary },
+    page: page.output,
+    title,
+    summary,
     search: passages.map((passage) => [passage.id, passage.title || title, passage.kind ?? "", passage.text]),
     files: linker.files,
     problems: [...problemsOf(file), ...linker.problems, ...problems],

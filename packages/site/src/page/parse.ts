@@ -7,7 +7,7 @@ import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
 
 /** Whatever may be a table, a strike, a footnote, a task or a bare address. */
-const mayBeGfm = /[|~@]|\[\^|\[[ \tx]\]|https?:\/\/|www\.|^[\s>]*(:-|-+:)/im;
+const mayBeGfm = /[|~@]|\[\^|\[[ \tx]\]|https?:\/\/|www\.|^[ \t>]*(:-|-+:)/im;
 
 /** Each extension slows the parser down, so a page gets only those that it may use. */
 export async function parsePage(markdown: string, { collector }: HostProject): Promise<Root> {
