@@ -1,9 +1,9 @@
 import type { Problem } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
-import { digestOf } from "@repydoc/sources";
+
 import { openOutput } from "./output.ts";
 import { type BuiltPage, buildPage, type Contribution, outputsOf } from "./page/build-page.ts";
-import { type Site, scanSite } from "./site.ts";
+import { frameOf, scanSite } from "./site.ts";
 import { type Files, gatheredFiles, standingFiles } from "./site-files.ts";
 
 export interface BuildResult {
@@ -15,12 +15,6 @@ export interface BuildResult {
 
 type KeptPage = ReturnType<typeof asData>;
 const asData = ({ outputs, contribution }: BuiltPage) => ({ outputs: [...outputs], contribution });
-
-/** What a page's outputs depend on beyond what the project tracks. */
-function frameOf({ title, navigation, files }: Site): string {
-  const tree = JSON.stringify(navigation.root, (key, value) => (key === "parent" ? undefined : value));
-  return digestOf([title, tree, ...files.keys()]);
-}
 
 /** Builds the project's docs folder and generated pages into the folder `out`. */
 export async function buildSite(

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { HostProject, ScannedPage } from "@repydoc/project";
+import { digestOf } from "@repydoc/sources";
 import { buildNavigation, labelFor, type Navigation } from "./navigation.ts";
 import { type Contents, findContents, type SitePage } from "./pages.ts";
 
@@ -18,6 +19,12 @@ function pageTitle(page: SitePage, scanned: ScannedPage | undefined): string {
   if (scanned?.title || name !== "index")
     return scanned?.title || (scanned?.targets.find((target) => target.domain === "py")?.name ?? labelFor(name));
   return page.output === "index.html" ? "Home" : labelFor(posix.basename(posix.dirname(page.output)));
+}
+
+/** A digest of what every page shows of the site around it, which the project does not track. */
+export function frameOf({ title, navigation, files }: Site): string {
+  const tree = JSON.stringify(navigation.root, (key, value) => (key === "parent" ? undefined : value));
+  return digestOf([title, tree, ...files.keys()]);
 }
 
 /** Finds and scans the site's pages. `out` is the folder that the site is written to. */

@@ -22,7 +22,10 @@ function firstParagraph({ object, path, text }: Listed, state: State): Block[] {
   const found = text
     ? { docstring: { text, file: state.page ?? "", line: 1, column: 1, indent: 0 }, owner: object }
     : state.collector.docstring(object, { inherit: state.options.inherit_docstrings });
-  const docs = found && parseDocs({ ...found, path }, state.options);
+  // Only the opening is parsed, with the link definitions that it may need.
+  const whole = found?.docstring.text ?? "";
+  const start = /^\s*(\[.+\]:|\.\. [_|])/m.test(whole) ? whole : whole.split(/(\n\s*\n)/, 5).join("");
+  const docs = found && parseDocs({ ...found, docstring: { ...found.docstring, text: start }, path }, state.options);
   const opening = docs?.parsed.sections[0];
   if (!docs || opening?.kind !== "text") return [];
   // A title, or a directive such as `currentmodule`, may come before the first paragraph.

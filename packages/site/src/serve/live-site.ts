@@ -6,7 +6,7 @@ import { isWithin } from "@repydoc/sources";
 import { type BuiltPage, buildPage, outputsOf } from "../page/build-page.ts";
 import { docsFolders, type SitePage } from "../pages.ts";
 import { places } from "../places.ts";
-import { type Site, scanSite } from "../site.ts";
+import { frameOf, type Site, scanSite } from "../site.ts";
 import { gatheredFiles, standingFiles } from "../site-files.ts";
 import { createWatcher } from "./watcher.ts";
 
@@ -25,14 +25,6 @@ export function problemsFrom(error: unknown): Problem[] {
   const ruleId = error instanceof Error && "syscall" in error ? "file-system" : "internal";
   return [{ ruleId, severity: "error", message: causeOf(error) }];
 }
-
-/** What every page shows of the site around it. */
-const frameOf = ({ title, navigation, files }: Site) =>
-  JSON.stringify([
-    title,
-    navigation.order.map(({ url, label, parent }) => [url, label, parent?.label]),
-    [...files.keys()],
-  ]);
 
 /** The files whose change needs a new project. */
 function setupFiles({ configFile, config }: HostProject): string[] {
