@@ -43,7 +43,10 @@ test("builds docs, blog, pages and frozen versions, and is not stale the second 
   expect(output.links(more, ".table-of-contents a")["On the shelf"]).toBe(`${more}#shop.Item`);
   expect(output.text(more, "title")).toBe("shop.payments.Declined | Shop");
   expect(output.texts(more, ".math-inline")).toEqual(["[A][B]"]);
-  expect(output.fetched(shop, "link[rel=stylesheet]")).toContain(".rp-object");
+  expect(output.fetched(shop, "link[rel=stylesheet]")).toMatch(
+    // As heavy as the theme's rules, which the rewriting of cascade layers has lifted.
+    /\.rp-object(:not\(#\\#\)){2} \.rp-code pre/,
+  );
 
   expect(output.text("/shop/docs/1.0/payments/")).toContain("A basket, in those days.");
   expect(output.inventory("docs/1.0/objects.inv")["shop.Cart"]).toMatch(/^(payments|api\/shop)\/#shop.Cart$/);

@@ -1,10 +1,12 @@
 import { statSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ProblemError } from "@repydoc/model";
-import { plainError, pythonGlobs, stylesheetFile } from "@repydoc/project";
+import { plainError, pythonGlobs } from "@repydoc/project";
 import type { AllContent } from "./host-types.ts";
 import { openSession, type Session, workFolder } from "./session.ts";
 import type { Setup } from "./sites.ts";
+import { writeStylesheet } from "./stylesheet.ts";
 
 /** Docusaurus serves this folder in development and copies it in a build. */
 export const staticFolder = `${workFolder}/static`;
@@ -26,10 +28,11 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
   // The docs plugin lists its folder once all plugins have been made, so the pages are written now.
   await open();
   latest().generate();
+  const stylesheet = writeStylesheet(join(setup.context.siteDir, workFolder));
 
   return {
     name: "repydoc",
-    getClientModules: () => [stylesheetFile()],
+    getClientModules: () => [stylesheet],
     getPathsToWatch: () => [...session.projects().flatMap(pythonGlobs), session.main.project.configFile],
 
     async loadContent() {

@@ -1,10 +1,8 @@
-import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import type { Sources } from "@repydoc/sources";
+import { digestOf, type Sources } from "@repydoc/sources";
 
-export const digest = (content: string | Uint8Array): string =>
-  createHash("sha256").update(content).digest("hex").slice(0, 16);
+export const digest = (content: string | Uint8Array): string => digestOf([content]).slice(0, 16);
 
 export const stylesheetFile = (): string => createRequire(import.meta.url).resolve("#style.css");
 
