@@ -570,6 +570,9 @@ importers:
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
+      '@repydoc/diff':
+        specifier: workspace:*
+        version: link:../diff
       '@repydoc/inventory':
         specifier: workspace:*
         version: link:../inventory
@@ -992,6 +995,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
@@ -1001,6 +1007,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      modern-tar:
+        specifier: ^0.8.7
+        version: 0.8.7
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1019,6 +1028,9 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
 packages:
 

@@ -10,10 +10,11 @@ import {
 import type { Problem } from "@repydoc/model";
 import { type Autodoc, createAutodoc, followName } from "@repydoc/remark-autodoc";
 import { createTracker, diskSources, openStore, type Results, type Sources, trackSources } from "@repydoc/sources";
-import { type ApiPages, apiPages } from "./api/pages.ts";
+import { type ApiPages, apiPackages, apiPages } from "./api/pages.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
 import { keptResults } from "./kept-results.ts";
+import { loadHistory } from "./history/history.ts";
 import { createPageSet } from "./pages.ts";
 import { createPageParser, type Page, type PageParser, type ScannedPage } from "./scan.ts";
 
@@ -96,6 +97,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const setUp = { config, cwd, links: host.links, inventories: external.inventories };
   const results = keptResults(keepsResults ? store : undefined, setUp, collector);
   const pages = createPageSet(autodoc, registry, (host.parser ?? createPageParser)(autodoc), results);
+  const history = await loadHistory(autodoc, config, apiPackages(loaded.api), cwd);
   const generated = tracker.memo<ApiPages>("api");
 
   const project: HostProject = {
@@ -105,8 +107,12 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     cwd,
     results,
     configFile: loaded.file,
-    problems: [...loaded.problems, ...collector.setupProblems, ...external.problems],
-    surroundings: (page) => ({ ...autodoc.surroundings(page), backlinks: (id) => pages.backlinks(page, id) }),
+    problems: [...loaded.problems, ...collector.setupProblems, ...external.problems, ...history.problems],
+    surroundings: (page) => ({
+      ...autodoc.surroundings(page),
+      history: history.of,
+      backlinks: (id) => pages.backlinks(page, id),
+    }),
     scan: (list) => pages.set(list.map((page) => ({ ...page, path: resolve(cwd, page.path) }))),
     scanned: pages.scanned,
     takeOutlines: pages.takeOutlines,
@@ -127,7 +133,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       generated("", () => {
         const requests = config.api ? loaded.api : [];
         const result = results<ApiPages>("api:pages", [JSON.stringify(requests)]);
-        return result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, requests)));
+        return result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, requests, history)));
       }),
     inventories(base) {
       const all = registry.pages();

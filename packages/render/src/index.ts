@@ -24,5 +24,13 @@ export { parseDocs } from "./outline/docs.ts";
 export type { Docs, Entry } from "./outline/entry.ts";
 export { type Outline, outline, rootOnly } from "./outline/outline.ts";
 export { render } from "./render.ts";
-export type { Backlink, CustomHandlers, HandlerContext, LinkedFile, Surroundings } from "./state.ts";
+export type {
+  Backlink,
+  CustomHandlers,
+  HandlerContext,
+  LinkedFile,
+  ObjectHistory,
+  Surroundings,
+  Versions,
+} from "./state.ts";
 export { apiToMarkdown } from "./to-markdown.ts";

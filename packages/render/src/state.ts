@@ -22,6 +22,17 @@ export interface LinkedFile {
   isPage: boolean;
 }
 
+/** The releases in which something was added, and last changed. */
+export interface Versions {
+  added?: string;
+  changed?: string;
+}
+
+export interface ObjectHistory extends Versions {
+  /** A function's, or those of a class's constructor. */
+  parameters: Map<string, Versions>;
+}
+
 /** What rendering needs from the site around it. */
 export interface Surroundings {
   /** The page's source file. Relative URLs in the output start from it. */
@@ -30,6 +41,7 @@ export interface Surroundings {
   sourceUrl?(object: PyObject): string | undefined;
   findFile?(url: string, pythonFile: string): LinkedFile | undefined;
   backlinks?(id: string): Backlink[];
+  history?(object: PyObject, version?: string): ObjectHistory | undefined;
 }
 
 /** A docstring's section, and the docstring that it is from. */

@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve, sep } from "node:path";
 import { causeOf, ProblemError } from "@repydoc/model";
 import { archiveTree, importRoots, isArchiveName } from "./archive.ts";
 import type { FileTree } from "./file-tree.ts";
-import { findRepository, gitError } from "./git/repository.ts";
+import { findRepository } from "./git/repository.ts";
 import { gitTree } from "./git/tree.ts";
 import type { TrackedSources } from "./tracked.ts";
 
@@ -115,9 +115,7 @@ export function createMounts(disk: TrackedSources, cwd: string): Mounts {
       });
       if (opened.length === 0) throw failures[0];
       const places = [...opened, ...opened.map(otherLayout)];
-      const found = [...new Set(places)].filter((path) => mountOf(path) && sources.kindOf(path));
-      if (found.length === 0) throw gitError(`None of the search paths exists at \`${ref}\``);
-      return found;
+      return [...new Set(places)].filter((path) => mountOf(path) && sources.kindOf(path));
     },
   };
 }

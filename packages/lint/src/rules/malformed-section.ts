@@ -1,6 +1,7 @@
 import type { Prose, Section } from "@repydoc/docstrings";
 import { nearest } from "@repydoc/model";
 import { at, type Rule } from "../subject.ts";
+import { swallowedEntries } from "../swallowed.ts";
 
 const titles = [
   "Args",
@@ -67,7 +68,7 @@ function slipsOf(section: Section, lines: string[]) {
     : slipsInProse(section.prose);
 }
 
-export const malformedSection: Rule = (subject) =>
+const inSections: Rule = (subject) =>
   subject.docs.flatMap((docs) => {
     const lines = docs.docstring.text.split("\n");
     const slips: (Slip & { line: number; column: number })[] = docs.sections.flatMap((section) =>
@@ -75,3 +76,11 @@ export const malformedSection: Rule = (subject) =>
     );
     return slips.map((slip) => ({ ...at(docs, slip), message: slip.message, suggestion: slip.suggestion }));
   });
+
+export const malformedSection: Rule = (subject) => [
+  ...inSections(subject),
+  ...swallowedEntries(subject).map(({ name, ...place }) => ({
+    ...place,
+    message: `The entry of \`${name}\` lacks its colon`,
+  })),
+];

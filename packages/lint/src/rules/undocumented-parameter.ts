@@ -1,5 +1,6 @@
 import type { Parameter } from "@repydoc/model";
 import { at, documentedParameters, type Rule } from "../subject.ts";
+import { swallowedEntries } from "../swallowed.ts";
 import { unknownParameter } from "./unknown-parameter.ts";
 
 /** A docstring that lists parameters should list them all. One that lists none has chosen not to. */
@@ -15,7 +16,8 @@ export const undocumentedParameter: Rule = (subject) => {
     ...docs
       .flatMap((it) => it.sections)
       .flatMap((it) => (it.kind === "attributes" ? it.items.flatMap(({ names }) => names) : [])),
-    // A misspelt name is one mistake, and has its own rule.
+    // A missing colon or a misspelt name is one mistake, and has its own rule.
+    ...swallowedEntries(subject).map(({ name }) => name),
     ...unknownParameter(subject).map(({ suggestion }) => suggestion),
   ]);
   // Inherited fields and the keys of `Unpack[…]` are documented where they are declared.

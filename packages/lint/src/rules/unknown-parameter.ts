@@ -21,4 +21,9 @@ const inBullets: Rule = ({ docs: all, callable }) => {
   });
 };
 
-export const unknownParameter: Rule = (subject) => [...fromParser("unknown-parameter")(subject), ...inBullets(subject)];
+export const unknownParameter: Rule = (subject) => {
+  // The keys of `**kwargs: Unpack[…]` have taken its place in the signature, and the author still sees it there.
+  const isUnpacked = subject.callable && /\bUnpack\[/.test(subject.collector.source(subject.callable) ?? "");
+  const found = [...fromParser("unknown-parameter")(subject), ...inBullets(subject)];
+  return found.filter(({ message }) => !(isUnpacked && /`(\*\*|kwargs`)/.test(message)));
+};

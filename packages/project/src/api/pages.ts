@@ -1,5 +1,6 @@
 import type { Problem } from "@repydoc/model";
 import type { Autodoc } from "@repydoc/remark-autodoc";
+import type { History } from "../history/history.ts";
 import { createFileNamer } from "./files.ts";
 import { findHomes } from "./homes.ts";
 import type { ApiRequest, Layout, ObjectItem } from "./layout.ts";
@@ -46,7 +47,7 @@ export function apiPackages(requests: ApiRequest[]): string[] {
 }
 
 /** The pages of the config's layouts, then a page for each public module of the packages that it names. */
-export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[]): ApiPages {
+export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[], history?: History): ApiPages {
   const layouts = requests.filter((request) => "sections" in request);
   const packages = requests.filter((request) => "name" in request);
   const unknown = packages.flatMap(({ name, place }): Problem[] => {
@@ -60,8 +61,9 @@ export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[]
   const placing: Placing = { listed, placed: new Set(), files: createFileNamer() };
   const laidOut = layouts.map((layout) => layoutPages(layout, placing));
   const names = packages.map((request) => request.name);
+  const pages = [...laidOut.flatMap((it) => it.pages), ...modulePages(collector, names, objects, placing.files)];
   return {
-    pages: [...laidOut.flatMap((it) => it.pages), ...modulePages(collector, names, objects, placing.files)],
+    pages: [...pages, ...(history?.pages(pages) ?? [])],
     problems: [...unknown, ...problems, ...laidOut.flatMap((it) => it.problems)],
   };
 }

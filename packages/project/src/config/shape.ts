@@ -19,6 +19,18 @@ export const configShape = {
   aliases: z.record(z.string(), z.union([alias, z.array(alias)])),
   rewrite: functionSchema(),
   api: z.array(z.union([z.string(), z.record(z.string(), z.unknown())])),
+  history: z.union([
+    z.boolean(),
+    z.partial(
+      z.strictObject({
+        packages: texts,
+        tag_prefix: z.string(),
+        since: z.string(),
+        badges: z.boolean(),
+        page: z.union([z.boolean(), z.string()]),
+      }),
+    ),
+  ]),
   check: z.partial(z.strictObject({ ignore: texts })),
   lint: z.partial(
     z.strictObject({
@@ -79,6 +91,21 @@ export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases"
   inventories?: (string | InventoryConfig)[];
   /** The reference pages to generate: a package's name for a page a module, or a layout of sections and pages. */
   api?: OneOrMore<string | LayoutConfig>;
+  /** Whether to compare the release tags, for "added in" and "changed in" and a page of changes. @default false */
+  history?:
+    | boolean
+    | {
+        /** @default those of `api` */
+        packages?: string[];
+        /** What a release's tag has before its number, as `shop-` in `shop-v1.4`. */
+        tag_prefix?: string;
+        /** The release to start from. @default the first */
+        since?: string;
+        /** @default true */
+        badges?: boolean;
+        /** The title of the page of changes, or `false` for no page. @default "API changes" */
+        page?: boolean | string;
+      };
   /** For `repydoc check`: the changes to leave out. */
   check?: { ignore?: string[] };
   /** For `repydoc lint`, as its flags of the same names. */

@@ -2,6 +2,7 @@ import { admonition, type Block } from "@repydoc/docstrings";
 import type { PhrasingContent } from "mdast";
 import { annotationPieces } from "../code/expression.ts";
 import { inlinePieces } from "../code/pieces.ts";
+import { entryHistory, versionBadges } from "../history.ts";
 import { badge, htmlForm, joined, paragraph, span, text } from "../nodes.ts";
 import type { Entry } from "../outline/entry.ts";
 import type { State } from "../state.ts";
@@ -10,7 +11,7 @@ import type { State } from "../state.ts";
 const evident = /^(property|field|enum-member|deprecated|(module|class|instance)-attribute)$/;
 
 /** What the docstring's own version notes say of the object as a whole: those that are not indented under an item. */
-function versionBadges({ docs, object }: Entry, state: State): PhrasingContent[] {
+function releaseBadges({ docs, object }: Entry, state: State): PhrasingContent[] {
   const source = docs
     .filter((it) => it.owner.path === object.path)
     .map((it) => it.docstring.text)
@@ -22,14 +23,18 @@ function versionBadges({ docs, object }: Entry, state: State): PhrasingContent[]
     source.match(/^\.\. +version-?added:: *v?\d\S* *$(?![\s\S])/m) ??
     [];
   const changed = versions("version-?changed").sort((a, b) => b.localeCompare(a, "en", { numeric: true }))[0];
+  // What the author wrote wins over what the tags say.
+  const tagged = entryHistory(state);
   const isDeprecated =
     object.deprecated !== undefined ||
     versions("deprecated").length > 0 ||
     docs.some((it) => it.sections.some(({ kind }) => kind === "deprecated"));
   return [
     ...(isDeprecated ? [badge(state.title("deprecated").toLowerCase(), "deprecated")] : []),
-    ...(added ? [badge(`${state.title("added_in")} ${/\d\S*/.exec(added)?.[0]}`, "version")] : []),
-    ...(changed ? [badge(`${state.title("changed_in")} ${changed}`, "version")] : []),
+    ...versionBadges(
+      { added: /\d\S*/.exec(added ?? "")?.[0] ?? tagged.added, changed: changed ?? tagged.changed },
+      state,
+    ),
   ];
 }
 
@@ -54,7 +59,7 @@ export function labels(entry: Entry, state: State): Block[] {
     (label) => !evident.test(label) || (label === "property" && !options.show_symbol_type_heading),
   );
   const badges = options.show_labels
-    ? [...words.map((label) => badge(label, "label")), ...versionBadges(entry, state)]
+    ? [...words.map((label) => badge(label, "label")), ...releaseBadges(entry, state)]
     : [];
   const bases =
     object.kind === "class" && options.show_bases ? object.bases.filter((base) => base.text !== "object") : [];

@@ -4,6 +4,7 @@ import type { PhrasingContent } from "mdast";
 import { annotationPieces, valuePieces, writtenTypePieces } from "../code/expression.ts";
 import { lexPython } from "../code/lexer.ts";
 import { inlinePieces } from "../code/pieces.ts";
+import { entryHistory, versionBadges } from "../history.ts";
 import { htmlForm, inlineCode, section } from "../nodes.ts";
 import { parseDocs } from "../outline/docs.ts";
 import { prose } from "../prose.ts";
@@ -23,7 +24,9 @@ function signatureFacts(
 ): Partial<Row> {
   if (!parameter) return {};
   const { annotation, default: value, kind } = parameter;
+  const versions = state.options.show_labels ? entryHistory(state).parameters?.get(parameter.name) : undefined;
   return {
+    badges: versions && versionBadges(versions, state),
     type: annotation && inlinePieces(annotationPieces(annotation, holder, state), state.version),
     default: value && inlinePieces(valuePieces(value, holder, state), state.version),
     note: !value && /positional-only|or keyword|keyword-only/.test(kind) ? "required" : undefined,
@@ -52,6 +55,7 @@ function itemRow(item: Item, { docs, kind }: Input, state: State): Row {
     }),
     type: item.type ? inlinePieces(writtenTypePieces(item.type, docs.owner, state), state.version) : facts.type,
     default: item.default ? inlinePieces(lexPython(item.default)) : item.names.length === 1 ? facts.default : undefined,
+    badges: item.names.length === 1 ? facts.badges : undefined,
     note: item.optional ? "optional" : facts.note,
     description: prose(item.description, docs, state),
   };

@@ -13,6 +13,7 @@ export interface Row {
   /** A default value, or a word such as "optional". */
   default?: PhrasingContent;
   note?: "optional" | "required";
+  badges?: PhrasingContent[];
   description: Block[];
 }
 
@@ -29,6 +30,8 @@ function namesOf({ names }: Row): PhrasingContent[] {
   );
 }
 
+const badgesOf = ({ badges = [] }: Row) => badges.flatMap((badge) => [text(" "), badge]);
+
 function termOf(row: Row, state: State, names = namesOf(row)): PhrasingContent[] {
   const term = joined([names, row.type ? [row.type] : []], ": ");
   if (row.default) return [...term, text(" = "), row.default];
@@ -42,7 +45,7 @@ function defaultOf({ default: value, note }: Row, state: State): PhrasingContent
 }
 
 function asList(rows: Row[], state: State): Block[] {
-  const entries = rows.map((row) => ({ term: termOf(row, state), details: row.description }));
+  const entries = rows.map((row) => ({ term: [...termOf(row, state), ...badgesOf(row)], details: row.description }));
   if (entries.every(({ term }) => term.length === 0)) return entries.flatMap(({ details }) => details);
   return [definitionList(entries, "rp-items")];
 }
@@ -68,7 +71,7 @@ function asTable(rows: Row[], state: State): Block[] {
   return table(
     rows,
     [
-      ["name", namesOf],
+      ["name", (row) => [...namesOf(row), ...badgesOf(row)]],
       ["type", (row) => (row.type ? [row.type] : [])],
       ["description", (row) => row.description],
       ["default", (row) => defaultOf(row, state)],
@@ -82,7 +85,7 @@ function asSpacy(rows: Row[], state: State): Block[] {
   const fact = (key: TitleKey, value: PhrasingContent | undefined) =>
     value ? [text(`${state.title(key)}: `), value] : [];
   const facts = (row: Row) => joined([fact("type", row.names[0] && row.type), fact("default", row.default)], " · ");
-  const first = (row: Row) => (row.names[0] ? namesOf(row) : row.type ? [row.type] : []);
+  const first = (row: Row) => (row.names[0] ? [...namesOf(row), ...badgesOf(row)] : row.type ? [row.type] : []);
   const details = (row: Row) => [...row.description, ...(facts(row)[0] ? [paragraph(facts(row), "facts")] : [])];
   return table(
     rows,
@@ -100,7 +103,7 @@ function asHeadings(rows: Row[], state: State): Block[] {
   return rows.flatMap((row) => {
     const title = (name: Row["names"][number]) =>
       heading(level, [name.content], { id: name.id, className: ["rp-heading", "rp-parameter-heading"] });
-    const facts = termOf(row, state, []);
+    const facts = [...termOf(row, state, []), ...badgesOf(row)];
     return [...row.names.map(title), ...(facts[0] ? [paragraph(facts, "facts")] : []), ...row.description];
   });
 }

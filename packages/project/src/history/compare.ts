@@ -1,0 +1,85 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Collector, createCollector, type ExtensionSpec } from "@repydoc/collector";
+import { type Change, compareApis } from "@repydoc/diff";
+import { createMounts, createTracker, diskSources, trackSources, writeWhole } from "@repydoc/sources";
+import manifest from "../../../../package.json" with { type: "json" };
+import type { Release } from "./releases.ts";
+
+export type PastChange = Pick<Change, "kind" | "path" | "parameter" | "message">;
+
+export interface ReleaseChanges extends Release {
+  /** Against the release before it. */
+  changes: PastChange[];
+}
+
+export interface Reading {
+  cwd: string;
+  /** The working tree's search paths. */
+  paths: string[];
+  packages: string[];
+  extensions?: ExtensionSpec[];
+  /** The cache's folder. */
+  cache?: string;
+}
+
+/** All but the two commits that a comparison depends on. An extension counts by its code. */
+function settingsKey({ paths, packages, extensions }: Reading): string {
+  const codeOf = (name: string) => {
+    const file = name.replace(/:\w+$/, "");
+    return /\.[cm]?[jt]s$/.test(file) && existsSync(file) ? readFileSync(file, "utf8") : "";
+  };
+  return JSON.stringify([manifest.version, paths, packages, extensions], (key, value) => {
+    if (typeof value === "function") return String(value);
+    return typeof value === "string" ? value + codeOf(value) : codeOf(key) ? [codeOf(key), value] : value;
+  });
+}
+
+function readCached(file: string): PastChange[] | undefined {
+  try {
+    const changes: unknown = JSON.parse(readFileSync(file, "utf8"));
+    return Array.isArray(changes) ? changes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCached(file: string, changes: PastChange[]): void {
+  try {
+    writeWhole(file, JSON.stringify(changes));
+  } catch {
+    // A cache that cannot be written costs time, and nothing else.
+  }
+}
+
+/** Each release has sources of its own, so that only two are in memory at a time. */
+function collectorAt({ commit }: Release, { cwd, paths, extensions }: Reading): Promise<Collector> {
+  const mounts = createMounts(trackSources(diskSources(), createTracker()), cwd);
+  return createCollector({ paths: mounts.atRef(commit, paths), cwd, extensions, sources: mounts.sources });
+}
+
+/** Compares each release with the one before it. Commits never change, so each pair is compared once and cached. */
+export async function compareReleases(releases: Release[], reading: Reading): Promise<ReleaseChanges[]> {
+  const settings = settingsKey(reading);
+  const compared: ReleaseChanges[] = [];
+  let last: Collector | undefined;
+  for (const [index, release] of releases.entries()) {
+    const previous = releases[index - 1];
+    if (!previous) continue;
+    const key = createHash("sha256").update(`${previous.commit} ${release.commit} ${settings}`).digest("hex");
+    const file = reading.cache && join(reading.cache, "history", `${key}.json`);
+    let changes = file ? readCached(file) : undefined;
+    if (changes) last = undefined;
+    else {
+      const [before, after] = [last ?? (await collectorAt(previous, reading)), await collectorAt(release, reading)];
+      changes = reading.packages
+        .flatMap((name) => compareApis(before, after, name).changes)
+        .map(({ kind, path, parameter, message }) => ({ kind, path, parameter, message }));
+      if (file) writeCached(file, changes);
+      last = after;
+    }
+    compared.push({ ...release, changes });
+  }
+  return compared;
+}

@@ -1,0 +1,117 @@
+import { join } from "node:path";
+import type { Collector } from "@repydoc/collector";
+import { type Problem, ProblemError } from "@repydoc/model";
+import type { Autodoc } from "@repydoc/remark-autodoc";
+import type { ObjectHistory, Surroundings } from "@repydoc/render";
+import { cacheFolder, fetchAdvice, findRepository, isEnvironment } from "@repydoc/sources";
+import type { ApiPage } from "../api/pages.ts";
+import type { Config } from "../config/shape.ts";
+import { compareReleases, type ReleaseChanges } from "./compare.ts";
+import { changesText } from "./page.ts";
+import { compareVersions, releasesOf, versionIn } from "./releases.ts";
+import { shownObjects } from "./shown.ts";
+import { objectNow, versionsByObject } from "./versions.ts";
+
+export interface History {
+  problems: Problem[];
+  of?: Surroundings["history"];
+  /** The page of changes, if it is wanted, given the other generated pages. */
+  pages(others: ApiPage[]): ApiPage[];
+}
+
+type Settings = Exclude<Config["history"], boolean | undefined>;
+
+const warning = (message: string): Problem => ({ ruleId: "history", severity: "warning", message });
+
+/** The changes of each release, or as many as the repository has, and what keeps it from having all. */
+async function readReleases(collector: Collector, packages: string[], config: Config, settings: Settings, cwd: string) {
+  const found = packages.map((name) => ({ name, resolution: collector.resolve(name) }));
+  const problems = found.flatMap(({ resolution }): Problem[] =>
+    resolution.found ? [] : [{ ...warning(`History: ${resolution.message}`), suggestion: resolution.suggestion }],
+  );
+  const [file] = found.flatMap(({ resolution }) => (resolution.found ? resolution.object.file : []));
+  if (!file) return { problems, releases: [] };
+  if (isEnvironment(file))
+    return { problems: [warning(`History needs a git checkout, and \`${file}\` is installed`)], releases: [] };
+  try {
+    const { repository } = findRepository(file);
+    const tagged = releasesOf(repository, settings.tag_prefix, settings.since?.replace(/^v/, ""));
+    if (repository.shallow) problems.push(warning(`History may lack releases${fetchAdvice(repository)}`));
+    else if (tagged.length === 0)
+      problems.push(
+        warning(
+          `History finds no tag such as \`${settings.tag_prefix ?? "v"}1.0\`; \`git fetch --tags\` may bring them`,
+        ),
+      );
+    const cache =
+      typeof config.cache === "string" ? config.cache : config.cache === false ? undefined : cacheFolder(cwd);
+    const paths = collector.paths.filter((path) => !isEnvironment(path));
+    const releases = await compareReleases(tagged, { cwd, paths, packages, cache, extensions: config.extensions });
+    return { problems, releases, gitFolder: repository.gitFolder };
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return {
+      problems: error.problems.map(({ message }) => warning(`History cannot be read: ${message}`)),
+      releases: [],
+    };
+  }
+}
+
+/** Compares the release tags, if the config asks for it. `documented` are the packages of its `api`. */
+export async function loadHistory(
+  autodoc: Autodoc,
+  config: Config,
+  documented: string[],
+  cwd: string,
+): Promise<History> {
+  if (!config.history) return { problems: [], pages: () => [] };
+  const settings = config.history === true ? {} : config.history;
+  const packages = settings.packages ?? documented;
+  if (packages.length === 0) {
+    throw new ProblemError({
+      ruleId: "bad-config",
+      severity: "error",
+      message: "`history` needs `api`, or `packages` of its own",
+    });
+  }
+  const { collector } = autodoc;
+  const { tracker } = collector.sources;
+  const { problems, releases, gitFolder } = await readReleases(collector, packages, config, settings, cwd);
+
+  /** A cache that keeps pages between builds learns here that they stand on the tags. */
+  function releasesUpTo(version?: string): ReleaseChanges[] {
+    if (gitFolder) {
+      collector.sources.list(join(gitFolder, "refs", "tags"));
+      tracker.read(`file:${join(gitFolder, "packed-refs")}`);
+    }
+    return releases.filter((release) => version === undefined || compareVersions(release.version, version) <= 0);
+  }
+
+  const tables = tracker.memo<Map<string, ObjectHistory>>("history");
+  const tableFor = (folder?: string) =>
+    tables(folder ?? "", () => {
+      const scoped = folder === undefined ? collector : collector.within(folder);
+      // A version whose name is no number, such as `beta`, has no place among the releases.
+      const last = folder === undefined ? undefined : (versionIn(folder) ?? "");
+      return scoped ? versionsByObject(scoped, releasesUpTo(last)) : new Map();
+    });
+
+  return {
+    problems,
+    of: settings.badges === false ? undefined : (object, version) => tableFor(version).get(object.path),
+    pages(others) {
+      if (settings.page === false) return [];
+      const title = typeof settings.page === "string" ? settings.page.replace(/\s+/g, " ") : "API changes";
+      const shown = shownObjects(
+        autodoc,
+        others.map(({ body }) => body),
+        config.docs,
+      );
+      const nameOf = (path: string) => {
+        const object = objectNow(collector, path);
+        return object && shown.get(object);
+      };
+      return [{ file: "api-changes.md", title, label: title, body: changesText(title, releasesUpTo(), nameOf) }];
+    },
+  };
+}
