@@ -7,10 +7,10 @@ import { anchorSearchPath, createMounts, createTracker, diskSources, openStore, 
 import type { SourceFlags } from "./flags.ts";
 
 /** The code that checks a config takes as long to load as a small package to read, so it is loaded only for a file. */
-async function configOf(
+export async function configOf(
   { search, config }: SourceFlags,
   cwd: string,
-): Promise<Pick<LoadedConfig, "config" | "problems">> {
+): Promise<Pick<LoadedConfig, "config" | "problems"> & Partial<LoadedConfig>> {
   if (config !== undefined || readdirSync(cwd).some((name) => name.startsWith("repydoc.config.")))
     return (await import("@repydoc/project")).loadConfig({ paths: search }, cwd, config);
   return { config: { paths: search?.map((path) => anchorSearchPath(path, cwd)) }, problems: [] };

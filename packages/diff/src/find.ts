@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { type Collector, createCollector, type ExtensionSpec } from "@repydoc/collector";
 import { readDump } from "@repydoc/griffe-json";
 import { distinctProblems, type Problem, ProblemError } from "@repydoc/model";
-import { createMounts, createTracker, diskSources, readGitPath, trackSources } from "@repydoc/sources";
+import { createMounts, createTracker, diskSources, openStore, readGitPath, trackSources } from "@repydoc/sources";
 import { type BreakingChange, isBreaking } from "./change.ts";
 import { ignoring } from "./ignore.ts";
 import { firstPart } from "./side.ts";
@@ -26,6 +26,8 @@ export interface CheckOptions {
   ignore?: string[];
   /** A simple index. @default `UV_INDEX_URL`, `PIP_INDEX_URL`, or else PyPI */
   indexUrl?: string;
+  /** The cache's folder, or `false` for none. @default `node_modules/.cache/repydoc`, or the user's cache */
+  cache?: string | boolean;
 }
 
 export interface CheckResult {
@@ -55,7 +57,9 @@ export async function findBreakingChanges(names: string | string[], options: Che
   const cwd = resolve(options.cwd ?? ".");
   const isIgnored = ignoring(options.ignore ?? []);
   const mounts = createMounts(trackSources(diskSources(), createTracker()), cwd);
-  const collect = (paths?: string[]) => createCollector({ paths, cwd, extensions, readDump, sources: mounts.sources });
+  const store = openStore(options.cache, cwd);
+  const collect = (paths?: string[]) =>
+    createCollector({ paths, cwd, extensions, readDump, store, sources: mounts.sources });
 
   const working = await collect(options.paths && (await Promise.all(options.paths.map(mounts.open))).flat());
   const where = { mounts, cwd, indexUrl, paths: working.paths, packages: packages.map(firstPart) };

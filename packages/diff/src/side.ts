@@ -46,3 +46,11 @@ export function unaliased(side: Side, depth = 0): Side {
 export function printed({ collector }: Side, { text }: Expression, annotation = false): string {
   return printExpression(collector.expression(text, { annotation }));
 }
+
+/**
+ * Whether two expressions need no closer look. What a public name in them stands for is compared where it is defined,
+ * and a private one's nowhere else.
+ */
+export function isUnchanged(before: Expression, after: Expression): boolean {
+  return before.text === after.text && !/\b_/.test(before.text);
+}

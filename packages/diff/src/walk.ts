@@ -27,7 +27,8 @@ function successorOf(member: Member, namesakes: Member[], holder: Side): Member 
   const found = namesakes.find(({ origin }) => (origin === "submodule") === isModule) ?? namesakes[0];
   if (!found || found.object()) return found;
   const resolution = holder.collector.resolve(`${holder.object.path}.${member.name}`);
-  const isBroken = !resolution.found && resolution.reason === "cycle";
+  // An import that leads nowhere. A module that is not found may be a compiled one.
+  const isBroken = !resolution.found && /^(cycle|no-member)$/.test(resolution.reason) && member.object();
   return isBroken ? undefined : found;
 }
 

@@ -13,8 +13,8 @@ import { createTracker, diskSources, openStore, type Results, type Sources, trac
 import { type ApiPages, apiPackages, apiPages } from "./api/pages.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
-import { keptResults } from "./kept-results.ts";
 import { loadHistory } from "./history/history.ts";
+import { keptResults } from "./kept-results.ts";
 import { createPageSet } from "./pages.ts";
 import { createPageParser, type Page, type PageParser, type ScannedPage } from "./scan.ts";
 

@@ -1,6 +1,7 @@
 import { createCollector } from "@repydoc/collector";
 import type { Problem } from "@repydoc/model";
-import { apiPackages, type Config, loadConfig } from "@repydoc/project";
+import type { Config } from "@repydoc/project";
+import { configOf } from "../collector.ts";
 import { extensionsOf, packageAt } from "../dump/options.ts";
 import { exitCodes, printFailure, usageError } from "../output.ts";
 import type { GuardFlags } from "./flags.ts";
@@ -10,10 +11,13 @@ export async function guardSetup(
   written: string[],
   flags: GuardFlags,
 ): Promise<{ config: Config; packages: string[]; problems: Problem[] }> {
-  const options = { paths: flags.search, extensions: extensionsOf(flags) };
-  const { api, config, problems } = await loadConfig(options, process.cwd(), flags.config);
+  const cwd = process.cwd();
+  const { api = [], problems, ...loaded } = await configOf(flags, cwd);
+  const extensions = [...(loaded.config.extensions ?? []), ...extensionsOf(flags)];
+  const config = { ...loaded.config, extensions, cache: flags.cache && loaded.config.cache };
   const given = written.map(packageAt);
-  const packages = given.length > 0 ? given.map(({ name }) => name) : apiPackages(api);
+  const packages =
+    given.length > 0 ? given.map(({ name }) => name) : (await import("@repydoc/project")).apiPackages(api);
   if (packages.length === 0) throw usageError("Name a package, or list some under `api` in the config");
   const folders = given.flatMap(({ folder }) => folder ?? []);
   const paths = folders.length > 0 ? [...folders, ...(config.paths ?? (await createCollector()).paths)] : config.paths;

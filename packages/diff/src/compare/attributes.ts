@@ -1,6 +1,6 @@
 import type { PyAttribute, PyTypeAlias } from "@repydoc/model";
 import { type Difference, replaced } from "../change.ts";
-import { isSpecial, printed, type Side } from "../side.ts";
+import { isSpecial, isUnchanged, printed, type Side } from "../side.ts";
 import { fits } from "../types/fits.ts";
 import { readType } from "../types/read.ts";
 import { hasOnlyGrown, isSameValue, readValue } from "./values.ts";
@@ -9,7 +9,7 @@ type Variable = Side<PyAttribute | PyTypeAlias>;
 
 function compareTypes(old: Variable, now: Variable): Difference[] {
   const [before, after] = [old, now].map(({ object }) => (object.kind === "attribute" ? object.annotation : undefined));
-  if (!before || !after || fits(readType(after, now), readType(before, old))) return [];
+  if (!before || !after || isUnchanged(before, after) || fits(readType(after, now), readType(before, old))) return [];
   return [
     { kind: "attribute-changed-type", ...replaced("The type", printed(old, before, true), printed(now, after, true)) },
   ];
@@ -28,7 +28,7 @@ function isConstant({ collector, object }: Variable): boolean {
 
 function compareValues(old: Variable, now: Variable): Difference[] {
   const [before, after] = [old.object.value, now.object.value];
-  if (!before || !after || before.text === "..." || after.text === "...") return [];
+  if (!before || !after || isUnchanged(before, after) || before.text === "..." || after.text === "...") return [];
   if (!isConstant(old) || !isConstant(now)) return [];
   const [was, is] = [readValue(before, old), readValue(after, now)];
   if (isSameValue(was, is) || hasOnlyGrown(was, is)) return [];

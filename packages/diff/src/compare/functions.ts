@@ -1,14 +1,14 @@
 import type { PyFunction, Signature } from "@repydoc/model";
 import { type Difference, isBreaking, replaced } from "../change.ts";
-import { printed, type Side } from "../side.ts";
+import { isUnchanged, printed, type Side } from "../side.ts";
 import { fits } from "../types/fits.ts";
 import { readType } from "../types/read.ts";
 import { callersView, compareParameters } from "./parameters.ts";
 
 function compareReturns(before: Signature, after: Signature, old: Side, now: Side): Difference[] {
+  if (!before.returns || !after.returns || isUnchanged(before.returns, after.returns)) return [];
   // Nobody uses the result of a function that had none.
-  if (!before.returns || !after.returns || /^(None|.*NoReturn|.*Never)$/.test(printed(old, before.returns, true)))
-    return [];
+  if (/^(None|.*NoReturn|.*Never)$/.test(printed(old, before.returns, true))) return [];
   if (fits(readType(after.returns, now), readType(before.returns, old))) return [];
   const change = replaced("The return type", printed(old, before.returns, true), printed(now, after.returns, true));
   return [{ kind: "return-changed-type", ...change, line: after.returns.line }];

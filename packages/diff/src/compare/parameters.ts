@@ -1,6 +1,6 @@
 import { type Parameter, type PyFunction, type Signature, starredName } from "@repydoc/model";
 import { code, type Difference, replaced } from "../change.ts";
-import { isPrivate, isSpecial, printed, type Side } from "../side.ts";
+import { isPrivate, isSpecial, isUnchanged, printed, type Side } from "../side.ts";
 import { isSameValue, readValue } from "./values.ts";
 
 const isVariadic = ({ kind }: Parameter) => kind.startsWith("variadic");
@@ -66,7 +66,7 @@ export function compareParameters(before: Parameter[], after: Parameter[], old: 
       const [from, to] = [String(index + 1), String(after.indexOf(is) + 1)];
       add({ kind: "parameter-moved", message: `${subject} moved from position ${from} to ${to}`, old: from, new: to });
     }
-    if (!was.default) continue;
+    if (!was.default || (is.default && isUnchanged(was.default, is.default))) continue;
     const value = printed(old, was.default);
     // A stub writes `...` for any default.
     const isHidden = value === "..." || is.default?.text === "...";

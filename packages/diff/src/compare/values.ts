@@ -1,5 +1,5 @@
 import { type Expression, type ExpressionTree, expressionTokens, type Token } from "@repydoc/model";
-import { lastPart, lookUp, type Side, scopeOf } from "../side.ts";
+import { isPrivate, lastPart, lookUp, type Side, scopeOf } from "../side.ts";
 
 export interface Value {
   tree: ExpressionTree;
@@ -20,8 +20,13 @@ function withoutEscapes(body: string): string {
   });
 }
 
-function spelling({ kind, text }: Token, scope: Side, depth: number): string {
-  if (kind === "number") return String(Number(text.replaceAll("_", ""))).replace("NaN", text.toLowerCase());
+function numberOf(digits: string): string {
+  if (/^(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/.test(digits)) return String(BigInt(digits));
+  return Number.isNaN(Number(digits)) ? digits : `float ${Number(digits)}`;
+}
+
+function spelling({ kind, text }: Token, scope: Side, all: boolean, depth: number): string {
+  if (kind === "number") return numberOf(text.replaceAll("_", "").toLowerCase());
   if (kind === "string") {
     const [, prefix = "", , body = text] = /^(\w*)("""|'''|"|')(.*)\2$/s.exec(text) ?? [];
     const plain = /r/i.test(prefix) ? body.replaceAll("\\", "\\\\") : withoutEscapes(body);
@@ -30,23 +35,24 @@ function spelling({ kind, text }: Token, scope: Side, depth: number): string {
   if (kind !== "name") return text.replaceAll("'", '"');
   const { path, side } = lookUp(scope, text);
   const value = depth > 0 && side?.object.kind === "attribute" && side.object.value;
-  const isConstant = value && !side.object.labels.includes("enum-member");
-  return isConstant ? canonical(readValue(value, side), depth - 1) : lastPart(path);
+  // A private constant is reported nowhere else, so its value always counts.
+  const isPutIn = value && !side.object.labels.includes("enum-member") && (all || isPrivate(side.object.name));
+  return isPutIn ? canonical(readValue(value, side), all, depth - 1) : lastPart(path);
 }
 
 /** A value with its spelling taken out: quotes, digit groups and the way that names are imported. */
-function canonical({ tree, scope }: Value, depth: number): string {
+function canonical({ tree, scope }: Value, all = false, depth = deepestConstant): string {
   const spell = (each: ExpressionTree) =>
     expressionTokens(each)
-      .map((token) => spelling(token, scope, depth))
+      .map((token) => spelling(token, scope, all, depth))
       .join("");
   const isUnordered = tree.type === "set" || tree.type === "dict";
   return isUnordered ? `{${tree.items.map(spell).sort().join(", ")}}` : spell(tree);
 }
 
-/** The same as written, or with named constants put in. A constant that changed is reported where it is defined. */
+/** The same as written, or with named constants put in. A public constant that changed is reported where it is defined. */
 export function isSameValue(old: Value, now: Value): boolean {
-  return [0, deepestConstant].some((depth) => canonical(old, depth) === canonical(now, depth));
+  return [false, true].some((all) => canonical(old, all) === canonical(now, all));
 }
 
 /** Whether a list, a set or a dict has kept all that it held, and a list its order. */
@@ -54,10 +60,10 @@ export function hasOnlyGrown(old: Value, now: Value): boolean {
   const [before, after] = [old.tree, now.tree];
   if (before.type !== after.type || !/^(list|set|dict)$/.test(before.type)) return false;
   if (!("items" in before && "items" in after)) return false;
-  const kept = after.items.map((tree) => canonical({ ...now, tree }, 0));
+  const kept = after.items.map((tree) => canonical({ ...now, tree }));
   const known = new Set(kept);
   return before.items.every((tree, index) => {
-    const item = canonical({ ...old, tree }, 0);
+    const item = canonical({ ...old, tree });
     return before.type === "list" ? kept[index] === item : known.has(item);
   });
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { type FileTree, foldersOf, isPythonFile } from "../file-tree.ts";
+import type { FolderEntry } from "../sources.ts";
 import { commitOf, git, gitError, type Repository, refFiles } from "./repository.ts";
 
 const linkMode = "120000";
@@ -28,6 +29,7 @@ export function gitTree(repository: Repository, ref: string): FileTree {
   }
   const folders = foldersOf(files.keys());
   const blobs = new Map<string, Uint8Array>();
+  const listings = new Map<string, FolderEntry[] | undefined>();
 
   function content(path: string): Uint8Array | undefined {
     const id = files.get(path)?.id;
@@ -51,19 +53,24 @@ export function gitTree(repository: Repository, ref: string): FileTree {
     return realPath(next.replace(/^\.\/?$|\/$/, ""), links + 1);
   }
 
+  function listing(path: string): FolderEntry[] | undefined {
+    const real = realPath(path);
+    if (real === undefined) return undefined;
+    return folders.get(real)?.flatMap((entry) => {
+      const inner = posix.join(real, entry.name);
+      if (files.get(inner)?.mode !== linkMode) return entry;
+      const target = realPath(inner);
+      if (target === undefined || !(files.has(target) || folders.has(target))) return [];
+      return { name: entry.name, kind: files.has(target) ? "file" : "folder" };
+    });
+  }
+
   return {
     origins: refFiles(repository, ref),
     read: (path) => content(realPath(path) ?? ""),
     list(path) {
-      const real = realPath(path);
-      if (real === undefined) return undefined;
-      return folders.get(real)?.flatMap((entry) => {
-        const inner = posix.join(real, entry.name);
-        if (files.get(inner)?.mode !== linkMode) return entry;
-        const target = realPath(inner);
-        if (target === undefined || !(files.has(target) || folders.has(target))) return [];
-        return { name: entry.name, kind: files.has(target) ? "file" : "folder" };
-      });
+      if (!listings.has(path)) listings.set(path, listing(path));
+      return listings.get(path);
     },
   };
 }
