@@ -555,6 +555,10 @@ importers:
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
+    devDependencies:
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
 
   packages/model:
     dependencies:

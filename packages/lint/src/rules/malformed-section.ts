@@ -54,26 +54,22 @@ function slipsInProse({ text, line, column }: Prose) {
   });
 }
 
-function slipsOf(section: Section, lines: string[]) {
+function slipsOf(section: Section) {
   if (section.kind === "admonition") {
+    // A list of parameters becomes a titled block when no name and colon can be found in it.
+    const isList =
+      /^(args|arguments|parameters)$/.test(section.label) && !/^(None\b|Same\b|See\b|[-*+] )/i.test(section.prose.text);
+    if (isList) return [{ ...section, message: "No entry of the section is of the form `name: text`" }];
     const slip = misspelling(section.title ?? "");
     return slip ? [{ ...section, ...slip }] : [];
   }
   if (section.kind !== "text") return [];
-  // The first lines of a list of parameters, which stay prose when no name and colon can be found in them.
-  const above = /^(Args|Arguments|Parameters|Attributes|Raises):$/.exec(lines[section.line - 2] ?? "")?.[1];
-  const isEntry = above && section.column > 1 && !/^None\.?$/.test(section.prose.text);
-  return isEntry
-    ? [{ ...section, message: `The entry of \`${above}\` is not of the form \`name: text\`` }]
-    : slipsInProse(section.prose);
+  return slipsInProse(section.prose);
 }
 
 const inSections: Rule = (subject) =>
   subject.docs.flatMap((docs) => {
-    const lines = docs.docstring.text.split("\n");
-    const slips: (Slip & { line: number; column: number })[] = docs.sections.flatMap((section) =>
-      slipsOf(section, lines),
-    );
+    const slips: (Slip & { line: number; column: number })[] = docs.sections.flatMap((section) => slipsOf(section));
     return slips.map((slip) => ({ ...at(docs, slip), message: slip.message, suggestion: slip.suggestion }));
   });
 
