@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import { defineConfig } from "tsdown";
 
@@ -19,6 +20,23 @@ for (const file of globSync(["package.json", "pnpm-lock.yaml", "packages/*/src/*
   build.update(`${file}\0`).update(readFileSync(file));
 }
 
+/** The command's bundle holds other people's code, whose licences must come with it. */
+const licences = {
+  name: "licences",
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    const folders = new Set(
+      ids.flatMap((id) => /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+    );
+    const notices = [...folders].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+      const file = readdirSync(folder).find((it) => /^licen[cs]e/i.test(it));
+      return `## ${name} ${version}\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : license}\n`;
+    });
+    this.emitFile({ type: "asset", fileName: "LICENSES.md", source: notices.join("\n") });
+  },
+};
+
 const shared = {
   platform: "node",
   fixedExtension: false,
@@ -33,6 +51,8 @@ export default defineConfig([
     name: "library",
     entry,
     dts: { eager: true },
+    // Otherwise the types keep a bare import of each library that the sources use, whose own types may not compile.
+    treeshake: { moduleSideEffects: "no-external" },
     clean: ["dist/*.js", "dist/*.d.ts"],
     deps: { onlyBundle: [] },
   },
@@ -42,6 +62,7 @@ export default defineConfig([
     name: "command",
     entry: { repydoc: "packages/cli/src/main.ts", reader: "packages/collector/src/threads/worker.ts" },
     outDir: "dist/cli",
+    plugins: [licences],
     dts: false,
     // Our modules do nothing on import, so a command loads only the parts of a package that it uses.
     treeshake: {

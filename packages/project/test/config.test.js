@@ -71,6 +71,10 @@ test("a misspelt or misplaced key warns", async () => {
   ]);
 });
 
+test("a lone dot is a path", async () => {
+  expect((await load("repydoc.config.yaml", "docs: .\npaths: [.]")).config).toEqual({ docs: root, paths: [root] });
+});
+
 test("two config files are refused", async () => {
   await load("repydoc.config.json", "{}");
   await expect(load("repydoc.config.yaml", "")).rejects.toThrow("keep one of the two");

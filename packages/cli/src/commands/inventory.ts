@@ -19,7 +19,8 @@ interface Flags {
 }
 
 async function load(sources: string[], flags: Flags, mustBeFresh = false): Promise<ExternalInventory[]> {
-  const { config } = await loadConfig({}, process.cwd(), flags.config);
+  const { config, problems: warnings } = await loadConfig({}, process.cwd(), flags.config);
+  printProblems(warnings);
   const wanted = sources.length > 0 ? sources : (config.inventories ?? []);
   if (wanted.length === 0) throw usageError("Name an inventory, or list some under `inventories` in the config");
   const cache = flags.cache === false ? false : config.cache === true ? undefined : config.cache;

@@ -15,7 +15,8 @@ const isPublicName = (path: string) => !/\.(_[^.]*|tests|conftest)$/.test(path);
 
 function modulesBelow(collector: Collector, path: string): PublicModule[] {
   const resolution = collector.resolve(`${path}:`);
-  if (!resolution.found || resolution.object.kind !== "module") return [];
+  if (!resolution.found || resolution.object.kind !== "module" || resolution.object.labels.includes("ignored"))
+    return [];
   const below = collector
     .submodules(path)
     .filter(isPublicName)

@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { repository } from "./support/project.js";
+
+// Whatever is added here must keep working in every later release.
+const promised = {
+  ".": ["createProject"],
+  "./astro": ["apiSidebar", "default"],
+  "./collector": [],
+  "./diff": ["findBreakingChanges"],
+  "./docstrings": ["checkParserOptions", "parseDocstring", "proseToMarkdown"],
+  "./docusaurus": ["apiSidebar", "withRepydoc"],
+  "./eleventy": ["default"],
+  "./inventory": ["readInventory", "writeInventory"],
+  "./rehype-autorefs": ["default"],
+  "./remark": ["default"],
+  "./remark-autodoc": ["default"],
+  "./remark-autorefs": ["default"],
+  "./testing": [
+    "htree",
+    "inspectedModule",
+    "inspectedPackage",
+    "moduleVtree",
+    "temporaryFile",
+    "temporaryPackage",
+    "visitedModule",
+    "visitedPackage",
+    "vtree",
+  ],
+};
+
+test("each subpath exports what it promises, and no more", async () => {
+  const { exports } = JSON.parse(readFileSync(join(repository, "package.json"), "utf8"));
+  const subpaths = Object.keys(exports).filter((path) => !/\.(css|json)$/.test(path));
+  const names = await Promise.all(
+    subpaths.map(async (path) => [path, Object.keys(await import(path.replace(".", "repydoc"))).sort()]),
+  );
+  expect(Object.fromEntries(names)).toEqual(promised);
+});
