@@ -10,6 +10,11 @@ for (const stream of [process.stdout, process.stderr]) {
   );
 }
 
+// Node 20 has no cheap optimising compiler. In a run of a second or two, its costly one takes a third of the CPU time,
+// mostly for code that is finished by then, so it is kept for what is really hot. Later versions lack this flag.
+if (process.versions.node.startsWith("20."))
+  process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=1000000");
+
 try {
   await createProgram().parseAsync();
 } catch (error) {
