@@ -1,11 +1,16 @@
-/** What one Python file may hold. Real packages stay far below these. */
+/** What Python sources may hold. Real packages stay far below these. */
 export const limits = {
   bytes: 10_000_000,
   statements: 200_000,
+  /** Parameters, imported names and targets of assignments. */
+  names: 500_000,
+  errors: 1000,
   unclosed: 50,
   /** Python's own limits. */
   brackets: 200,
   blocks: 100,
+  /** How many imports or base classes, each leading to the next, are followed in one go. */
+  chain: 200,
   /** The characters of a definition's header, an import or an annotation. */
   header: 100_000,
   /** The characters of an expression that is parsed. A longer one stays text. */

@@ -12,6 +12,8 @@ const read = (text) => readModule("m", "/m.py", Buffer.from(text), parse);
 test.each([
   ["10,000,000 bytes", "#".repeat(10_000_001)],
   ["200,000 statements", "a = 1\n".repeat(200_001)],
+  ["500,000 parameters and names", `def f(${"a,".repeat(40_000)}): ...\n`.repeat(13)],
+  ["1,000 syntax errors", "a b c\n".repeat(100_000)],
   ["50 brackets and strings that are never closed", "a = (\n".repeat(100_000)],
 ])("a file with more than %s is refused", async (limit, text) => {
   const { problems, names } = await collect(text);
@@ -40,6 +42,18 @@ test.each([
   const { show } = await collect(`x = ${value}`);
   const bare = (text) => text.replace(/[\s()]/g, "");
   expect(bare(show("m.x"))).toBe(bare(`x = ${value}`));
+});
+
+test("endless chains of bases, imports and wildcards are cut short", async () => {
+  const steps = Array.from({ length: 3000 }, (_, index) => [index, index + 1]);
+  const { collector, get, names } = await collect({
+    "m.py": steps.map(([own, next]) => `class C${own}(C${next}): ...`).join("\n"),
+    ...Object.fromEntries(steps.map(([own, next]) => [`a${own}.py`, `from a${next} import x`])),
+    ...Object.fromEntries(steps.map(([own, next]) => [`w${own}.py`, `from w${next} import *\ny = 1`])),
+  });
+  expect(collector.mro(get("m.C0"))).toHaveLength(200);
+  expect(collector.resolve("a0.x").reason).toBe("cycle");
+  expect(names("w0")).toEqual(["y"]);
 });
 
 const marks = `def class if else match case lambda async import from type self.x a é 1 f r ( ) [ ] { } : ; , = == := -> * . @ # #: \\ ' " ''' """ $`;

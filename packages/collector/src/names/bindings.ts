@@ -1,6 +1,6 @@
 import type { PyAlias, PyMember, PyModule } from "@repydoc/model";
 import type { Exports } from "./exports.ts";
-import type { Definitions, World } from "./world.ts";
+import { chainMemo, type Definitions, type World } from "./world.ts";
 
 /** A name of a module. One that a wildcard import brought is an alias, made here. */
 export interface Binding {
@@ -26,7 +26,7 @@ export function createBindings(
   { own }: Definitions,
   exportsOf: (module: PyModule) => Exports | undefined,
 ): Bindings {
-  const tables = world.tracker.memo<Map<string, Binding> | undefined>("bindings", () => undefined);
+  const tables = chainMemo<Map<string, Binding> | undefined>(world, "bindings", () => undefined);
   const written = (module: PyModule) =>
     new Map(module.members.map((member): [string, Binding] => [member.name, { member }]));
 

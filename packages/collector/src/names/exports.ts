@@ -1,6 +1,6 @@
 import { dottedName, type ExpressionTree, type PyModule, type PyObject } from "@repydoc/model";
 import { readString } from "../syntax/strings.ts";
-import type { World } from "./world.ts";
+import { chainMemo, type World } from "./world.ts";
 
 /** The value of `__all__`. It is not `complete` when a part of it cannot be known without running the code. */
 export interface Exports {
@@ -19,8 +19,8 @@ function joined(parts: Exports[]): Exports {
 }
 
 export function createExports(world: World, lookUp: (name: string, scope: PyObject) => PyObject | undefined) {
-  const lists = world.tracker.memo<Exports | undefined>("exports", () => unknown);
-  const values = world.tracker.memo<Exports>("exported value", () => unknown);
+  const lists = chainMemo<Exports | undefined>(world, "exports", () => unknown);
+  const values = chainMemo<Exports>(world, "exported value", () => unknown);
 
   function named(name: string, module: PyModule): Exports {
     const object = lookUp(name, module);

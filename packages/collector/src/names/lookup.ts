@@ -3,7 +3,7 @@ import { splitPath } from "../find/finder.ts";
 import { createBindings } from "./bindings.ts";
 import { createExports } from "./exports.ts";
 import { linearize } from "./linearize.ts";
-import { createDefinitions, keyOf, type World } from "./world.ts";
+import { chainMemo, createDefinitions, keyOf, type World } from "./world.ts";
 
 /** Why a path leads nowhere. `path` is the one that could not be followed, which an import may have led to. */
 export interface Miss {
@@ -17,13 +17,12 @@ export type Lookup = ReturnType<typeof createLookup>;
 
 /** Looks names and paths up as Python would: through imports, wildcards and inheritance. */
 export function createLookup(world: World) {
-  const { tracker } = world;
   const definitions = createDefinitions(world);
   const { own, parent, scopeAt } = definitions;
   const exportsOf = createExports(world, (name, scope) => lookUp(name, scope));
   const bindings = createBindings(world, definitions, exportsOf);
-  const found = tracker.memo<PyObject | Miss>("object", () => ({ kind: "miss", reason: "cycle", path: "" }));
-  const orders = tracker.memo<PyClass[]>("mro", () => []);
+  const found = chainMemo<PyObject | Miss>(world, "object", () => ({ kind: "miss", reason: "cycle", path: "" }));
+  const orders = chainMemo<PyClass[]>(world, "mro", () => []);
 
   /** What a module or a class has under a name, imports not followed. */
   function memberOf(owner: PyObject, name: string): PyMember | undefined {

@@ -1,6 +1,7 @@
 import type { PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
 import type { Tracker } from "@repydoc/sources";
 import { type Finder, splitPath } from "../find/finder.ts";
+import { limits } from "../limits.ts";
 import type { ParseExpression } from "../syntax/expression.ts";
 
 /** The modules that names are looked up among: either as they are written, or as the extensions have left them. */
@@ -9,6 +10,25 @@ export interface World {
   finder: Finder;
   expression: ParseExpression;
   tracker: Tracker;
+}
+
+/** A memo for questions that lead to others of their kind. Too long a chain ends as a circle does, to spare the stack. */
+export function chainMemo<T>(
+  { tracker }: World,
+  name: string,
+  circular: () => T,
+): (question: string, work: () => T) => T {
+  const memo = tracker.memo(name, circular);
+  let depth = 0;
+  return (question, work) => {
+    if (depth >= limits.chain) return circular();
+    depth++;
+    try {
+      return memo(question, work);
+    } finally {
+      depth--;
+    }
+  };
 }
 
 export function isPrivate(name: string): boolean {

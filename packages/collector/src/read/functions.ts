@@ -59,7 +59,8 @@ export function bindFunction(defined: PyFunction, defLine: number, scope: Scope,
   }
   if (defined.labels.includes("property")) bind(propertyOf(defined, defLine), scope);
   else if (names.some((name) => /(?:^|\.)overload$/.test(name))) {
-    const overloads = [...(pending?.overloads ?? []), signatureOf(defined)];
+    const overloads = pending?.overloads ?? [];
+    overloads.push(signatureOf(defined));
     bind({ ...(pending ?? defined), endLine: defined.endLine, overloads, implemented: false }, scope);
   } else if (pending) {
     bind({ ...defined, overloads: pending.overloads, line: pending.line, implementationLine: defined.line }, scope);

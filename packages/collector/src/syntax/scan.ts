@@ -64,7 +64,10 @@ function scanStatement(text: string, statement: Statement): number {
       }
       at = (end < 0 ? endOfLine(text, at) : end) - 1;
     } else if (char === "(" || char === "[" || char === "{") {
-      if (open.push(at) > limits.brackets) fail(at, `brackets are nested more than ${limits.brackets} deep`);
+      if (open.push(at) > limits.brackets) {
+        fail(at, `brackets are nested more than ${limits.brackets} deep`);
+        at = text.length;
+      }
       if (char === "(" && text[at + 1] === ",") fail(at + 1, "a comma follows nothing");
     } else if (char === ")" || char === "]" || char === "}") {
       if (closers[text.charAt(open.pop() ?? -1)] !== char) fail(at, `\`${char}\` matches no bracket`);

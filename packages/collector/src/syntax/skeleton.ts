@@ -1,6 +1,6 @@
 import type { Expression, TypeParameter } from "@repydoc/model";
 import type { Node } from "web-tree-sitter";
-import { limits } from "../limits.ts";
+import { limits, pastLimit } from "../limits.ts";
 import { type Clause, clauseOf, type Excerpt } from "./clauses.ts";
 import { type Parse, partsOf } from "./parser.ts";
 import { findOutsideBrackets, type Statement } from "./scan.ts";
@@ -9,7 +9,6 @@ import type { SourceText } from "./source-text.ts";
 
 /** A statement, reworded to stand alone at the left margin. Its offsets stay those of the source. */
 interface Piece {
-  statement: Statement;
   text: string;
   typeParameters: TypeParameter[];
   value?: Expression;
@@ -45,7 +44,7 @@ function typeParametersOf(source: SourceText, start: number, end: number): TypeP
 /** Also smooths over what the grammar lacks: defaults of type parameters, `lazy import`, and `type` as a name. */
 function pieceOf(statement: Statement, source: SourceText): Piece | undefined {
   const { start, end, equals, keyword } = statement;
-  const piece: Piece = { statement, text: source.text.slice(start, end), typeParameters: [] };
+  const piece: Piece = { text: source.text.slice(start, end), typeParameters: [] };
   const isAlias = !keyword && piece.text.startsWith("type") && typeStatement.test(piece.text);
   if (keyword || isAlias) {
     const [, head = "", name, bracket] = generic.exec(piece.text) ?? [];
@@ -82,9 +81,23 @@ function firstError(node: Node): Node {
   }
 }
 
+/** The clause, by way of tree-sitter; or else where the text stops being Python. */
+function parseClause(excerpt: Excerpt, parse: Parse): Clause | number {
+  return parse(`${excerpt.text}\n`, (root) => {
+    const [node, more] = root.hasError ? [] : partsOf(root, excerpt.text);
+    return node && !more ? clauseOf(node, excerpt) : firstError(root).startIndex;
+  });
+}
+
+function namesIn(clause: Clause): number {
+  if (clause.type === "function") return clause.parameters.length;
+  if (clause.type === "class") return clause.bases.length;
+  return clause.type === "import" ? clause.names.length : clause.type === "assignment" ? clause.targets.length : 0;
+}
+
 /**
- * Parses the statements: everyday ones by the shortcut, and the rest with tree-sitter, all in one text that has no
- * bodies and no indentation. A statement that is not Python gets its `error` set, and no clause.
+ * Parses the statements, each without its body: everyday ones by the shortcut, and the rest with tree-sitter. A
+ * statement that is not Python gets its `error` set, and no clause.
  */
 export function parseStatements(
   statements: Statement[],
@@ -92,54 +105,38 @@ export function parseStatements(
   parse: Parse,
   shortcut = quickClause,
 ): Map<Statement, Clause> {
-  const clauses = new Map<Statement, Clause>();
-
-  /** A piece that starts at `offset` in `text`. */
-  function excerptOf({ statement, typeParameters, value }: Piece, text: string, offset: number): Excerpt {
-    const shift = statement.start - offset;
-    return {
+  function read(statement: Statement): Clause | undefined {
+    const piece = pieceOf(statement, source);
+    if (!piece) return undefined;
+    const { start, end } = statement;
+    const { text, typeParameters, value, aliasName } = piece;
+    if (text.length > limits.header) {
+      statement.error = { offset: start, cause: `the statement is longer than ${limits.header} characters` };
+      return undefined;
+    }
+    const excerpt: Excerpt = {
       text,
       typeParameters,
       value,
-      expression: (part) => source.expression(part.startIndex + shift, part.endIndex + shift),
+      expression: (part) => source.expression(start + part.startIndex, start + part.endIndex),
     };
-  }
-
-  function take(piece: Piece, node: Node, text: string): void {
-    const { statement, typeParameters, value, aliasName } = piece;
-    if (aliasName && value) clauses.set(statement, { type: "type alias", name: aliasName, value, typeParameters });
-    else clauses.set(statement, clauseOf(node, excerptOf(piece, text, node.startIndex)));
-  }
-
-  function parsePieces(pieces: Piece[]): void {
-    const text = `${pieces.map((piece) => piece.text).join("\n")}\n`;
-    const done = parse(text, (root) => {
-      const nodes = root.hasError ? [] : partsOf(root, text);
-      if (nodes.length === pieces.length) {
-        for (const [index, piece] of pieces.entries()) take(piece, nodes[index] as Node, text);
-      } else if (pieces[0] && pieces.length === 1) {
-        const { statement } = pieces[0];
-        const offset = Math.min(statement.start + firstError(root).startIndex, statement.end);
-        statement.error = { offset, cause: "this is not valid Python" };
-      } else return false;
-      return true;
-    });
-    if (done) return;
-    parsePieces(pieces.slice(0, pieces.length >> 1));
-    parsePieces(pieces.slice(pieces.length >> 1));
-  }
-
-  const unusual: Piece[] = [];
-  for (const statement of statements) {
-    const piece = statement.error ? undefined : pieceOf(statement, source);
-    if (piece && piece.text.length > limits.header) {
-      statement.error = { offset: statement.start, cause: `the statement is longer than ${limits.header} characters` };
-      continue;
+    const clause = shortcut(excerpt) ?? parseClause(excerpt, parse);
+    if (typeof clause === "number") {
+      statement.error = { offset: Math.min(start + clause, end), cause: "this is not valid Python" };
+      return undefined;
     }
-    const clause = piece && !piece.aliasName && shortcut(excerptOf(piece, piece.text, 0));
-    if (clause) clauses.set(statement, clause);
-    else if (piece) unusual.push(piece);
+    return aliasName && value ? { type: "type alias", name: aliasName, value, typeParameters } : clause;
   }
-  if (unusual.length > 0) parsePieces(unusual);
+
+  const clauses = new Map<Statement, Clause>();
+  let names = 0;
+  let errors = 0;
+  for (const statement of statements) {
+    const clause = statement.error ? undefined : read(statement);
+    if (clause) clauses.set(statement, clause);
+    names += clause ? namesIn(clause) : 0;
+    if (names > limits.names) throw pastLimit("names", "parameters and names");
+    if (statement.error && ++errors > limits.errors) throw pastLimit("errors", "syntax errors");
+  }
   return clauses;
 }

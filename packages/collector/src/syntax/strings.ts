@@ -84,6 +84,7 @@ export function countLines(text: string): number {
 export function readString(text: string): StringValue | undefined {
   const result: StringValue = { value: "", lineOffsets: [], start: -1, formatted: false };
   let line = 0;
+  let isAtLineStart = true;
   let at = 0;
   const skipGap = () => {
     gap.lastIndex = at;
@@ -91,6 +92,20 @@ export function readString(text: string): StringValue | undefined {
     line += countLines(skipped);
     at += skipped.length;
   };
+  const asWritten = (written: string) => {
+    for (let more = countLines(written); more > 0; more--) result.lineOffsets.push(++line);
+    return written;
+  };
+  const withoutEscapes = (written: string, start: number) =>
+    written.replace(escapes, (found, offset: number) => {
+      const value = found === "\n" ? found : unescaped(found);
+      if (found.endsWith("\n")) line++;
+      if (value === "\n") result.lineOffsets.push(line);
+      // A backslash right after the quotes: the text starts on the next line.
+      else if (value === "" && start + offset === result.start)
+        [result.start, result.lineOffsets] = [result.start + 2, [line]];
+      return value;
+    });
   let parentheses = 0;
   for (; text[at] === "("; skipGap()) [at, parentheses] = [at + 1, parentheses + 1];
   for (; ; skipGap()) {
@@ -101,24 +116,13 @@ export function readString(text: string): StringValue | undefined {
     if (end < 0 || /b/i.test(prefix)) return undefined;
     const start = at + prefix.length + quotes.length;
     if (result.start < 0) result.start = start;
-    if (result.value === "" || result.value.endsWith("\n")) result.lineOffsets.splice(-1, 1, line);
+    if (isAtLineStart) result.lineOffsets.splice(-1, 1, line);
     result.formatted ||= /[ft]/i.test(prefix);
     const written = text.slice(start, end - quotes.length);
     at = end;
-    if (!written.includes("\\")) {
-      result.value += written;
-      for (let more = countLines(written); more > 0; more--) result.lineOffsets.push(++line);
-      continue;
-    }
-    result.value += written.replace(/r/i.test(prefix) ? /\n/g : escapes, (found, offset: number) => {
-      const value = found === "\n" ? found : unescaped(found);
-      if (found.endsWith("\n")) line++;
-      if (value === "\n") result.lineOffsets.push(line);
-      // A backslash right after the quotes: the text starts on the next line.
-      else if (value === "" && start + offset === result.start)
-        [result.start, result.lineOffsets] = [result.start + 2, [line]];
-      return value;
-    });
+    const part = written.includes("\\") && !/r/i.test(prefix) ? withoutEscapes(written, start) : asWritten(written);
+    result.value += part;
+    if (part) isAtLineStart = part.endsWith("\n");
   }
   for (; text[at] === ")"; skipGap()) [at, parentheses] = [at + 1, parentheses - 1];
   return result.start >= 0 && at === text.length && parentheses === 0 ? result : undefined;
