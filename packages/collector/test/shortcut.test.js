@@ -55,17 +55,19 @@ const { expression } = fc.letrec((tie) => {
   };
 });
 const optional = (...parts) => fc.oneof(fc.constant(""), joined(...parts));
+// tree-sitter has a grammar of its own for annotations, which refuses some valid ones, such as `a[1:b]()`.
+const annotation = fc.oneof(name, joined("a[", list(name), "] | None"), joined("(", expression, ")"));
 const parameter = fc.oneof(
   words("* /"),
-  joined(fc.constantFrom("", "", "*", "**"), name, optional(": ", expression), optional("=", expression)),
+  joined(fc.constantFrom("", "", "*", "**"), name, optional(": ", annotation), optional("=", expression)),
 );
 const imported = list(joined(name, optional(".", name), optional(" as ", name)));
 const statement = fc.oneof(
-  joined(optional("async "), "def f(", list(parameter), ")", optional(" -> ", expression), ": ..."),
+  joined(optional("async "), "def f(", list(parameter), ")", optional(" -> ", annotation), ": ..."),
   joined("class C", optional("(", list(joined(optional(name, "="), expression)), ")"), ": ..."),
   joined("import ", imported),
   joined("from ", words(". .. .... a .a.b"), " import ", fc.oneof(imported, joined("(", imported, ")"), words("*"))),
-  joined(fc.oneof(name, expression), optional(": ", expression), optional(" = ", expression)),
+  joined(fc.oneof(name, expression), optional(": ", annotation), optional(" = ", expression)),
   joined("@", expression),
 );
 
