@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { stylesheetFile } from "@repydoc/project";
+import { stylesheetFile, withoutStack } from "@repydoc/project";
 import { writeWhole } from "@repydoc/sources";
 import { attachToServer } from "./dev.ts";
 import type { BuildDone, ServerSetup, Setup } from "./host-types.ts";
@@ -37,7 +37,7 @@ export function repydoc(options: Options = {}): { name: string; hooks: object } 
   return {
     name: "repydoc",
     hooks: {
-      "astro:config:setup": setUp,
+      "astro:config:setup": (setup: Setup) => withoutStack(() => setUp(setup)),
       "astro:server:setup": (setup: ServerSetup) => session && attachToServer(setup, session),
       "astro:build:done"({ dir, pages }: BuildDone) {
         for (const [file, bytes] of session?.files() ?? []) writeWhole(join(fileURLToPath(dir), file), bytes);

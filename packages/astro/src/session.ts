@@ -1,14 +1,7 @@
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Problem, ProblemError } from "@repydoc/model";
-import {
-  createProblemLog,
-  digest,
-  openCheckedSite,
-  type Page,
-  type ProjectOptions,
-  plainError,
-} from "@repydoc/project";
+import type { Problem } from "@repydoc/model";
+import { createProblemLog, digest, openCheckedSite, type Page, type ProjectOptions } from "@repydoc/project";
 import { isWithin } from "@repydoc/sources";
 import { writeApiPages } from "./generated.ts";
 import type { Setup } from "./host-types.ts";
@@ -29,9 +22,7 @@ export async function openSession({ config, command, logger }: Setup, { layout, 
   const site = await openCheckedSite(
     { ...options, cwd: resolve(fileURLToPath(config.root), options.cwd ?? ".") },
     { configure: (own) => ({ docs, ...own }), isMdx: (path) => path.endsWith(".mdx"), assetUrl: (path) => base + path },
-  ).catch((error) => {
-    throw error instanceof ProblemError ? plainError(error.message) : error;
-  });
+  );
   const log = createProblemLog((line, severity) => (severity === "error" ? logger.error(line) : logger.warn(line)));
   const unused: Problem[] =
     isStarlight && layout

@@ -1,8 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ProblemError } from "@repydoc/model";
-import { plainError, pythonGlobs } from "@repydoc/project";
+import { pythonGlobs, withoutStack } from "@repydoc/project";
 import type { AllContent } from "./host-types.ts";
 import { openSession, type Session, workFolder } from "./session.ts";
 import type { Setup } from "./sites.ts";
@@ -18,9 +17,7 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
   const timeOfConfig = () => statSync(session.main.project.configFile ?? "", { throwIfNoEntry: false })?.mtimeMs;
 
   async function open(): Promise<void> {
-    session = await openSession(setup).catch((error) => {
-      throw error instanceof ProblemError ? plainError(error.message) : error;
-    });
+    session = await withoutStack(() => openSession(setup));
     configTime = timeOfConfig();
     share(session);
   }
@@ -41,7 +38,7 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
     },
 
     async allContentLoaded({ allContent }: { allContent: AllContent }) {
-      await session.scan(allContent);
+      await withoutStack(() => session.scan(allContent));
       if (process.env.NODE_ENV === "production") session.fail();
     },
 

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { ProblemError } from "@repydoc/model";
 import {
   blankOut,
   createAssets,
@@ -10,11 +9,11 @@ import {
   inTheWay,
   type Page,
   type ProjectOptions,
-  plainError,
   pythonGlobs,
   stylesheetFile,
   stylesheetPath,
   syncFolder,
+  withoutStack,
 } from "@repydoc/project";
 import type { Autodoc } from "@repydoc/remark-autodoc";
 import { isWithin } from "@repydoc/sources";
@@ -38,13 +37,13 @@ const createParser = (autodoc: Autodoc) => createPageParser(autodoc, ["codeInden
 /** The Eleventy plugin. A change to the Python resets Eleventy's config, so one call serves one state of the sources. */
 export async function repydoc(config: unknown, { layout, ...options }: Options = {}): Promise<void> {
   const eleventy = config as EleventyConfig;
-  const project = await createHostProject(options, {
-    links: "absolute",
-    parser: createParser,
-    configure: (own) => ({ docs: resolve(eleventy.directories.input), ...own }),
-  }).catch((error) => {
-    throw error instanceof ProblemError ? plainError(error.message) : error;
-  });
+  const project = await withoutStack(() =>
+    createHostProject(options, {
+      links: "absolute",
+      parser: createParser,
+      configure: (own) => ({ docs: resolve(eleventy.directories.input), ...own }),
+    }),
+  );
   const log = createProblemLog((line) => console.warn(`[repydoc] ${line}`));
   const assets = createAssets(project.collector.sources);
   const session: Session = { project, log, assets, parse: createParser(project), texts: new Map() };
@@ -86,7 +85,7 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
     log.set([]);
     log.add([...project.problems, ...project.apiPages().problems]);
   });
-  eleventy.on("eleventy.contentMap", ({ inputPathToUrl }) => scan(inputPathToUrl));
+  eleventy.on("eleventy.contentMap", ({ inputPathToUrl }) => withoutStack(() => scan(inputPathToUrl)));
   eleventy.addTransform("repydoc", function (content) {
     if (typeof content !== "string") return content;
     const path = resolve(this.page.inputPath);

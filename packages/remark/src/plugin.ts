@@ -98,6 +98,8 @@ export function repydoc(this: unknown, settings?: Options | null, fileSet?: unkn
   });
 
   return async (parsed, file) => {
+    // Standard input, or a string: a page is known by its path.
+    if (!file.path) file.path = "stdin.md";
     const opening = (set && sites.get(set)) ?? start(processor, settings ?? {}, file, set);
     if (set) sites.set(set, opening);
     site = await opening;

@@ -3,6 +3,6 @@ export { type CheckedSite, openCheckedSite, type SiteHost } from "./checked-site
 export { expandForHost, type FinishedPage, finishPage } from "./finish.ts";
 export { inTheWay, syncFolder, writeIfChanged } from "./folder.ts";
 export { idsWithin, nameHeadings, scannedHeadingIds } from "./headings.ts";
-export { createProblemLog, type ProblemLog, plainError } from "./log.ts";
+export { createProblemLog, type ProblemLog, plainError, withoutStack } from "./log.ts";
 export { blankOut, createDialectParser } from "./parser.ts";
 export { pythonGlobs, watchedFolders } from "./watch.ts";

@@ -1,10 +1,19 @@
-import { displayPath, formatProblem, type Problem } from "@repydoc/model";
+import { displayPath, formatProblem, type Problem, ProblemError } from "@repydoc/model";
 
 /** An error that a host prints as its message alone: our stack would tell the user nothing. */
 export function plainError(message: string): Error {
   const error = new Error(message);
   error.stack = message;
   return error;
+}
+
+/** Runs work whose `ProblemError`, for a bad config or page, a host would print with its stack. */
+export async function withoutStack<T>(work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof ProblemError ? plainError(error.message) : error;
+  }
 }
 
 export interface ProblemLog {
