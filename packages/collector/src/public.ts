@@ -12,4 +12,4 @@ export type {
   PyObject,
   PyTypeAlias,
 } from "@repydoc/model";
-export type { Extension, ExtensionSpec, HookContext } from "./extensions/types.ts";
+export type { Extension, ExtensionSpec, HookContext, SyntaxNode } from "./extensions/types.ts";

@@ -80,7 +80,9 @@ function pageLink(registry: Registry, reference: Reference, from: From | undefin
   if (entry && (!id || entry.page.targets.some((target) => target.id === id))) {
     return localLink(registry, reference, [{ ...entry, id, title: undefined }], from);
   }
-  const missing = entry ? `Cannot find \`#${id}\` on ${entry.page.url}` : "The linked page is not part of this site";
+  const missing = entry
+    ? `Cannot find \`#${id}\` on ${entry.page.url}`
+    : `The linked page \`${reference.page?.replace(/.*[\\/]/, "")}\` is not part of this site`;
   const problem = reference.optional ? undefined : warning(reference, "unresolved-reference", missing);
   return { link: entry && localLink(registry, reference, entries, from).link, problem };
 }

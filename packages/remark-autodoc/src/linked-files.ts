@@ -20,6 +20,18 @@ function realPath(path: string): string {
   }
 }
 
+/** A file from beside the Python sources is published on the site's origin, where a script in it would run. */
+function mayRunScript(path: string, sources: Collector["sources"]): boolean {
+  if (/\.(\w*html?|xht|xml|xslt?|svgz)$/i.test(path)) return true;
+  if (!/\.svg$/i.test(path)) return false;
+  const text = Buffer.from(sources.read(path) ?? [])
+    .toString("latin1")
+    .replace(/[\0\t\r\n]/g, " ");
+  return /(?<!de)script|\son[a-z]+\s*=|foreignObject|<!ENTITY|<\?xml-stylesheet|xhtml|&#|<(\w+:)?(set|animate|a)\b|^(?!.*<svg)/i.test(
+    text,
+  );
+}
+
 /**
  * The file that a docstring's relative URL names: beside the Python file, within its package; or else in the docs
  * folder. A docstring is not trusted, so nothing outside those is found, and no hidden file.
@@ -44,6 +56,7 @@ export function findLinkedFile(
     const path = join(from, url);
     if (!isWithin(within, path) || /(^|[\\/])\./.test(relative(within, path)) || sources.kindOf(path) !== "file")
       continue;
+    if (within !== docsFolder && mayRunScript(path, sources)) continue;
     if (isWithin(realPath(within), realPath(path)))
       return { path, isPage: /^\.(md|mdx|markdown)$/i.test(extname(path)) };
   }

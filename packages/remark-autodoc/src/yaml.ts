@@ -75,7 +75,8 @@ export function readYaml(written: string, start: Place = {}, customTags: Tags = 
       if (node.tag === "!" && problems.length === 0)
         problems.push(failure(`Cannot read the YAML: ${quoteHint}`, node.range?.[0]));
       // The library takes `.` for a number, which PyYAML does not.
-      const isName = Number.isNaN(node.value) || key === "key" || typeof key === "number" || /^[yn]$/i.test(node.source ?? "");
+      const isName =
+        Number.isNaN(node.value) || key === "key" || typeof key === "number" || /^[yn]$/i.test(node.source ?? "");
       if (isName && node.source && !node.tag && /^(boolean|number)$/.test(typeof node.value)) node.value = node.source;
     },
   });

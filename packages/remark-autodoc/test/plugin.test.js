@@ -13,6 +13,10 @@ const files = {
   "/src/pkg/art.py": '"""![a](a.png) ![b](b.png) ![c](../../secret.png) ![d](.env) [e](guide.md)"""',
   "/src/1.0/pkg.py": 'class Cart:\n    """An old cart."""',
   "/src/pkg/a.png": "",
+  "/src/pkg/live.py": '"""![a](plain.svg) ![b](live.svg) [c](page.html)"""',
+  "/src/pkg/plain.svg": "<svg><desc>A description</desc></svg>",
+  "/src/pkg/live.svg": '<svg\nonload="run()"></svg>',
+  "/src/pkg/page.html": "",
   "/src/pkg/.env": "",
   "/docs/b.png": "",
   "/docs/guide.md": "",
@@ -124,6 +128,12 @@ describe("bad input", () => {
 test("no id is used twice, and a second version has its own", () => {
   const { html } = process("::: pkg.Cart.add\n::: pkg.Cart\n  members: add\n::: 1.0/pkg.Cart");
   expect(html.match(/ id="[^"]*"/g)).toEqual([' id="pkg.Cart.add"', ' id="pkg.Cart"', ' id="1.0/pkg.Cart"']);
+});
+
+test("a file beside the sources that could run a script is not published", () => {
+  const { html, messages } = process("::: pkg.live");
+  expect(html.match(/(src|href)="[^"]*"/g)).toEqual(['src="../../src/pkg/plain.svg"']);
+  expect(messages).toHaveLength(2);
 });
 
 test("a docstring's files are found beside it or in the docs folder, and nowhere else", () => {

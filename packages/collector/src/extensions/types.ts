@@ -9,7 +9,18 @@ import type {
   PyObject,
   PyTypeAlias,
 } from "@repydoc/model";
-import type { Node } from "web-tree-sitter";
+
+/** A node of tree-sitter-python's tree, as far as extensions may rely on it. Rows and columns count from 0. */
+export interface SyntaxNode {
+  type: string;
+  text: string;
+  startPosition: { row: number; column: number };
+  endPosition: { row: number; column: number };
+  parent: SyntaxNode | null;
+  children: SyntaxNode[];
+  namedChildren: SyntaxNode[];
+  childForFieldName(name: string): SyntaxNode | null;
+}
 
 /** `warn` and `error` become problems at the object's line. `debug` and `info` go to the collector's `log`. */
 export type Logger = Record<"debug" | "info" | "warn" | "error", (message: string) => void>;
@@ -48,7 +59,7 @@ export interface Extension {
   /** Names it in messages, and is its namespace in `extra`. By default, the name that it was loaded by. */
   name?: string;
   /** Every named node of the file's syntax tree, bodies included. `object` is the innermost one on the node's line. */
-  onNode?(node: Node, context: HookContext & { object: PyObject }): void;
+  onNode?(node: SyntaxNode, context: HookContext & { object: PyObject }): void;
   /** Every object, before the hook for its kind. */
   onObject?: Hook<PyObject>;
   onModule?: Hook<PyModule>;

@@ -43,12 +43,12 @@ export function createLinker({ project }: Site, page: SitePage, registered: Regi
     return resolved;
   }
 
-  /** A file beside the Python sources comes along. A docstring is not trusted, so one that could run becomes text. */
+  /** A file beside the Python sources comes along. */
   function publish(source: string): string {
     if (docs && isWithin(docs, source)) return relative(docs, source);
     const folder = project.collector.paths.find((path) => isWithin(path, source)) ?? dirname(source);
     const name = relative(folder, source).replaceAll("\\", "/");
-    const file = places.linkedFile(/\.(\w*html?|xht|xml|xslt?)$/i.test(name) ? `${name}.txt` : name);
+    const file = places.linkedFile(name);
     files[file] = source;
     return file;
   }
