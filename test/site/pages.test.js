@@ -37,11 +37,12 @@ test("files come along, and links to Markdown lead to pages", async () => {
   });
   expect(site.main()).toContain('<a href="a%20b/%C3%BC.html#next">a</a> <a href="index.html">b</a>');
   expect(site.main()).not.toContain("javascript:");
-  expect(site.stderr).toMatch(/README.md:3:\d+ {2}warning {2}The linked page `gone.md` is not part.*\n.*unsafe-link\n.*`demo.html`.*\n$/);
+  expect(site.stderr).toMatch(
+    /README.md:3:\d+ {2}warning {2}The linked page `gone.md` is not part.*\n.*unsafe-link\n.*`demo.html`.*\n$/,
+  );
   expect(site.main("a b/ü.html").match(/"\.\.\/[^"]+\.(png|html)"/g)).toEqual([
     '"../assets/repydoc-files/pkg/plot.png"',
     '"../e.png"',
-
   ]);
   expect([site.read("site/e.png"), site.read("site/assets/repydoc-files/pkg/plot.png")]).toEqual(["e", "plot"]);
   expect(existsSync(site.path("site/.secret"))).toBe(false);

@@ -1,6 +1,6 @@
 import { indentedEnd, type Line, runEnd } from "./lines.ts";
 
-export const codeDirectives = new Set(
+const codeDirectives = new Set(
   "code code-block sourcecode doctest testcode testoutput ipython plot jupyter-execute graphviz raw".split(" "),
 );
 

@@ -12,7 +12,7 @@ export function doc(strings) {
     .trimEnd();
 }
 
-export function htmlOf(children) {
+function htmlOf(children) {
   return toHtml(toHast({ type: "root", children }), { characterReferences: { useNamedReferences: true } });
 }
 

@@ -9,12 +9,21 @@ import { firstPart, scopeReference } from "./names.ts";
 import { type Docs, hasHeading } from "./outline/entry.ts";
 import type { State } from "./state.ts";
 
+/** A docstring that is inherited from another package has mistakes that this one's authors cannot mend. */
+function isBorrowed({ owner }: Docs, { entry }: State): boolean {
+  return (
+    firstPart(owner.module) !== firstPart(entry.object.module) ||
+    (entry.inheritedFrom !== undefined && firstPart(owner.module) !== firstPart(entry.path))
+  );
+}
+
 /** Gives a reference its place in the Python file, and the names that it may mean there. */
-export function placeReference(node: Autoref, docs: Docs, state: State): Autoref {
+function placeReference(node: Autoref, docs: Docs, state: State): Autoref {
   const { reference } = node;
   updateAutoref(node, {
     ...placeInDocstring(docs.docstring, reference.line ?? 1, reference.column),
     ...scopeReference(state.collector, reference, docs.owner, state.options),
+    ...(isBorrowed(docs, state) && { optional: true }),
     version: state.version,
   });
   return node;
@@ -63,5 +72,6 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
 export function prose(piece: Prose, docs: Docs, state: State): Block[] {
   const blocks = docs.blocks?.get(piece) ?? docs.parsed.prose(piece);
   docs.blocks?.delete(piece);
-  return blocks.flatMap((block) => finish(block, docs, state)) as Block[];
+  const reporting = isBorrowed(docs, state) ? { ...state, problems: [] } : state;
+  return blocks.flatMap((block) => finish(block, docs, reporting)) as Block[];
 }

@@ -206,6 +206,21 @@ describe("references in docstrings", () => {
     ]);
   });
 
+  test("a docstring that is inherited from another package gives no warnings", async () => {
+    const files = {
+      "other.py": python("class Base:", "    def run(self):", '        """See [a][gone] and [b](gone.md)."""'),
+      "pkg.py": python("import other", "class C(other.Base):", "    def run(self): ..."),
+    };
+    expect(await show(files, "pkg.C.run")).toMatchObject({
+      problems: [],
+      references: [{ identifier: "gone", optional: true }],
+    });
+  });
+
+  test("a title that repeats the module's name is left out", async () => {
+    expect((await show('"""\npkg\n~~~\n\nWords.\n"""', "pkg")).text).toBe("pkg Words.");
+  });
+
   test("a relative image that is not found is its text, with a warning", async () => {
     const { html, problems } = await show(documented("def f():", "See ![the plan](plan.png)."), "pkg.f");
     expect(html).toContain("<p>See the plan.</p>");

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { type BreakingChange, consequences, findBreakingChanges } from "@repydoc/diff";
 import type { CheckFlags } from "../guard/flags.ts";
 import { type Finding, printFindings } from "../guard/formats.ts";
@@ -12,8 +11,6 @@ function findingOf(change: BreakingChange): Finding {
 }
 
 export function check(names: string[], flags: CheckFlags): Promise<void> {
-  // A comparison ends before optimised code would pay, and compiling it doubles the processor time.
-  setFlagsFromString("--no-opt");
   return guard(async () => {
     const { config, packages, problems } = await guardSetup(names, flags);
     const result = await findBreakingChanges(packages, {

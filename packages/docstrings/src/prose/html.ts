@@ -3,7 +3,7 @@ import type { Properties } from "hast";
 const words = (list: string) => new Set(list.split(" "));
 
 export const inlineTags = words("a abbr b cite code del em i ins kbd mark q s samp small span strong sub sup tt u var");
-export const voidTags = words("br hr img wbr");
+const voidTags = words("br hr img wbr");
 export const blockTags = words(
   "blockquote caption center dd details div dl dt figcaption figure li ol p pre summary table tbody td tfoot th thead tr ul",
 );

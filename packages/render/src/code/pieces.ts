@@ -15,7 +15,7 @@ export const punctuation = (text: string): Piece => ({ kind: "punctuation", text
 const uncoloured = new Set<Piece["kind"]>(["name", "operator", "punctuation", "text"]);
 
 /** Neighbours with no colour and no link become one node, which halves the size of a page. */
-export function codeNodes(pieces: Piece[], version?: string): ApiCode["children"] {
+function codeNodes(pieces: Piece[], version?: string): ApiCode["children"] {
   const nodes: ApiCode["children"] = [];
   for (const { kind, text, candidates } of pieces) {
     const last = nodes.at(-1);

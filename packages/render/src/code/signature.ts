@@ -19,7 +19,7 @@ function bracketed(pair: string, items: Piece[][]): Piece[] {
 }
 
 /** The parameters that a caller gives: a method's first is filled in by Python. */
-export function givenParameters({ parameters }: Signature, entry: Entry): Parameter[] {
+function givenParameters({ parameters }: Signature, entry: Entry): Parameter[] {
   const isBound = entry.object.kind === "class" || (entry.isMethod && !entry.object.labels.includes("staticmethod"));
   return isBound && parameters[0]?.kind.startsWith("positional") ? parameters.slice(1) : parameters;
 }

@@ -41,6 +41,9 @@ function piecesOf({ sections }: Docs): Prose[] {
 function proseTargets(docs: Docs, path: string, page: Page): Target[] {
   if (!mayDefineTargets(docs.docstring.text)) return [];
   docs.blocks = new Map(piecesOf(docs).map((piece) => [piece, docs.parsed.prose(piece)]));
+  // Many modules open with their own name as a title, which the object's heading says already.
+  const [opening = []] = docs.blocks.values();
+  if (opening[0]?.type === "heading" && [path, docs.owner.path].includes(textOf(opening[0]))) opening.shift();
   const targets: Target[] = [];
   const slug = headingSlugs([]);
   // A label's text is that of the heading after it.
