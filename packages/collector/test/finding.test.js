@@ -70,12 +70,12 @@ test("what a stub declares and its source only imports keeps its prose", async (
 
 test("`.pth` files and editable installs add to the search", async () => {
   const { doc } = await collect({
-    "a.pth": "# note\n../work/a\n/gone\nimport os",
+    "a.pth": "# note\n../home/a\n/gone\nimport os",
     "__editable__.b.pth": "import __editable___b_finder; __editable___b_finder.install()",
-    "__editable___b_finder.py": "MAPPING: dict[str, str] = {'b': '/work/renamed', 'c': '/work/c'}",
-    "/work/a/a.py": '"A."',
-    "/work/renamed/__init__.py": '"B."',
-    "/work/c.py": '"C."',
+    "__editable___b_finder.py": "MAPPING: dict[str, str] = {'b': '/home/renamed', 'c': '/home/c'}",
+    "/home/a/a.py": '"A."',
+    "/home/renamed/__init__.py": '"B."',
+    "/home/c.py": '"C."',
   });
   expect(["a", "b", "c"].map(doc)).toEqual(["A.", "B.", "C."]);
 });

@@ -1,7 +1,7 @@
 import type { Block } from "@repydoc/docstrings";
 import { causeOf, type Problem } from "@repydoc/model";
 import { handlers } from "./handlers/index.ts";
-import { defaultTitles } from "./options/declarations.ts";
+import { defaultTitles } from "./options/titles.ts";
 import type { Entry } from "./outline/entry.ts";
 import type { Outline } from "./outline/outline.ts";
 import { prose } from "./prose.ts";

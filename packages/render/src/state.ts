@@ -2,7 +2,8 @@ import type { Collector } from "@repydoc/collector";
 import type { Block, Section } from "@repydoc/docstrings";
 import type { Problem, PyObject, Signature } from "@repydoc/model";
 import type { Bindings } from "./code/example.ts";
-import type { Options, TitleKey } from "./options/declarations.ts";
+import type { Options } from "./options/declarations.ts";
+import type { TitleKey } from "./options/titles.ts";
 import type { Docs, Entry } from "./outline/entry.ts";
 
 /** A place on the site that refers to an object. */

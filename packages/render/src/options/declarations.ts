@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { defaultTitles, type TitleKey } from "./titles.ts";
 
 export interface Declaration<T = unknown> {
   schema: z.ZodMiniType<T>;
@@ -29,42 +30,6 @@ const summaries = z.partial(
   }),
 );
 const summaryRow = z.strictObject({ path: z.string(), name: z.optional(z.string()), text: z.optional(z.string()) });
-
-export const defaultTitles = {
-  parameters: "Parameters",
-  other_parameters: "Other parameters",
-  type_parameters: "Type parameters",
-  returns: "Returns",
-  yields: "Yields",
-  receives: "Receives",
-  raises: "Raises",
-  warns: "Warns",
-  attributes: "Attributes",
-  functions: "Functions",
-  methods: "Methods",
-  classes: "Classes",
-  type_aliases: "Type aliases",
-  modules: "Modules",
-  see_also: "See also",
-  examples: "Examples",
-  notes: "Notes",
-  references: "References",
-  deprecated: "Deprecated",
-  overloads: "Overloads",
-  bases: "Bases",
-  inherited_from: "Inherited from",
-  source: "Source",
-  used_by: "Used by",
-  name: "Name",
-  type: "Type",
-  description: "Description",
-  default: "Default",
-  optional: "optional",
-  required: "required",
-  added_in: "added in",
-  changed_in: "changed in",
-};
-export type TitleKey = keyof typeof defaultTitles;
 
 const headings = {
   heading_level: option(z.int().check(z.gte(1), z.lte(6)), 2, "The level of the first heading."),

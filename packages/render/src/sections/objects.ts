@@ -5,7 +5,7 @@ import { lexPython } from "../code/lexer.ts";
 import { inlinePieces, type Piece } from "../code/pieces.ts";
 import { scopedCandidates } from "../names.ts";
 import { section } from "../nodes.ts";
-import type { TitleKey } from "../options/declarations.ts";
+import type { TitleKey } from "../options/titles.ts";
 import { prose } from "../prose.ts";
 import type { SectionInput, State } from "../state.ts";
 import { nameCode } from "./parameters.ts";

@@ -2,7 +2,7 @@ import { type Block, definitionList } from "@repydoc/docstrings";
 import { anchor } from "@repydoc/remark-autorefs";
 import type { PhrasingContent } from "mdast";
 import { heading, htmlForm, joined, paragraph, span, text } from "../nodes.ts";
-import type { TitleKey } from "../options/declarations.ts";
+import type { TitleKey } from "../options/titles.ts";
 import { hasHeading } from "../outline/entry.ts";
 import type { State } from "../state.ts";
 
