@@ -1,6 +1,6 @@
 import type { Collector } from "@repydoc/collector";
 import type { Reference } from "@repydoc/inventory";
-import type { Expression, PyObject } from "@repydoc/model";
+import type { Expression, PyClass, PyObject } from "@repydoc/model";
 import type { Options } from "./options/declarations.ts";
 
 const dottedPattern = /^([\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*)(\(\**[\p{L}\p{N}_]+\)|\[\w+\])?$/u;
@@ -19,17 +19,23 @@ export function scopeOf(collector: Collector, expression: Expression, holder: Py
   return module.found ? module.object : holder;
 }
 
+// Every reference in a class's docstrings asks, so a search of its members each time would be quadratic.
+const memberNames = new WeakMap<PyClass, Set<string>>();
+
+function namesIn(object: PyClass): Set<string> {
+  const names = memberNames.get(object) ?? new Set(object.members.map((member) => member.name));
+  memberNames.set(object, names);
+  return names;
+}
+
 /** The paths that a name in a docstring may mean, nearest first. `isLoose` adds the packages around it, as Sphinx users expect. */
 export function scopedCandidates(collector: Collector, name: string, owner: PyObject, isLoose: boolean): string[] {
   const parent = collector.parent(owner);
   const classes = [owner, parent].filter((it) => it?.kind === "class") as PyObject[];
   const own = name.replace(/^(self|cls)\.(?=.)/, "");
   const sought = firstPart(own);
-  const isSought = (member: { name: string }) => member.name === sought;
-  // Listing a large class's members is slow, and most names are in none of its ancestors' bodies.
   const members = classes
-    .filter((it) => it.kind === "class" && collector.mro(it).some((ancestor) => ancestor.members.some(isSought)))
-    .filter((it) => collector.members(it, { inherited: true }).some(isSought))
+    .filter((it) => it.kind === "class" && collector.mro(it).some((ancestor) => namesIn(ancestor).has(sought)))
     .map((it) => `${it.path}.${own}`);
   const qualified = collector.qualify(name, owner);
   const candidates = [...members, ...(qualified ? [qualified] : []), name];

@@ -56,6 +56,12 @@ describe("signatures", () => {
     expect(await signatureOf(source)).toBe("f(x: C.D, y: Literal[a.b.RED] = a.b.RED)");
   });
 
+  test("the strings in Literal stay strings under any name for it", async () => {
+    expect(await signatureOf('from typing import Literal as L\ndef f(mode: L["wrap"]): ...')).toBe(
+      'f(mode: Literal["wrap"])',
+    );
+  });
+
   test("markup in a default stays text", async () => {
     const { html, text } = await show('def f(tag="<script>x()</script>"): ...', "pkg.f");
     expect(html).not.toContain("<script>");

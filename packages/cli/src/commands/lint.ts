@@ -1,6 +1,7 @@
 import { type Finding as LintFinding, type LintResult, lintObjects } from "@repydoc/lint";
 import { explain, ProblemError } from "@repydoc/model";
 import { createAutodoc } from "@repydoc/remark-autodoc";
+import { openStore } from "@repydoc/sources";
 import type { LintFlags } from "../guard/flags.ts";
 import { type Finding, printFindings } from "../guard/formats.ts";
 import { guard, guardSetup } from "../guard/setup.ts";
@@ -24,7 +25,8 @@ function coverageLine({ total, missing }: LintResult["coverage"], least = 0): { 
 export function lint(names: string[], flags: LintFlags): Promise<void> {
   return guard(async () => {
     const { config, packages, problems } = await guardSetup(names, flags);
-    const { collector, options } = await createAutodoc(config, { cwd: process.cwd() });
+    const cwd = process.cwd();
+    const { collector, options } = await createAutodoc(config, { cwd, store: openStore(config.cache, cwd) });
     const errors = collector.setupProblems.filter(({ severity }) => severity === "error");
     if (errors.length > 0) throw new ProblemError(...errors);
     const { disable = [], ignore = [], fail_under } = config.lint ?? {};

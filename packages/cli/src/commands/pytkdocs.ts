@@ -5,6 +5,7 @@ import { createCollector } from "@repydoc/collector";
 import { causeOf, ProblemError } from "@repydoc/model";
 import { loadConfig } from "@repydoc/project";
 import { openCollector } from "@repydoc/remark-autodoc";
+import { openStore } from "@repydoc/sources";
 import type { SourceFlags } from "../flags.ts";
 import { exitCodeFor, printProblems } from "../output.ts";
 import { answer } from "../pytkdocs/answer.ts";
@@ -16,7 +17,7 @@ export async function pytkdocs(flags: SourceFlags & { lineByLine?: boolean }): P
   // Programs that were written for pytkdocs say where the packages are as they would to Python.
   const inherited = process.env.PYTHONPATH?.split(delimiter).filter(Boolean) ?? [];
   const paths = [...inherited, ...(config.paths ?? (await createCollector()).paths)];
-  const collector = await openCollector({ ...config, paths }, cwd);
+  const collector = await openCollector({ ...config, paths, store: openStore(flags.cache && config.cache, cwd) }, cwd);
   process.exitCode = exitCodeFor(printProblems([...problems, ...collector.setupProblems]));
   if (process.exitCode) return;
 

@@ -51,8 +51,14 @@ function typeCandidates(name: string, scope: PyObject, { collector }: State): st
 }
 
 export function annotationPieces(expression: Expression, holder: PyObject, state: State): Piece[] {
-  const tree = state.collector.expression(expression.text, { annotation: true });
-  return treePieces(tree, scopeOf(state.collector, expression, holder), state, true);
+  const { collector } = state;
+  const scope = scopeOf(collector, expression, holder);
+  // The parser knows `Literal` by its name alone, and would take the strings in an aliased one for types.
+  const isLiteral = (name: string) => /^typing(_extensions)?\.Literal$/.test(collector.qualify(name, scope) ?? "");
+  const text = /["']/.test(expression.text)
+    ? expression.text.replace(/(?<![\w.])\w+(?=\[)/g, (name) => (isLiteral(name) ? "Literal" : name))
+    : expression.text;
+  return treePieces(collector.expression(text, { annotation: true }), scope, state, true);
 }
 
 export function valuePieces(expression: Expression, holder: PyObject, state: State): Piece[] {
