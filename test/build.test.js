@@ -51,6 +51,11 @@ describe("problems", () => {
     expect(project.read("site/index.html")).not.toContain("Changed");
   });
 
+  test("a formula that cannot be typeset is reported at its line in the Python file", async () => {
+    const project = makeProject({ "shop.py": 'r"""Sums.\n\nSee :math:`\\frac{1`.\n"""', "docs/index.md": "::: shop" });
+    expect((await project.run(["build"])).stderr).toMatch(/^shop.py:3 {2}warning {2}Cannot typeset/);
+  });
+
   test("a warning fails only under --strict", async () => {
     const project = makeProject({ ...shop, "docs/index.md": "[x][shop.nope]" });
     expect((await project.run(["build"])).status).toBe(0);

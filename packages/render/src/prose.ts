@@ -56,6 +56,13 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
       return placeReference(node, docs, state);
     case "code":
       return example(node, docs, state);
+    case "math":
+    case "inlineMath": {
+      const { text } = docs.docstring;
+      const before = text.slice(0, Math.max(0, text.indexOf(node.value.split("\n", 1)[0] ?? "")));
+      const { file, line } = placeInDocstring(docs.docstring, before.split("\n").length);
+      return Object.assign(node, { data: { ...node.data, place: { file, line } } });
+    }
     case "link":
     case "image":
       return linkedFile(node, placeInDocstring(docs.docstring, spot?.line ?? 1, spot?.column), state);

@@ -1,4 +1,4 @@
-import { causeOf, type Problem } from "@repydoc/model";
+import { causeOf, type Place, type Problem } from "@repydoc/model";
 import type { Nodes } from "mdast";
 import type { Pending } from "./finish.ts";
 
@@ -28,7 +28,9 @@ export async function typeset({ code, math }: Pending, file: string) {
       } catch (error) {
         const cause = causeOf(error).replace(/ at (position \d+|end of input):.*/s, "");
         const message = `Cannot typeset \`${node.value.slice(0, 40)}\`: ${cause.trim()}`;
-        problems.push({ ruleId: "bad-math", severity: "warning", message, file, line: node.position?.start.line });
+        // A docstring's formula knows its place in the Python file.
+        const { place = { file, line: node.position?.start.line } } = (node.data ?? {}) as { place?: Place };
+        problems.push({ ruleId: "bad-math", severity: "warning", message, ...place });
       }
     }
   }
