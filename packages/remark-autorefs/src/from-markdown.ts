@@ -40,7 +40,9 @@ function exitReference(this: CompileContext, token: Token): undefined {
 }
 
 function holdsLink(node: Nodes): boolean {
-  if (node.type === "link") return !node.url.endsWith(textOf(node));
+  // A bare address, which only GFM makes a link of, takes no more room than its text.
+  const length = (node.position?.end.offset ?? 0) - (node.position?.start.offset ?? 0);
+  if (node.type === "link") return length > textOf(node).length;
   return (
     node.type === "linkReference" || node.type === "autoref" || ("children" in node && node.children.some(holdsLink))
   );
