@@ -1,11 +1,10 @@
 import { resolve } from "node:path";
 import { type Collector, createCollector, type ExtensionSpec } from "@repydoc/collector";
 import { readDump } from "@repydoc/griffe-json";
-import { distinctProblems, type Problem, ProblemError } from "@repydoc/model";
+import { distinctProblems, firstPart, type Problem, ProblemError } from "@repydoc/model";
 import { createMounts, createTracker, diskSources, openStore, readGitPath, trackSources } from "@repydoc/sources";
 import { type BreakingChange, isBreaking } from "./change.ts";
 import { ignoring } from "./ignore.ts";
-import { firstPart } from "./side.ts";
 import { defaultVersion, locateVersion } from "./sides/locate.ts";
 import { compareApis } from "./walk.ts";
 

@@ -1,6 +1,7 @@
 import type { Member } from "@repydoc/collector";
 import type { PyObject } from "@repydoc/model";
-import { firstPart, type Side } from "./side.ts";
+import { firstPart } from "@repydoc/model";
+import type { Side } from "./side.ts";
 
 /** Names that describe their module or class to Python, and that users do not call for. */
 const bookkeeping =

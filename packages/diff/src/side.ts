@@ -1,5 +1,5 @@
 import type { Collector } from "@repydoc/collector";
-import { dottedName, type Expression, type PyObject, printExpression } from "@repydoc/model";
+import { dottedName, type Expression, firstPart, type PyObject, printExpression } from "@repydoc/model";
 
 /** An object, and the version that it is in. */
 export interface Side<Kind extends PyObject = PyObject> {
@@ -7,8 +7,6 @@ export interface Side<Kind extends PyObject = PyObject> {
   object: Kind;
 }
 
-export const firstPart = (path: string): string => path.split(".", 1)[0] ?? path;
-export const lastPart = (path: string): string => path.slice(path.lastIndexOf(".") + 1);
 export const isSpecial = (name: string): boolean => /^__.+__$/.test(name);
 export const isPrivate = (name: string): boolean => name.startsWith("_") && !isSpecial(name);
 

@@ -1,5 +1,6 @@
 import type { Collector, CollectorOptions } from "@repydoc/collector";
 import type { PyAlias, PyMember, PyModule } from "@repydoc/model";
+import { firstPart } from "@repydoc/model";
 import type { GriffeObject } from "./format.ts";
 import { detailsIn } from "./write-details.ts";
 import { type DocstringOptions, parsedSections } from "./write-docstring.ts";
@@ -21,8 +22,6 @@ export interface DumpOptions {
   onExternal?(name: string): void;
 }
 
-const packageOf = (path: string) => path.split(".", 1)[0] ?? path;
-
 /**
  * The collector's options for a dump. A dump says what is written, as Griffe's does, so of the built-in extensions
  * only those that are named run, and `dataclasses`, which leaves `field(…)` as it is.
@@ -42,8 +41,8 @@ export function dumpCollectorOptions(options: CollectorOptions): CollectorOption
 /** One module with its own members; and its submodules, which are still to be written. */
 function moduleObject(module: PyModule, collector: Collector, options: DumpOptions): [GriffeObject, PyModule[]] {
   const { full, resolve, external } = options;
-  const home = packageOf(module.path);
-  const mayFollow = (path: string) => packageOf(path) === home || (external ?? packageOf(path) === `_${home}`);
+  const home = firstPart(module.path);
+  const mayFollow = (path: string) => firstPart(path) === home || (external ?? firstPart(path) === `_${home}`);
   const exports = collector.exports(module);
 
   function targetOf({ name, target }: PyAlias): string {
@@ -53,7 +52,7 @@ function moduleObject(module: PyModule, collector: Collector, options: DumpOptio
       last = next;
       if (!mayFollow(next)) break;
     }
-    if (packageOf(last) !== home && mayFollow(last)) options.onExternal?.(packageOf(last));
+    if (firstPart(last) !== home && mayFollow(last)) options.onExternal?.(firstPart(last));
     return last;
   }
 

@@ -10,4 +10,13 @@ export { createRegistry, type RegisteredPage, type Registry, type RegistryOption
 export { type Link, type Resolved, resolveReference } from "./resolve.ts";
 export { type SiteInventoryOptions, siteInventory, versionFolders } from "./site-inventory.ts";
 export * from "./targets.ts";
-export { encodeUrl, isAbsoluteUrl, isSafeUrl, pathToUrl, relativeUrl, withFragment } from "./urls.ts";
+export {
+  decodeUrl,
+  encodeUrl,
+  isAbsoluteUrl,
+  isSafeUrl,
+  pathToUrl,
+  relativeUrl,
+  splitUrl,
+  withFragment,
+} from "./urls.ts";

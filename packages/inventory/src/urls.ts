@@ -7,6 +7,21 @@ export function encodeUrl(url: string): string {
   );
 }
 
+/** Unescapes a URL. One with a stray `%` stays as it is. */
+export function decodeUrl(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}
+
+/** A URL's path and fragment, unescaped, and without its query. */
+export function splitUrl(url: string): { path: string; fragment: string } {
+  const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url)?.map(decodeUrl) ?? [];
+  return { path, fragment };
+}
+
 /** A file's path under a site as a URL, whatever characters its name has. */
 export function pathToUrl(path: string): string {
   return path.split(/[\\/]/).map(encodeURIComponent).join("/");

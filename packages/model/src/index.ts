@@ -1,4 +1,5 @@
 export * from "./docstring.ts";
+export * from "./dotted-path.ts";
 export * from "./expression.ts";
 export * from "./messages.ts";
 export * from "./nearest.ts";

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { headingSlugs, isAbsoluteUrl, pagePath, pathToUrl, relativeUrl } from "@repydoc/inventory";
+import { decodeUrl, headingSlugs, isAbsoluteUrl, pagePath, pathToUrl, relativeUrl } from "@repydoc/inventory";
 import { finishPage, idsWithin, nameHeadings, scannedHeadingIds, stylesheetPath } from "@repydoc/project";
 import { anchor, headingId, setHeadingId } from "@repydoc/remark-autorefs";
 import { isWithin } from "@repydoc/sources";
@@ -12,14 +12,6 @@ import type { Site } from "./site.ts";
 
 const titleOf = (heading: Heading) => textOf(heading, { includeHtml: false });
 
-function decode(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
-
 /** Keeps the author's own relative links working from the output: files come along, or are linked where they are. */
 function moveLinks(tree: Root, path: string, site: Site): void {
   const { root, out, outputs, results } = site;
@@ -27,7 +19,7 @@ function moveLinks(tree: Root, path: string, site: Site): void {
     if (!("url" in node) || isAbsoluteUrl(node.url)) return;
     const [, written, rest = ""] = /^([^/?#][^?#]*)(.*)$/s.exec(node.url) ?? [];
     if (!written) return;
-    const target = join(dirname(path), decode(written));
+    const target = join(dirname(path), decodeUrl(written));
     const page = outputs.get(target);
     if (page && site.isHtml) node.url = written.replace(/\.\w+$/, ".html") + rest;
     if (page || !out) return;

@@ -1,18 +1,10 @@
 import { dirname, relative } from "node:path";
-import { autoref, isAbsoluteUrl, pathToUrl } from "@repydoc/inventory";
+import { autoref, isAbsoluteUrl, pathToUrl, splitUrl } from "@repydoc/inventory";
 import type { Place } from "@repydoc/model";
 import type { Properties } from "hast";
 import type { Image, Link, PhrasingContent } from "mdast";
 import { text } from "./nodes.ts";
 import type { State } from "./state.ts";
-
-function decode(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
 
 /** A docstring's relative link or image, pointed at its file from the page. A miss becomes text, with a warning. */
 export function linkedFile(
@@ -21,7 +13,7 @@ export function linkedFile(
   state: State,
 ): PhrasingContent | PhrasingContent[] {
   if (isAbsoluteUrl(node.url)) return node;
-  const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(node.url)?.map(decode) ?? [];
+  const { path, fragment } = splitUrl(node.url);
   const content = node.type === "link" ? node.children : [text(node.alt ?? "")];
   if (node.type === "link" && path === "") {
     // Footnotes point within their own docstring; any other fragment was meant for a page that we may not have.

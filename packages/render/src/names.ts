@@ -1,12 +1,10 @@
 import type { Collector } from "@repydoc/collector";
 import type { Reference } from "@repydoc/inventory";
 import type { Expression, PyClass, PyObject } from "@repydoc/model";
+import { firstPart, lastPart } from "@repydoc/model";
 import type { Options } from "./options/declarations.ts";
 
 const dottedPattern = /^([\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*)(\(\**[\p{L}\p{N}_]+\)|\[\w+\])?$/u;
-
-export const firstPart = (path: string): string => path.split(".", 1)[0] ?? path;
-export const lastPart = (path: string): string => path.slice(path.lastIndexOf(".") + 1);
 
 /** The object whose scope an expression's names are looked up in. */
 export function scopeOf(collector: Collector, expression: Expression, holder: PyObject): PyObject {

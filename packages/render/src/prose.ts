@@ -1,11 +1,11 @@
 import type { Block, Prose } from "@repydoc/docstrings";
 import { type Autoref, updateAutoref } from "@repydoc/inventory";
-import { placeInDocstring } from "@repydoc/model";
+import { firstPart, placeInDocstring } from "@repydoc/model";
 import type { Code, Heading, Nodes, Parents, RootContent } from "mdast";
 import { examplePieces, linkExample } from "./code/example.ts";
 import { codeBlock } from "./code/pieces.ts";
 import { linkedFile } from "./files.ts";
-import { firstPart, scopeReference } from "./names.ts";
+import { scopeReference } from "./names.ts";
 import { type Docs, hasHeading } from "./outline/entry.ts";
 import type { State } from "./state.ts";
 

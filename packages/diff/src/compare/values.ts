@@ -1,5 +1,5 @@
-import { type Expression, type ExpressionTree, expressionTokens, type Token } from "@repydoc/model";
-import { isPrivate, lastPart, lookUp, type Side, scopeOf } from "../side.ts";
+import { type Expression, type ExpressionTree, expressionTokens, lastPart, type Token } from "@repydoc/model";
+import { isPrivate, lookUp, type Side, scopeOf } from "../side.ts";
 
 export interface Value {
   tree: ExpressionTree;

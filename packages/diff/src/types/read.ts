@@ -1,5 +1,12 @@
-import { dottedName, type Expression, type ExpressionTree, type PyClass, printExpression } from "@repydoc/model";
-import { lastPart, lookUp, type Side, scopeOf, unaliased } from "../side.ts";
+import {
+  dottedName,
+  type Expression,
+  type ExpressionTree,
+  lastPart,
+  type PyClass,
+  printExpression,
+} from "@repydoc/model";
+import { lookUp, type Side, scopeOf, unaliased } from "../side.ts";
 import { isStandard, standardLineage, synonyms } from "./standard.ts";
 
 /**

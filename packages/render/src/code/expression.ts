@@ -1,5 +1,5 @@
-import { type Expression, type ExpressionTree, expressionTokens, type PyObject } from "@repydoc/model";
-import { lastPart, scopedCandidates, scopeOf } from "../names.ts";
+import { type Expression, type ExpressionTree, expressionTokens, lastPart, type PyObject } from "@repydoc/model";
+import { scopedCandidates, scopeOf } from "../names.ts";
 import type { State } from "../state.ts";
 import { rewriteAnnotation } from "./annotations.ts";
 import { lexPython } from "./lexer.ts";

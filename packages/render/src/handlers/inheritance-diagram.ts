@@ -1,8 +1,7 @@
 import type { Block } from "@repydoc/docstrings";
-import { dottedName, type PyClass } from "@repydoc/model";
+import { dottedName, lastPart, type PyClass } from "@repydoc/model";
 import type { List, ListItem } from "mdast";
 import { inlinePieces } from "../code/pieces.ts";
-import { lastPart } from "../names.ts";
 import { htmlForm, paragraph } from "../nodes.ts";
 import type { Entry } from "../outline/entry.ts";
 import type { State } from "../state.ts";

@@ -1,8 +1,7 @@
 import type { Block } from "@repydoc/docstrings";
-import { dottedName, type Expression, type ExpressionTree, printExpression } from "@repydoc/model";
+import { dottedName, type Expression, type ExpressionTree, lastPart, printExpression } from "@repydoc/model";
 import { annotationPieces, writtenTypePieces } from "../code/expression.ts";
 import { inlinePieces } from "../code/pieces.ts";
-import { lastPart } from "../names.ts";
 import { section } from "../nodes.ts";
 import { prose } from "../prose.ts";
 import type { SectionInput, State } from "../state.ts";

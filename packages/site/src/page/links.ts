@@ -6,6 +6,7 @@ import {
   type Reference,
   type RegisteredPage,
   resolveReference,
+  splitUrl,
 } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
 import { applyToHtml } from "@repydoc/rehype-autorefs";
@@ -19,14 +20,6 @@ declare module "mdast" {
   interface LinkData {
     /** It leads to a page of this site. */
     isLocal?: boolean;
-  }
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
   }
 }
 
@@ -74,7 +67,7 @@ export function createLinker({ project }: Site, page: SitePage, registered: Regi
 
     address(node: Link | Image | Definition): void {
       const source = node.type === "definition" ? undefined : node.data?.file;
-      const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(node.url)?.map(decode) ?? [];
+      const { path, fragment } = splitUrl(node.url);
       if (source) node.url = urlFrom(page.output, publish(source));
       else if (!isSafeUrl(node.url) && (node.type === "link" || !node.url.startsWith("data:image/"))) {
         const message = "A link may lead to `http:`, `https:`, `ftp:` and `mailto:` addresses only";
