@@ -17,7 +17,7 @@ import { fromHtml } from "hast-util-from-html";
 import { select, selectAll } from "hast-util-select";
 import { toString as textOf } from "hast-util-to-string";
 import { readInventory } from "repydoc/inventory";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFailed, onTestFinished } from "vitest";
 import { execute, makeProject, repository } from "../support/project.js";
 
 const builtInExample = /^(node_modules|\.docusaurus|\.astro|build|dist|_site|out|api)$/;
@@ -32,6 +32,9 @@ const env = {
   NO_COLOR: "1",
 };
 
+// Vitest looks for source maps in the files of any stack trace in a failure's message, and crashes on some of Astro's.
+const plain = (log) => stripVTControlCharacters(log).replace(/^(\s+)at (?=.*:\d+:\d+)/gm, "$1in ");
+
 function freePort() {
   return new Promise((resolve) => {
     const server = createServer().listen(0, "127.0.0.1", () => {
@@ -43,7 +46,8 @@ function freePort() {
 
 /** A clean copy of a host's example site with these files added, and with caches of its own. */
 export function copySite(host, program, files = {}) {
-  const project = makeProject();
+  // Astro cannot load a linked package whose real path shares no folder with the site's, so its copy is in this checkout.
+  const project = makeProject({}, host === "astro" ? join(repository, ".scratch") : undefined);
   const [example, root] = [join(repository, "fixtures/sites", host), project.path("sites/site")];
   cpSync(example, root, { recursive: true, filter: (path) => !builtInExample.test(basename(path)) });
   cpSync(join(repository, "fixtures/shop/src"), project.path("shop/src"), { recursive: true });
@@ -65,7 +69,7 @@ export function copySite(host, program, files = {}) {
     },
     async run(...args) {
       const { status, stdout, stderr } = await execute(process.execPath, [command, ...args], { cwd: root, env });
-      return { status, log: stripVTControlCharacters(stdout + stderr) };
+      return { status, log: plain(stdout + stderr) };
     },
     /** Starts a server that runs until the test ends. `argsFor` gets its port. */
     async serve(argsFor) {
@@ -73,9 +77,10 @@ export function copySite(host, program, files = {}) {
       const child = spawn(process.execPath, [command, ...argsFor(String(port))], { cwd: root, env });
       const server = { log: "", get: async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).text() };
       for (const stream of [child.stdout, child.stderr])
-        stream.setEncoding("utf8").on("data", (text) => (server.log += stripVTControlCharacters(text)));
+        stream.setEncoding("utf8").on("data", (text) => (server.log += plain(text)));
       const closed = new Promise((resolve) => child.on("exit", resolve));
       onTestFinished(() => child.kill("SIGKILL") && closed);
+      onTestFailed(() => console.error(server.log));
       return server;
     },
   };

@@ -24,8 +24,9 @@ export function execute(program, args, { input, ...options } = {}) {
 }
 
 /** A folder with these files, removed when the test ends, in which the built command can be run. */
-export function makeProject(files = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "repydoc-")));
+export function makeProject(files = {}, parent = tmpdir()) {
+  mkdirSync(parent, { recursive: true });
+  const root = realpathSync(mkdtempSync(join(parent, "repydoc-")));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const project = {
     root,
