@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import { defineConfig } from "tsdown";
@@ -37,11 +38,24 @@ const licences = {
   },
 };
 
+/** What the command needs to run as CommonJS, under its launcher. */
+const commonJs = {
+  name: "common-js",
+  load: (id) =>
+    /sources[\\/]src[\\/]import\.ts$/.test(id) ? "export const importFile = (url) => importFromNode(url);" : null,
+  // Rolldown loses the default export of a module of Node's when it is passed straight on, as vfile does.
+  transform: {
+    filter: { code: /export \{default as \w+\} from 'node:/ },
+    handler: (code) =>
+      code.replace(/export \{default as (\w+)\} from ('node:\w+')/g, "import _$1 from $2; export const $1 = _$1"),
+  },
+};
+
 const shared = {
   platform: "node",
   fixedExtension: false,
   logLevel: "warn",
-  checks: { pluginTimings: false },
+  checks: { pluginTimings: false, legacyCjs: false, eval: false },
   define: { REPYDOC_BUILD: JSON.stringify(build.digest("hex")) },
 };
 
@@ -60,9 +74,14 @@ export default defineConfig([
     // The command carries its dependencies: one bundle loads in half the time of `node_modules`.
     ...shared,
     name: "command",
-    entry: { repydoc: "packages/cli/src/main.ts", reader: "packages/collector/src/threads/worker.ts" },
+    entry: { main: "packages/cli/src/main.ts", reader: "packages/collector/src/threads/worker.ts" },
     outDir: "dist/cli",
-    plugins: [licences],
+    // Only CommonJS can be run from bytecode.
+    format: "cjs",
+    outputOptions: { dynamicImportInCjs: false },
+    // Its ES module has a variable named `require`, which would hide ours.
+    alias: { "web-tree-sitter": createRequire(import.meta.url).resolve("web-tree-sitter") },
+    plugins: [licences, commonJs],
     dts: false,
     // Our modules do nothing on import, so a command loads only the parts of a package that it uses.
     treeshake: {
@@ -72,13 +91,23 @@ export default defineConfig([
     // Libraries with a UMD entry cannot be bundled from it.
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     // Bundling spoils the lone surrogates in the pattern of Temml's lexer.
-    deps: { onlyBundle: false, alwaysBundle: (id) => id !== "web-tree-sitter" && id !== "temml" },
+    deps: { onlyBundle: false, alwaysBundle: (id) => id !== "temml" },
     copy: [
+      { from: "node_modules/web-tree-sitter/web-tree-sitter.wasm", to: "dist/cli" },
       { from: "packages/render/src/style.css", to: "dist" },
       { from: "packages/site/src/browser/*.{css,js}", to: "dist/site" },
       { from: "packages/docusaurus/src/*.cjs", to: "dist" },
       { from: "packages/collector/node_modules/tree-sitter-python/tree-sitter-python.wasm", to: "dist/grammar" },
       { from: "packages/collector/node_modules/tree-sitter-python/LICENSE", to: "dist/grammar" },
     ],
+  },
+  {
+    ...shared,
+    name: "launcher",
+    entry: { repydoc: "packages/cli/src/launch/launch.ts" },
+    outDir: "dist/cli",
+    format: "cjs",
+    clean: false,
+    dts: false,
   },
 ]);

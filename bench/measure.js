@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const repydoc = [process.execPath, fileURLToPath(new URL("../dist/cli/repydoc.js", import.meta.url))];
+export const repydoc = [process.execPath, fileURLToPath(new URL("../dist/cli/repydoc.cjs", import.meta.url))];
 export const rounds = 5;
 
 // Node cannot ask for a child's peak memory.

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const run = (args, cwd, stdio) =>
-  spawnSync(process.execPath, [join(root, "dist/cli/repydoc.js"), ...args], { cwd, stdio }).status ?? 1;
+  spawnSync(process.execPath, [join(root, "dist/cli/repydoc.cjs"), ...args], { cwd, stdio }).status ?? 1;
 
 const args = process.argv.slice(2);
 if (args.length > 0) {

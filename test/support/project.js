@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
-export const command = join(repository, "dist/cli/repydoc.js");
+export const command = join(repository, "dist/cli/repydoc.cjs");
 
 /** Runs a program to its end. Asynchronous, so that a server in the test can answer it. */
 export function execute(program, args, { input, ...options } = {}) {

@@ -12,7 +12,7 @@ export async function configOf(
   cwd: string,
 ): Promise<Pick<LoadedConfig, "config" | "problems"> & Partial<LoadedConfig>> {
   if (config !== undefined || readdirSync(cwd).some((name) => name.startsWith("repydoc.config.")))
-    return (await import("@repydoc/project")).loadConfig({ paths: search }, cwd, config);
+    return (await import("./config.ts")).loadConfig({ paths: search }, cwd, config);
   return { config: { paths: search?.map((path) => anchorSearchPath(path, cwd)) }, problems: [] };
 }
 

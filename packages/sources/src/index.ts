@@ -2,6 +2,7 @@ export { isArchiveName } from "./archive.ts";
 export { digestOf } from "./digest.ts";
 export { diskSources } from "./disk.ts";
 export { fetchAdvice, findRepository, latestTag, type Repository, type Tag, tagsOf } from "./git/repository.ts";
+export { importFile } from "./import.ts";
 export { type MemorySources, memorySources } from "./memory.ts";
 export { anchor, anchorSearchPath, createMounts, isEnvironment, type Mounts, readGitPath } from "./mounts.ts";
 export { decodeText, isWithin } from "./paths.ts";

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { causeOf, nearest, type Problem } from "@repydoc/model";
+import { importFile } from "@repydoc/sources";
 import { builtIns } from "./built-in/index.ts";
 import type { Extension, ExtensionOptions, ExtensionSpec, LoadedExtension } from "./types.ts";
 
@@ -44,7 +45,7 @@ async function imported(name: string, cwd: string): Promise<unknown> {
   if (!isFile && /^[./\\]|^[^/]*\.[cm]?[jt]s$/.test(specifier)) throw new Error(`there is no file \`${file}\``);
   const packages = isFile ? undefined : await import("import-meta-resolve");
   const url = packages?.resolve(specifier, pathToFileURL(join(cwd, "index.js")).href) ?? pathToFileURL(file).href;
-  const module: Record<string, unknown> = await import(url);
+  const module = await importFile(url);
   const names = Object.keys(module);
   const chosen = exported ?? (names.length === 1 ? names[0] : undefined) ?? "default";
   if (module[chosen] === undefined)

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { causeOf, type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
 import { isMapping } from "@repydoc/render";
-import { decodeText } from "@repydoc/sources";
+import { decodeText, importFile } from "@repydoc/sources";
 import { type ParseError, parse as parseJson, printParseErrorCode } from "jsonc-parser";
 import { fromMkdocs, mkdocsTags } from "./mkdocs.ts";
 
@@ -48,7 +48,7 @@ function readJson(text: string, file: string): ConfigFile {
 async function readScript(file: string): Promise<ConfigFile> {
   try {
     // The query makes Node load the file again after an edit.
-    const { default: written } = await import(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`);
+    const { default: written } = await importFile(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`);
     return {
       written: written ?? fail("The config must be the file's default export", { file }),
       placeOf: () => ({ file }),
