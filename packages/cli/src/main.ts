@@ -9,8 +9,10 @@ for (const stream of [process.stdout, process.stderr]) {
   );
 }
 
-createProgram().parseAsync().catch((error: unknown) => {
-  // Commander has printed its own message, or the help.
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? exitCodes.ok : exitCodes.usage;
-  else process.exitCode = printFailure(error);
-});
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    // Commander has printed its own message, or the help.
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? exitCodes.ok : exitCodes.usage;
+    else process.exitCode = printFailure(error);
+  });

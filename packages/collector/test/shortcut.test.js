@@ -31,9 +31,12 @@ const list = (item) =>
     fc.constantFrom("", "", ",", " # note\n"),
   );
 const name = words("a b _c rb");
+const target = fc.oneof(name, joined(name, ".", name), joined("(", list(name), ")"), joined("*", name));
 const { expression } = fc.letrec((tie) => {
   const inner = tie("expression");
   const item = fc.oneof(inner, inner, joined(words("* ** a="), inner), joined(inner, ":", inner));
+  const loop = joined(" for ", list(target), " in ", inner, fc.oneof(fc.constant(""), joined(" if ", inner)));
+  const items = fc.oneof(list(item), list(item), joined(item, loop), joined(item, loop, loop));
   return {
     expression: fc.oneof(
       { maxDepth: 4 },
@@ -45,12 +48,13 @@ const { expression } = fc.letrec((tie) => {
         " ",
         inner,
       ),
-      joined(fc.constantFrom("-", "~", "not ", "lambda a: ", "'s' "), inner),
+      joined(fc.constantFrom("-", "~", "not ", "lambda a: ", "lambda a, b=1: ", "'s' "), inner),
       joined(inner, " if ", inner, " else ", inner),
       joined(inner, ".", name),
-      joined(fc.oneof(inner, fc.constant("")), "(", list(item), ")"),
-      joined(fc.oneof(inner, fc.constant("")), "[", list(item), "]"),
-      joined("{", list(item), "}"),
+      joined(fc.oneof(inner, fc.constant("")), "(", items, ")"),
+      joined(fc.oneof(inner, fc.constant("")), "[", items, "]"),
+      joined("{", items, "}"),
+      joined('f"', words("a {{ }} { \\n \\x1b \\N \\"), "{", inner, words("} !r} :>8} =} !x}"), '"'),
     ),
   };
 });
@@ -68,6 +72,9 @@ const statement = fc.oneof(
   joined("import ", imported),
   joined("from ", words(". .. .... a .a.b"), " import ", fc.oneof(imported, joined("(", imported, ")"), words("*"))),
   joined(fc.oneof(name, expression), optional(": ", annotation), optional(" = ", expression)),
+  joined(list(target), " = ", list(expression)),
+  joined(target, " = ", fc.oneof(target, expression), " = ", expression),
+  joined(words("pass break raise del assert"), " ", list(expression), optional(" from ", name)),
   joined("@", expression),
 );
 
@@ -80,20 +87,20 @@ test("the shortcut takes everyday expressions, and leaves the rest", () => {
       { type: "constant", kind: "keyword", text: "None" },
     ],
   });
-  expect(["[a for a in b]", "f(", "a b", "größe"].map(quickExpression)).toEqual(Array(4).fill(undefined));
+  expect(["[a async for a in b]", "f(", "a b", "größe"].map(quickExpression)).toEqual(Array(4).fill(undefined));
 });
 
 test("an expression that the shortcut takes has the tree that tree-sitter gives", () => {
   let taken = 0;
   fc.assert(
-    fc.property(expression, (text) => {
+    fc.property(fc.oneof(expression, list(expression)), (text) => {
       const tree = quickExpression(text);
       if (tree) expect(tree).toEqual(parseExpression(text, parse));
       if (tree) taken++;
     }),
     settings,
   );
-  expect(taken).toBeGreaterThan(settings.numRuns / 4);
+  expect(taken).toBeGreaterThan(settings.numRuns / 8);
 });
 
 test("a statement says the same with the shortcut and without", () => {

@@ -18,6 +18,8 @@ export function createAnswers(): Answers {
   const order: string[] = [];
   let current: Open | undefined;
 
+  const isOpen = (key: string) => open.has(key);
+
   function close(place: number): string[] {
     const keys = order.splice(place);
     for (const key of keys) open.delete(key);
@@ -54,7 +56,7 @@ export function createAnswers(): Answers {
         return circular ? circular() : work();
       }
       const known = settled.get(key);
-      return known && !known.circle.some((member) => open.has(member)) ? (known.value as T) : workOn(key, work);
+      return known && !known.circle.some(isOpen) ? (known.value as T) : workOn(key, work);
     },
     forget: (key) => void settled.delete(key),
   };

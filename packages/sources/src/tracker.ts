@@ -48,7 +48,7 @@ export function createTracker(): Tracker {
   }
 
   function read(key: string): void {
-    if (current === key) return;
+    if (current === key || reads.get(current)?.has(key)) return;
     link(readers, key, current);
     link(reads, current, key);
   }
@@ -70,8 +70,14 @@ export function createTracker(): Tracker {
     memo<T>(name: string, circular?: () => T) {
       // Numbered, so that two collectors on one tracker keep their answers apart.
       const prefix = `${name}#${tables++}:`;
+      // A string that was joined anew would have to be hashed anew, for every table that it is looked up in.
+      const keys = new Map<string, string>();
       return (question: string, work: () => T): T => {
-        const key = prefix + question;
+        let key = keys.get(question);
+        if (key === undefined) {
+          key = prefix + question;
+          keys.set(question, key);
+        }
         read(key);
         return answers.ask(key, () => track(key, work), circular);
       };

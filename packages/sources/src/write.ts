@@ -15,7 +15,7 @@ export function writePieces(path: string, pieces: Iterable<string>): void {
 /** Writes a file whole or not at all, making its folder first. */
 export function writeWhole(path: string, content: string | Uint8Array | Generator<string>): void {
   mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${crypto.randomUUID()}.tmp`);
+  const draft = join(dirname(path), `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     if (typeof content === "string" || content instanceof Uint8Array) writeFileSync(draft, content);
     else writePieces(draft, content);

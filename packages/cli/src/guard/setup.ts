@@ -16,8 +16,7 @@ export async function guardSetup(
   const extensions = [...(loaded.config.extensions ?? []), ...extensionsOf(flags)];
   const config = { ...loaded.config, extensions, cache: flags.cache && loaded.config.cache };
   const given = written.map(packageAt);
-  const packages =
-    given.length > 0 ? given.map(({ name }) => name) : (await import("../config.ts")).apiPackages(api);
+  const packages = given.length > 0 ? given.map(({ name }) => name) : (await import("../config.ts")).apiPackages(api);
   if (packages.length === 0) throw usageError("Name a package, or list some under `api` in the config");
   const folders = given.flatMap(({ folder }) => folder ?? []);
   const paths = folders.length > 0 ? [...folders, ...(config.paths ?? (await createCollector()).paths)] : config.paths;

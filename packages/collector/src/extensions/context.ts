@@ -1,8 +1,6 @@
-import type { PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
-import { splitPath } from "../find/finder.ts";
+import { firstPart, lastPart, type PyClass, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
 import { followPath } from "../names/follow.ts";
 import type { Lookup } from "../names/lookup.ts";
-import { packageOf } from "../names/world.ts";
 import type { HookContext } from "./types.ts";
 
 export type Log = (level: "debug" | "info", message: string) => void;
@@ -17,32 +15,32 @@ export interface Spot {
 /** Other files are opened only for a name that ends as one of the paths does. */
 function refersTo(name: string, paths: string[], scope: PyObject, lookup: Lookup): boolean {
   const path = lookup.qualify(name, scope, { annotation: true });
-  const [, last] = splitPath(path ?? name);
-  const packages = paths.filter((wanted) => wanted.endsWith(`.${last}`)).map(packageOf);
-  if (packages.length === 0) return false;
+  const ending = `.${lastPart(path ?? name)}`;
+  const namesakes = paths.filter((wanted) => wanted.endsWith(ending));
+  if (namesakes.length === 0) return false;
+  const packages = namesakes.map(firstPart);
   if (path === undefined) {
     const wildcards = lookup.world.module(scope.module)?.wildcards ?? [];
-    return ["builtins", ...wildcards.map(({ target }) => packageOf(target))].some((from) => packages.includes(from));
+    return ["builtins", ...wildcards.map(({ target }) => firstPart(target))].some((from) => packages.includes(from));
   }
-  if (packages.includes(packageOf(path))) return true;
-  for (const other of followPath(path, lookup)) if (packages.includes(packageOf(other))) return true;
+  if (packages.includes(firstPart(path))) return true;
+  for (const other of followPath(path, lookup)) if (packages.includes(firstPart(other))) return true;
   return false;
 }
 
-export function hookContext(
-  extension: string,
-  { object, parent, module }: Spot,
-  lookup: Lookup,
-  log: Log,
-): HookContext {
-  const own = object.kind === "alias" ? (parent ?? module) : object;
+/** The context follows its spot, so one can serve a whole module. */
+export function hookContext(extension: string, spot: Spot, lookup: Lookup, log: Log): HookContext {
+  const { module } = spot;
+  const own = () => (spot.object.kind === "alias" ? (spot.parent ?? module) : spot.object);
   const report = (severity: "warning" | "error") => (text: string) => {
-    const { file, line } = object;
+    const { file, line } = spot.object;
     module.problems.push({ ruleId: "extension-message", severity, message: `${extension}: ${text}`, file, line });
   };
   return {
     module,
-    parent,
+    get parent() {
+      return spot.parent;
+    },
     logger: {
       debug: (text) => log("debug", `${extension}: ${text}`),
       info: (text) => log("info", `${extension}: ${text}`),
@@ -50,22 +48,24 @@ export function hookContext(
       error: report("error"),
     },
     extra() {
-      own.extra ??= {};
-      own.extra[extension] ??= {};
-      return own.extra[extension] as Record<string, unknown>;
+      const object = own();
+      object.extra ??= {};
+      object.extra[extension] ??= {};
+      return object.extra[extension] as Record<string, unknown>;
     },
     replace(member) {
+      const { object, parent } = spot;
       if (!parent) throw new Error("a module cannot be replaced");
       const index = parent.members.indexOf(object as PyMember);
       if (index >= 0) parent.members.splice(index, 1, ...(member ? [member] : []));
     },
     expression: lookup.world.expression,
-    lookUp: (name, scope = own) => lookup.lookUp(name, scope),
+    lookUp: (name, scope = own()) => lookup.lookUp(name, scope),
     objectAt(path) {
       const found = lookup.find(path);
       return found.kind === "miss" ? undefined : found;
     },
-    refersTo: (name, paths, scope = own) => name !== undefined && refersTo(name, paths, scope, lookup),
+    refersTo: (name, paths, scope = own()) => name !== undefined && refersTo(name, paths, scope, lookup),
     ancestors: lookup.ancestors,
     parentOf: lookup.parent,
   };

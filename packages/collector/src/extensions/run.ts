@@ -1,9 +1,8 @@
-import { causeOf, type PyModule, type PyObject } from "@repydoc/model";
+import { causeOf, firstPart, type PyModule, type PyObject } from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
 import type { Node } from "web-tree-sitter";
 import { attempt } from "../find/search-paths.ts";
 import type { Lookup } from "../names/lookup.ts";
-import { packageOf } from "../names/world.ts";
 import { decodeSource } from "../read/decode.ts";
 import type { Parse } from "../syntax/parser.ts";
 import { hookContext, type Log, type Spot } from "./context.ts";
@@ -39,7 +38,7 @@ function copyOf<T>(value: T): T {
   const copy = {} as typeof value;
   for (const key in value) {
     const field = value[key];
-    if (field !== undefined) copy[key] = copyOf(field);
+    if (field !== undefined) copy[key] = typeof field === "object" ? copyOf(field) : field;
   }
   return copy;
 }
@@ -65,21 +64,19 @@ export function extendModules({
   const modules = world.tracker.memo<PyModule | undefined>("extended module");
   const packages = world.tracker.memo<Map<string, PyModule>>("extended package");
 
+  const contextAt = (name: string, spot: Spot) => hookContext(name, spot, written, log);
+
   /** Returns whether the hook, if there is one, ran without fault. */
   function call(
     { name, hooks }: LoadedExtension,
     hook: HookName,
     spot: Spot,
+    context: object = contextAt(name, spot),
     subject: unknown = spot.object,
-    more?: object,
   ): boolean {
-    const method = hooks[hook];
-    if (!method) return true;
+    const method = hooks[hook] as ((subject: unknown, context: object) => unknown) | undefined;
     try {
-      const result = Reflect.apply(method, hooks, [
-        subject,
-        Object.assign(hookContext(name, spot, written, log), more),
-      ]);
+      const result = method?.call(hooks, subject, context);
       if (!(result instanceof Promise)) return true;
       result.catch(() => {});
       throw new Error("a hook cannot be async");
@@ -91,13 +88,30 @@ export function extendModules({
     }
   }
 
-  function visit(extension: LoadedExtension, spot: Spot): void {
-    const { object, module } = spot;
-    if (object.kind !== "alias") call(extension, "onObject", spot);
-    call(extension, hookOfKind[object.kind], spot);
-    if (!("members" in object)) return;
-    for (const member of [...object.members]) visit(extension, { object: member, parent: object, module });
-    call(extension, object.kind === "class" ? "onClassMembers" : "onModuleMembers", spot);
+  function visitObjects(extension: LoadedExtension, module: PyModule): void {
+    const { hooks } = extension;
+    // Making a context costs more than most built-in hooks do. A user's hook gets its own, which it may keep.
+    const moving: Spot = { object: module, parent: undefined, module };
+    const shared = extension.isBuiltIn && contextAt(extension.name, moving);
+
+    function callOn(hook: HookName, object: Spot["object"], parent: Spot["parent"]): void {
+      moving.object = object;
+      moving.parent = parent;
+      if (shared) call(extension, hook, moving, shared);
+      else call(extension, hook, { ...moving });
+    }
+
+    function visit(object: Spot["object"], parent: Spot["parent"]): void {
+      const { kind } = object;
+      if (hooks.onObject && kind !== "alias") callOn("onObject", object, parent);
+      if (hooks[hookOfKind[kind]]) callOn(hookOfKind[kind], object, parent);
+      if (kind !== "class" && kind !== "module") return;
+      object.members.slice().forEach((member) => void visit(member, object));
+      const after = kind === "class" ? "onClassMembers" : "onModuleMembers";
+      if (hooks[after]) callOn(after, object, parent);
+    }
+
+    visit(module, undefined);
   }
 
   function visitNodes(extension: LoadedExtension, module: PyModule): void {
@@ -108,7 +122,7 @@ export function extendModules({
       for (let node = pending.pop(); node; node = pending.pop()) {
         const line = node === root ? -1 : node.startPosition.row + 1;
         const spot = spotAt(line, { object: module, parent: undefined, module });
-        if (!call(extension, "onNode", spot, node, { object: spot.object })) return;
+        if (!call(extension, "onNode", spot, { ...contextAt(extension.name, spot), object: spot.object }, node)) return;
         for (const child of node.namedChildren.toReversed()) pending.push(child);
       }
     });
@@ -119,7 +133,7 @@ export function extendModules({
     if (!module) return undefined;
     for (const extension of extensions) {
       if (extension.hooks.onNode) visitNodes(extension, module);
-      visit(extension, { object: module, parent: undefined, module });
+      visitObjects(extension, module);
     }
     return module;
   }
@@ -132,7 +146,8 @@ export function extendModules({
     const all = pathsUnder(name).flatMap((path) => extended(path) ?? []);
     const [module] = all;
     for (const extension of extensions) {
-      if (module) call(extension, "onPackage", { object: module, parent: undefined, module }, module, { modules: all });
+      const spot = module && { object: module, parent: undefined, module };
+      if (spot) call(extension, "onPackage", spot, { ...contextAt(extension.name, spot), modules: all });
     }
     // Whichever module is shown, a failed package hook may be why it looks wrong.
     const failures = module?.problems.filter(({ message }) => message.includes(" failed in `onPackage`")) ?? [];
@@ -142,5 +157,5 @@ export function extendModules({
 
   if (extensions.length === 0) return world.module;
   if (!extensions.some(({ hooks }) => hooks.onPackage)) return (path) => modules(path, () => extended(path));
-  return (path) => packages(packageOf(path), () => wholePackage(packageOf(path))).get(path);
+  return (path) => packages(firstPart(path), () => wholePackage(firstPart(path))).get(path);
 }

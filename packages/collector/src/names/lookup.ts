@@ -1,4 +1,4 @@
-import { dottedName, type Expression, type PyClass, type PyMember, type PyObject } from "@repydoc/model";
+import { dottedName, type Expression, firstPart, type PyClass, type PyMember, type PyObject } from "@repydoc/model";
 import { splitPath } from "../find/finder.ts";
 import { createBindings } from "./bindings.ts";
 import { createExports } from "./exports.ts";
@@ -68,25 +68,22 @@ export function createLookup(world: World) {
     });
   }
 
-  /** The scopes that an object's definition sees, innermost first. */
-  function scopesOf(object: PyObject): PyObject[] {
-    const above = object.kind === "module" ? undefined : parent(object);
-    return above ? [object, ...scopesOf(above)] : [object];
-  }
-
-  function qualify(name: string, scope: PyObject, { annotation = false } = {}): string | undefined {
-    const head = name.split(".", 1)[0] ?? name;
-    for (const owner of scopesOf(scope)) {
+  /** Goes through the scopes that an object's definition sees, innermost first. */
+  function qualify(name: string, scope: PyObject, options?: { annotation?: boolean }): string | undefined {
+    const head = firstPart(name);
+    let owner: PyObject | undefined = scope;
+    for (; owner; owner = owner.kind === "module" ? undefined : parent(owner)) {
       if ("typeParameters" in owner && owner.typeParameters.some((parameter) => parameter.name === head))
         return undefined;
       const member =
         owner.kind === "class" ? own(owner, head) : owner.kind === "module" ? memberOf(owner, head) : undefined;
+      if (!member) continue;
       // In `date: date` and `def list(self) -> list`, the type is not the member.
-      if (!member || (owner.kind === "class" && (member.path === scope.path || (annotation && !mayBeType(member)))))
+      if (owner.kind === "class" && (member.path === scope.path || (options?.annotation && !mayBeType(member))))
         continue;
       return (member.kind === "alias" ? member.target : member.path) + name.slice(head.length);
     }
-    const isSubmodule = world.finder.locate(`${scope.module}.${head}`) && /^[^.]*\.__all__$/.test(name);
+    const isSubmodule = /^[^.]*\.__all__$/.test(name) && world.finder.locate(`${scope.module}.${head}`);
     return isSubmodule ? `${scope.module}.${name}` : undefined;
   }
 

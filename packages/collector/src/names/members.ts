@@ -1,8 +1,8 @@
-import type { PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
+import { firstPart, type PyClass, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
 import type { Member } from "../types.ts";
 import type { Binding } from "./bindings.ts";
 import type { Lookup } from "./lookup.ts";
-import { isPrivate, packageOf } from "./world.ts";
+import { isPrivate } from "./world.ts";
 
 const isIgnored = (object: PyObject | PyMember) => object.kind !== "alias" && object.labels.includes("ignored");
 
@@ -12,12 +12,12 @@ function isReexported({ member, wildcard }: Binding, module: PyModule, lookup: L
   const isPackage = /(?:^|[\\/])__init__\.[^\\/]+$/.test(module.file);
   // A wildcard also brings what its module merely imported from elsewhere.
   const origin = wildcard?.origin;
-  const home = packageOf(wildcard?.target ?? module.path);
+  const home = firstPart(wildcard?.target ?? module.path);
   if (origin?.kind === "alias" && !origin.explicit && !lookup.world.module(origin.module)?.exportSteps) {
-    if (packageOf(origin.target) !== home || finder.locate(origin.target)) return false;
+    if (firstPart(origin.target) !== home || finder.locate(origin.target)) return false;
   }
   if (wildcard?.target.split(".").some(isPrivate)) return true;
-  return isPackage && member.target.startsWith(`${packageOf(module.path)}.`);
+  return isPackage && member.target.startsWith(`${firstPart(module.path)}.`);
 }
 
 /** Whether a module offers a name to its users. */

@@ -1,9 +1,8 @@
-import { nearest, type PyObject } from "@repydoc/model";
+import { firstPart, nearest, type PyObject } from "@repydoc/model";
 import { splitPath } from "../find/finder.ts";
 import type { Resolution } from "../types.ts";
 import type { Lookup, Miss } from "./lookup.ts";
 import { membersOf } from "./members.ts";
-import { packageOf } from "./world.ts";
 
 const dotted = /^[\p{ID_Start}_]\p{ID_Continue}*(?:\.[\p{ID_Continue}-]+){0,99}$/u;
 
@@ -39,8 +38,8 @@ function respelt(path: string, lookup: Lookup): string | undefined {
 function explainMiss({ reason, path }: Miss, asked: string, lookup: Lookup): string {
   const [owner, name] = splitPath(path);
   if (reason === "cycle") return "its imports go in a circle";
-  if (reason === "external") return `it is imported from \`${packageOf(path)}\`, which is not on the search paths`;
-  const missing = reason === "no-module" && !lookup.world.finder.locate(packageOf(path)) ? packageOf(path) : path;
+  if (reason === "external") return `it is imported from \`${firstPart(path)}\`, which is not on the search paths`;
+  const missing = reason === "no-module" && !lookup.world.finder.locate(firstPart(path)) ? firstPart(path) : path;
   if (lookup.world.finder.compiledFile(missing)) return `\`${missing}\` is compiled, and needs a stub or \`inspect\``;
   if (reason === "no-module") return `no module \`${missing}\` is on the search paths`;
   return `${asked.startsWith(path) ? "" : "it is imported, but "}\`${owner}\` has no member \`${name}\``;

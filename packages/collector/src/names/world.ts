@@ -1,6 +1,6 @@
-import type { PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
+import { holderPath, lastPart, type PyClass, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
 import type { Tracker } from "@repydoc/sources";
-import { type Finder, splitPath } from "../find/finder.ts";
+import type { Finder } from "../find/finder.ts";
 import { limits } from "../limits.ts";
 import type { ParseExpression } from "../syntax/expression.ts";
 
@@ -35,10 +35,6 @@ export function isPrivate(name: string): boolean {
   return name.startsWith("_") && !/^__.+__$/.test(name);
 }
 
-export function packageOf(path: string): string {
-  return path.split(".", 1)[0] ?? path;
-}
-
 /** Unique, where a path is not: a class and a submodule may share theirs. */
 export function keyOf(object: PyObject): string {
   return `${object.module}:${object.path}`;
@@ -60,14 +56,13 @@ export function createDefinitions(world: World) {
   /** The module, or the class at this path within it. */
   function scopeAt(module: string, path: string): PyModule | PyClass | undefined {
     if (path.length <= module.length) return world.module(module);
-    const [above, name] = splitPath(path);
-    const owner = scopeAt(module, above);
-    const member = owner && own(owner, name);
+    const owner = scopeAt(module, holderPath(path));
+    const member = owner && own(owner, lastPart(path));
     return member?.kind === "class" ? member : undefined;
   }
 
   function parent(object: PyObject): PyModule | PyClass | undefined {
-    const [above] = splitPath(object.path);
+    const above = holderPath(object.path);
     if (object.kind === "module") return above ? world.module(above) : undefined;
     return scopeAt(object.module, above);
   }

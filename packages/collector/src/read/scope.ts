@@ -1,4 +1,4 @@
-import type { Problem, PyClass, PyMember, PyModule } from "@repydoc/model";
+import { firstPart, type Problem, type PyClass, type PyMember, type PyModule } from "@repydoc/model";
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import type { SourceText } from "../syntax/source-text.ts";
@@ -74,7 +74,7 @@ export function bind(member: PyMember, scope: Scope): void {
 
 /** A dotted name with its first part replaced by what the file imports under that name. */
 export function importedName(name: string, scope: Scope | undefined): string {
-  const head = name.split(".", 1)[0] ?? name;
+  const head = firstPart(name);
   for (let at = scope; at; at = at.outer) {
     const member = at.members.get(head);
     if (member?.kind === "alias") return member.target + name.slice(head.length);

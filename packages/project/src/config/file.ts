@@ -50,7 +50,7 @@ async function readScript(file: string): Promise<ConfigFile> {
     // The query makes Node load the file again after an edit.
     const { default: written } = await importFile(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`);
     return {
-      written: written ?? fail("The config must be the file's default export", { file }),
+      written: (written as ConfigFile["written"]) ?? fail("The config must be the file's default export", { file }),
       placeOf: () => ({ file }),
     };
   } catch (error) {

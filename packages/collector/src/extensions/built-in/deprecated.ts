@@ -22,8 +22,9 @@ function messageOf(decorators: Expression[], object: PyObject, context: HookCont
 export function deprecated(): Extension {
   return {
     onObject(object, context) {
-      const signatures =
-        object.kind === "function" && !object.implemented ? object.overloads : [{ decorators: decoratorsOf(object) }];
+      const isOverloaded = object.kind === "function" && !object.implemented;
+      if (!isOverloaded && decoratorsOf(object).length === 0) return;
+      const signatures = isOverloaded ? object.overloads : [{ decorators: decoratorsOf(object) }];
       const messages = signatures.map(({ decorators }) => messageOf(decorators, object, context));
       if (messages.every((message) => message !== undefined)) object.deprecated = messages[0];
     },

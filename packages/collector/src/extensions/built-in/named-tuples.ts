@@ -5,6 +5,7 @@ import { madeClass } from "../reading/made-class.ts";
 import type { Extension } from "../types.ts";
 
 const typed = typing("NamedTuple");
+const makers = [...typed, "collections.namedtuple"];
 
 function complete(object: PyClass, attributes = declaredAttributes(object)): PyClass {
   const fields = attributes.map((attribute) => plainField(attribute, object));
@@ -26,7 +27,7 @@ export function namedTuples(): Extension {
     },
     onAttribute(attribute, context) {
       const { value } = attribute;
-      const call = callOf(value, [...typed, "collections.namedtuple"], attribute, context);
+      const call = callOf(value, makers, attribute, context);
       const made = call && madeClass(attribute, call, "annotation", context);
       if (!made || !value) return;
       const defaults = call.keywords.get("defaults");

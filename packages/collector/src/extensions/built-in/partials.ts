@@ -33,7 +33,7 @@ function remaining(
 }
 
 function functionOf(attribute: PyAttribute, context: HookContext, depth = 0): PyFunction | undefined {
-  const { value, annotation, getter, assigned, ...common } = attribute;
+  const { value } = attribute;
   const call = callOf(value, makers, attribute, context);
   const name = call?.positional[0] && dottedName(call.positional[0]);
   if (
@@ -53,6 +53,7 @@ function functionOf(attribute: PyAttribute, context: HookContext, depth = 0): Py
     annotation: borrowed(parameter.annotation, inner, attribute),
     default: borrowed(parameter.default, inner, attribute),
   }));
+  const { value: _, annotation, getter, assigned, ...common } = attribute;
   return {
     ...common,
     kind: "function",

@@ -114,6 +114,7 @@ export function sharedDocstrings(): Extension {
   const assignedIn = indexAssignments();
   return {
     onObject(object, context) {
+      if (!context.module.assignments && !("members" in object) && decoratorsOf(object).length === 0) return;
       const { decorators, values } = changesOf(object, context.module, assignedIn);
       const last = values.at(-1) ?? decorators.at(-1);
       const text = last && createDrafts(context, assignedIn)(object).text;

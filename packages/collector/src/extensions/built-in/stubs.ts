@@ -35,6 +35,7 @@ function complete(declared: PyObject | PyMember, real: PyObject | PyMember | und
 export function stubs(): Extension {
   return {
     onObject(object, context) {
+      if (!object.implementation && object.file === context.module.file) return;
       for (const real of implementationsOf(object, context)) complete(object, real);
     },
   };

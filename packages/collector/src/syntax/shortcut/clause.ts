@@ -1,7 +1,7 @@
 import type { Expression, Parameter, PyClass } from "@repydoc/model";
 import type { Clause, Excerpt } from "../clauses.ts";
-import { expression } from "./expression.ts";
-import { attemptReading, giveUp, listOf, skip, type Tokens, take } from "./tokens.ts";
+import { expression, expressionList, targetList } from "./expression.ts";
+import { advance, attemptReading, dottedName, giveUp, listOf, skip, type Tokens, take } from "./tokens.ts";
 
 function expressionIn(tokens: Tokens, excerpt: Excerpt): Expression {
   const startIndex = tokens.start;
@@ -54,12 +54,6 @@ function classClause(tokens: Tokens, excerpt: Excerpt): Clause {
   return { type: "class", name, bases, typeParameters: excerpt.typeParameters, ...(keywords[0] && { keywords }) };
 }
 
-function dottedName(tokens: Tokens): string {
-  let name = take(tokens, "name");
-  while (skip(tokens, ".")) name += `.${take(tokens, "name")}`;
-  return name;
-}
-
 function importedNames(tokens: Tokens, closer: string): { name: string; as?: string }[] {
   const names = listOf(tokens, closer, () => ({
     name: dottedName(tokens),
@@ -77,15 +71,39 @@ function fromClause(tokens: Tokens): Clause {
   return { type: "import", from, names: importedNames(tokens, skip(tokens, "(") ? ")" : "end") };
 }
 
-function assignmentClause(tokens: Tokens, excerpt: Excerpt): Clause {
+/** `a, b = …`, unless the value is written out, so that each name would get its part. */
+function unpackingClause(tokens: Tokens): Clause {
+  const names = targetList(tokens, "=");
   const { type } = expression(tokens);
-  if (tokens.kind === "end") return { type: "other" };
-  if (tokens.text[0] === "(" || (type !== "name" && type !== "attribute" && type !== "subscript")) giveUp();
-  const text = tokens.text.slice(0, tokens.taken);
-  const annotation = skip(tokens, ":") ? expressionIn(tokens, excerpt) : undefined;
-  if (skip(tokens, "=")) expression(tokens);
-  return { type: "assignment", targets: [{ text, value: excerpt.value }], annotation };
+  if (names.length < 2 || type === "tuple" || type === "list") giveUp();
+  return { type: "assignment", targets: names.map((text) => ({ text })) };
 }
+
+function assignmentClause(tokens: Tokens, excerpt: Excerpt): Clause {
+  const targets: { text: string; value?: Expression }[] = [];
+  let annotation: Expression | undefined;
+  for (;;) {
+    const { start, kind } = tokens;
+    const { type } = expressionList(tokens);
+    if (tokens.kind === "end") break;
+    if (kind === "(" || annotation || (type !== "name" && type !== "attribute" && type !== "subscript")) giveUp();
+    targets.push({ text: tokens.text.slice(start, tokens.taken), value: excerpt.value });
+    if (targets.length === 1 && skip(tokens, ":")) annotation = expressionIn(tokens, excerpt);
+    if (!skip(tokens, "=")) break;
+  }
+  return targets.length > 0 ? { type: "assignment", targets, annotation } : { type: "other" };
+}
+
+/** A statement that binds nothing, after its keyword. */
+function otherClause(tokens: Tokens): Clause {
+  const keyword = tokens.kind;
+  advance(tokens);
+  if (keyword === "raise" && tokens.kind !== "end" && expression(tokens) && skip(tokens, "from")) expression(tokens);
+  if (keyword === "del" || keyword === "assert") expressionList(tokens);
+  return { type: "other" };
+}
+
+const unpacking = /^\(?\s*[\w.]+,[\w\s.,()]*=(?!=)/;
 
 /** The clause that tree-sitter would lead to, in a fraction of the time; or nothing if the text is not everyday Python. */
 export function quickClause(excerpt: Excerpt): Clause | undefined {
@@ -95,6 +113,7 @@ export function quickClause(excerpt: Excerpt): Clause | undefined {
     if (skip(tokens, "class")) return classClause(tokens, excerpt);
     if (skip(tokens, "from")) return fromClause(tokens);
     if (skip(tokens, "import")) return { type: "import", names: importedNames(tokens, "end") };
-    return skip(tokens, "pass") ? { type: "other" } : assignmentClause(tokens, excerpt);
+    if (/^(?:pass|break|continue|raise|del|assert)$/.test(tokens.kind)) return otherClause(tokens);
+    return unpacking.test(tokens.text) ? unpackingClause(tokens) : assignmentClause(tokens, excerpt);
   });
 }

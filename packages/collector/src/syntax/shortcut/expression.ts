@@ -1,6 +1,6 @@
 import { type ExpressionTree, precedence } from "@repydoc/model";
 import { oneLine, stringConstant } from "../one-line.ts";
-import { advance, attemptReading, giveUp, listOf, skip, type Tokens, take } from "./tokens.ts";
+import { advance, attemptReading, dottedName, giveUp, listOf, skip, type Tokens, take } from "./tokens.ts";
 
 /** Together these keep a tree below the depth at which the full parser cuts it off. */
 const deepest = 12;
@@ -50,8 +50,65 @@ function entry(tokens: Tokens, depth: number): ExpressionTree {
   return skip(tokens, ":") ? { type: "pair", key, value: expression(tokens, depth) } : key;
 }
 
+/** The names that a loop or an assignment binds: `a, (b.c, d)`. */
+export function targetList(tokens: Tokens, closer: string, depth = 0): string[] {
+  const names = listOf(tokens, closer, () => {
+    if (depth < deepest && skip(tokens, "(")) return targetList(tokens, ")", depth + 1);
+    return [dottedName(tokens)];
+  });
+  return names.length > 0 ? names.flat() : giveUp();
+}
+
+/** Reads on to the closing bracket if the item before was a comprehension's. */
+function isComprehension(tokens: Tokens, item: ExpressionTree | undefined, closer: string, depth: number): boolean {
+  if (tokens.kind !== "for") return false;
+  if (!item || item.type === "keyword" || (item.type === "unary" && item.operator.startsWith("*"))) giveUp();
+  while (!skip(tokens, closer)) {
+    if (skip(tokens, "for")) targetList(tokens, "in");
+    else take(tokens, "if");
+    operation(tokens, 0, depth + 1);
+  }
+  return true;
+}
+
+/** The items up to the closing bracket; or nothing for a comprehension, which has no tree. */
+function itemsOf(tokens: Tokens, closer: string, item: typeof element, depth: number): ExpressionTree[] | undefined {
+  const items: ExpressionTree[] = [];
+  while (!skip(tokens, closer)) {
+    if (items.push(item(tokens, depth + 1)) === 1 && isComprehension(tokens, items[0], closer, depth)) return undefined;
+    if (!skip(tokens, ",") && tokens.kind !== closer) giveUp();
+  }
+  return items;
+}
+
+/** The parts of an f-string that are plainly valid, with a field's expression. */
+const formatPart = /[^{}\\]+|\\[^{}N]|\{\{|\}\}|\{([^{}!:=#\\\n]+)(?:![rsa])?(?::[\w.,<>^%+ -]*)?\}/y;
+
+function checkFields(literal: string, depth: number): void {
+  for (let at = 0; at < literal.length; ) {
+    formatPart.lastIndex = at;
+    const [part, field] = formatPart.exec(literal) ?? giveUp();
+    if (field && !attemptReading(field, (inner) => expression(inner, depth + 1))) giveUp();
+    at += part.length;
+  }
+}
+
+function strings(tokens: Tokens, depth: number): ExpressionTree {
+  const { text, start } = tokens;
+  let count = 0;
+  for (; tokens.kind === "string"; advance(tokens), count++) {
+    if (text[tokens.start] === "f" || text[tokens.start] === "F")
+      checkFields(text.slice(tokens.start, tokens.end), depth);
+  }
+  const written = text.slice(start, tokens.taken);
+  return count > 1 || written.includes("\n")
+    ? stringConstant(written)
+    : { type: "constant", kind: "string", text: written };
+}
+
 function atom(tokens: Tokens, depth: number): ExpressionTree {
-  const { kind, start, text } = tokens;
+  const { kind, start } = tokens;
+  if (kind === "string") return strings(tokens, depth);
   const written = take(tokens, kind);
   switch (kind) {
     case "name":
@@ -63,20 +120,23 @@ function atom(tokens: Tokens, depth: number): ExpressionTree {
     case "False":
     case "...":
       return { type: "constant", kind: "keyword", text: kind };
-    case "string":
-      while (tokens.kind === kind) advance(tokens);
-      return stringConstant(text.slice(start, tokens.taken));
-    case "[":
-      return { type: "list", items: listOf(tokens, "]", () => element(tokens, depth + 1)) };
+    case "[": {
+      const items = itemsOf(tokens, "]", element, depth);
+      return items ? { type: "list", items } : sourceFrom(tokens, start, precedence.atom);
+    }
     case "(": {
       if (skip(tokens, ")")) return { type: "tuple", items: [] };
       const first = expression(tokens, depth + 1);
       if (skip(tokens, ")")) return first;
+      if (isComprehension(tokens, first, ")", depth)) return sourceFrom(tokens, start, precedence.atom);
       take(tokens, ",");
-      return { type: "tuple", items: [first, ...listOf(tokens, ")", () => element(tokens, depth + 1))] };
+      const items = itemsOf(tokens, ")", element, depth) ?? giveUp();
+      items.unshift(first);
+      return { type: "tuple", items };
     }
     case "{": {
-      const items = listOf(tokens, "}", () => entry(tokens, depth + 1));
+      const items = itemsOf(tokens, "}", entry, depth);
+      if (!items) return sourceFrom(tokens, start, precedence.atom);
       const isEntry = (item: ExpressionTree) =>
         item.type === "pair" || (item.type === "unary" && item.operator === "**");
       return items.every(isEntry) ? { type: "dict", items } : items.some(isEntry) ? giveUp() : { type: "set", items };
@@ -87,12 +147,14 @@ function atom(tokens: Tokens, depth: number): ExpressionTree {
 }
 
 function primary(tokens: Tokens, depth: number): ExpressionTree {
+  const { start } = tokens;
   let value = atom(tokens, depth);
   for (let steps = 0; steps <= longestChain; steps++) {
     if (skip(tokens, ".")) value = { type: "attribute", value, name: take(tokens, "name") };
-    else if (skip(tokens, "("))
-      value = { type: "call", value, items: listOf(tokens, ")", () => argument(tokens, depth + 1)) };
-    else if (skip(tokens, "[")) {
+    else if (skip(tokens, "(")) {
+      const items = itemsOf(tokens, ")", argument, depth);
+      value = items ? { type: "call", value, items } : sourceFrom(tokens, start, precedence.atom);
+    } else if (skip(tokens, "[")) {
       let hasComma = false;
       const items = listOf(tokens, "]", () => {
         const item = index(tokens, depth + 1);
@@ -133,9 +195,13 @@ function operation(tokens: Tokens, above: number, depth: number): ExpressionTree
 }
 
 export function expression(tokens: Tokens, depth = 0): ExpressionTree {
-  const { start } = tokens;
+  const { kind, start, end, text } = tokens;
+  // Most expressions are one token, with something that ends them right behind it.
+  const isAtom = kind === "name" || kind === "number" || kind === "string";
+  if (isAtom && depth <= deepest && (end === text.length || ",)]:".includes(text.charAt(end))))
+    return atom(tokens, depth);
   if (depth <= deepest && skip(tokens, "lambda")) {
-    listOf(tokens, ":", () => take(tokens, "name"));
+    listOf(tokens, ":", () => take(tokens, "name") && skip(tokens, "=") && expression(tokens, depth + 1));
     expression(tokens, depth + 1);
     return sourceFrom(tokens, start, precedence.lambda);
   }
@@ -147,7 +213,15 @@ export function expression(tokens: Tokens, depth = 0): ExpressionTree {
   return sourceFrom(tokens, start, precedence.conditional);
 }
 
+/** One expression, or a tuple with no brackets and no comma at its end. */
+export function expressionList(tokens: Tokens): ExpressionTree {
+  const first = expression(tokens);
+  const items = [first];
+  while (skip(tokens, ",")) items.push(expression(tokens));
+  return items.length > 1 ? { type: "tuple", items } : first;
+}
+
 /** The tree that tree-sitter would lead to, in a fraction of the time; or nothing if the text is not everyday Python. */
 export function quickExpression(text: string): ExpressionTree | undefined {
-  return attemptReading(text, expression);
+  return attemptReading(text, expressionList);
 }

@@ -23,6 +23,16 @@ const keywords = new Set(
   import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
 );
 
+const longestKeyword = 8;
+
+const starts = { word: /[a-z_]/i, digit: /\d/, quote: /["']/, single: /[()[\]{},]/, gap: /[ \t\n#\\]/, dot: /\./ };
+/** What each ASCII character may start. */
+const sorts = Array.from({ length: 128 }, (_, code) =>
+  Object.entries(starts)
+    .find(([, pattern]) => pattern.test(String.fromCharCode(code)))
+    ?.at(0),
+) as (keyof typeof starts | undefined)[];
+
 export function giveUp(): never {
   throw unusual;
 }
@@ -33,40 +43,46 @@ function endOf(pattern: RegExp, text: string, start: number): number {
 }
 
 function readString(tokens: Tokens, prefix: string): void {
-  const { text, start } = tokens;
+  if (prefix && !/^(?:[urbf]|rb|br)$/i.test(prefix)) giveUp();
   tokens.kind = "string";
-  tokens.end = endOfString(text, start + prefix.length);
+  tokens.end = endOfString(tokens.text, tokens.start + prefix.length);
   if (tokens.end < 0) giveUp();
-  if (!prefix || /^(?:u|r|b|rb|br)$/i.test(prefix)) return;
-  // The fields of an f-string are expressions. Those that are only names need no closer look.
-  if (prefix !== "f" || /[{}\\]/.test(text.slice(start, tokens.end).replace(/\{[a-z_]\w*(?:\.[a-z_]\w*)*\}/gi, "")))
-    giveUp();
+}
+
+function readWord(tokens: Tokens): void {
+  const { text, start } = tokens;
+  const end = endOf(word, text, start);
+  const next = end < text.length ? text[end] : "";
+  if (next === '"' || next === "'") return void readString(tokens, text.slice(start, end));
+  const name = end - start > longestKeyword ? "" : text.slice(start, end);
+  tokens.kind = keywords.has(name) ? name : "name";
+  tokens.end = end;
 }
 
 /** Moves on to the next token. */
 export function advance(tokens: Tokens): void {
   const { text } = tokens;
+  const { length } = text;
   let start = tokens.end;
   tokens.taken = start;
-  let char = start < text.length ? text.charAt(start) : "";
-  if (char === " " || char === "\n" || char === "#" || char === "\\" || char === "\t") {
+  if (start < length && text.charCodeAt(start) === 32) start++;
+  let sort = start < length ? sorts[text.charCodeAt(start)] : "end";
+  if (sort === "gap") {
     start = endOf(gap, text, start);
-    char = start < text.length ? text.charAt(start) : "";
+    sort = start < length ? sorts[text.charCodeAt(start)] : "end";
   }
   tokens.start = start;
-  if ("()[]{},".includes(char)) {
-    tokens.kind = char || "end";
-    tokens.end = start + char.length;
-  } else if (char === '"' || char === "'") readString(tokens, "");
-  else if ((char >= "0" && char <= "9") || (char === "." && /\d/.test(text.charAt(start + 1)))) {
+  if (sort === "word") readWord(tokens);
+  else if (sort === "single") {
+    tokens.kind = text.charAt(start);
+    tokens.end = start + 1;
+  } else if (sort === "end") {
+    tokens.kind = "end";
+    tokens.end = start;
+  } else if (sort === "quote") readString(tokens, "");
+  else if (sort === "digit" || (sort === "dot" && sorts[text.charCodeAt(start + 1)] === "digit")) {
     tokens.kind = "number";
     tokens.end = endOf(number, text, start);
-  } else if (char >= "A" && char <= "z") {
-    tokens.end = endOf(word, text, start);
-    const name = text.slice(start, tokens.end);
-    const next = tokens.end < text.length ? text.charAt(tokens.end) : "";
-    if (next === '"' || next === "'") readString(tokens, name);
-    else tokens.kind = keywords.has(name) ? name : "name";
   } else {
     tokens.end = endOf(mark, text, start);
     tokens.kind = text.slice(start, tokens.end);
@@ -84,6 +100,12 @@ export function skip(tokens: Tokens, kind: string): boolean {
 export function take(tokens: Tokens, kind: string): string {
   const text = tokens.text.slice(tokens.start, tokens.end);
   return skip(tokens, kind) ? text : giveUp();
+}
+
+export function dottedName(tokens: Tokens): string {
+  let name = take(tokens, "name");
+  while (skip(tokens, ".")) name += `.${take(tokens, "name")}`;
+  return name;
 }
 
 /** Reads items with commas between them, and then the closing token. */
