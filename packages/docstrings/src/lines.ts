@@ -11,14 +11,20 @@ export interface Line extends Spot {
 
 const tabSize = 8;
 
+function widthOf(spaces: string): number {
+  if (!spaces.includes("\t")) return spaces.length;
+  let width = 0;
+  for (const space of spaces) width += space === "\t" ? tabSize - (width % tabSize) : 1;
+  return width;
+}
+
 export function toLines(piece: Prose): Line[] {
-  return piece.text.split(/\r\n?|\n/).map((raw, index) => {
+  const { text } = piece;
+  return (text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n")).map((raw, index) => {
+    const unindented = raw.trimStart();
     // Click marks a paragraph that must not be rewrapped with a backspace.
-    const rest = raw.replaceAll("\b", "").trimStart();
-    let indent = 0;
-    for (const space of raw.slice(0, raw.length - raw.trimStart().length)) {
-      indent += space === "\t" ? tabSize - (indent % tabSize) : 1;
-    }
+    const rest = raw.includes("\b") ? raw.replaceAll("\b", "").trimStart() : unindented;
+    const indent = widthOf(raw.slice(0, raw.length - unindented.length));
     const margin = index === 0 ? piece.column - 1 : (piece.indent ?? piece.column - 1);
     const line = piece.line + index;
     return { text: rest.trimEnd(), indent, line, column: margin + indent + 1, breaks: rest.endsWith("  ") };

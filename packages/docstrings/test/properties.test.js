@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { toMarkdown } from "mdast-util-to-markdown";
 import { expect, test } from "vitest";
 import { mayDefineTargets, parseDocstring, proseToMarkdown } from "../src/index.ts";
+import { isPlainLine } from "../src/prose/reader.ts";
 import { blocksOf, html } from "./read.js";
 
 const runs = { seed: 20261224, numRuns: Number(process.env.PROPERTY_RUNS ?? 2000) };
@@ -126,3 +127,23 @@ test.each(["*a ", "[a](", "[", "`a ``", "<b>", "<div>", "- ", "> ", "$a ", "a, "
     expect(shown(`Args:\n    x: ${unit.repeat(5000)} last`)).toContain("last");
   },
 );
+
+test("a plain line is what the readers would make of it", () => {
+  const words = `a I iv Note style www x_y _ 1 1. a. a) ( ) , . ; ' " / = ? % + - -- f(x) a.b import print def`.split(
+    " ",
+  );
+  const line = fc.array(fc.tuple(fc.constantFrom(...words), fc.constantFrom(" ", " ", " ", "")), { minLength: 1 });
+  let taken = 0;
+  fc.assert(
+    fc.property(line, (parts) => {
+      const text = parts.flat().join("").trim();
+      if (!isPlainLine(text)) return;
+      taken++;
+      const { prose } = parseDocstring(text, { style: null });
+      // A blank line below changes nothing, but for the way that it is read.
+      expect(prose({ text, line: 1, column: 1 })).toEqual(prose({ text: `${text}\n`, line: 1, column: 1 }));
+    }),
+    { ...runs, numRuns: 5 * runs.numRuns },
+  );
+  expect(taken).toBeGreaterThan(runs.numRuns / 10);
+});

@@ -93,5 +93,5 @@ export function autoref(reference: Reference, children: PhrasingContent[]): Auto
 
 /** Changes a placeholder's reference, and its HTML form with it. */
 export function updateAutoref(node: Autoref, changes: Partial<Reference>): void {
-  Object.assign(node, autoref({ ...node.reference, ...changes }, node.children));
+  Object.assign(node, autoref(Object.assign({}, node.reference, changes), node.children));
 }

@@ -12,6 +12,13 @@ export interface SiteInventoryOptions {
   folder?: string;
 }
 
+/** A target under the name that the inventory gives it, and its page's address. */
+interface Offer {
+  target: Target;
+  name: string;
+  address: string;
+}
+
 function priorityOf({ domain, role, standing }: Target): number {
   if (domain === "std" || standing === "secondary") return -1;
   return role === "module" ? 0 : role === "parameter" ? 2 : 1;
@@ -21,32 +28,38 @@ function priorityOf({ domain, role, standing }: Target): number {
 const isOffered = ({ standing, role }: Target) =>
   standing !== "title" && !(standing === "secondary" && role.endsWith("parameter"));
 
-const folderOf = ({ name, domain }: Target) => (domain === "py" && /^(.*)\//.exec(name)?.[1]) || undefined;
+const folderOf = ({ name, domain }: Target) =>
+  (domain === "py" && name.slice(0, Math.max(0, name.lastIndexOf("/")))) || undefined;
 
 /** The path identifiers that the pages show objects under. Each has an inventory of its own. */
 export function versionFolders(pages: RegisteredPage[]): string[] {
-  return [...new Set(pages.flatMap((page) => page.targets.flatMap((target) => folderOf(target) ?? [])))].sort();
+  const folders = new Set<string | undefined>();
+  for (const page of pages) for (const target of page.targets) folders.add(folderOf(target));
+  return [...folders].filter((folder) => folder !== undefined).sort();
 }
 
 /** What a site offers to other projects: its objects under all their paths, its labels and its pages. */
 export function siteInventory(pages: RegisteredPage[], options: SiteInventoryOptions = {}): Inventory {
   const { project = "", version = "", base = "/", folder } = options;
   const rank = (target: Target) => standings.indexOf(target.standing ?? "primary");
-  const entries = pages
-    .toSorted((a, b) => (a.url < b.url ? -1 : 1))
-    .flatMap((page) => page.targets.map((target) => ({ page, target })))
-    .filter(({ target }) => isOffered(target) && folderOf(target) === folder)
-    .sort((a, b) => rank(a.target) - rank(b.target));
-
-  const items = new Map<string, InventoryItem>();
-  for (const { page, target } of entries) {
-    const { domain, role, title } = target;
-    const written = folder ? target.name.slice(folder.length + 1) : target.name;
-    // Sphinx looks a label up in lower case.
-    const name = role === "label" ? written.toLowerCase() : written;
-    const key = `${domain === "py" ? domain : `${domain}:${role}`} ${name}`;
-    const uri = withFragment(relativeUrl(base.replace(/\/?$/, "/"), page.url).replace(/^\.\/$/, ""), target.id);
-    if (!items.has(key)) items.set(key, { name, domain, role, priority: priorityOf(target), uri, title });
+  const best = new Map<string, Offer>();
+  for (const page of pages.toSorted((a, b) => (a.url < b.url ? -1 : 1))) {
+    const address = relativeUrl(base.replace(/\/?$/, "/"), page.url).replace(/^\.\/$/, "");
+    for (const target of page.targets) {
+      if (!isOffered(target) || folderOf(target) !== folder) continue;
+      const { domain, role } = target;
+      const written = folder ? target.name.slice(folder.length + 1) : target.name;
+      // Sphinx looks a label up in lower case.
+      const name = role === "label" ? written.toLowerCase() : written;
+      const key = `${domain === "py" ? domain : `${domain}:${role}`} ${name}`;
+      const known = best.get(key);
+      if (!known || rank(target) < rank(known.target)) best.set(key, { target, name, address });
+    }
   }
-  return { project, version, items: [...items].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => item) };
+  const items = [...best.keys()].sort().map((key): InventoryItem => {
+    const { target, name, address } = best.get(key) as Offer;
+    const { domain, role, title, id } = target;
+    return { name, domain, role, priority: priorityOf(target), uri: withFragment(address, id), title };
+  });
+  return { project, version, items };
 }

@@ -28,7 +28,8 @@ export function pathToUrl(path: string): string {
 }
 
 export function withFragment(url: string, id: string | undefined): string {
-  return id === undefined ? url : `${url}#${encodeUrl(id.replace(/[%#]/g, encodeURIComponent))}`;
+  if (id === undefined) return url;
+  return /^[\w.()-]*$/.test(id) ? `${url}#${id}` : `${url}#${encodeUrl(id.replace(/[%#]/g, encodeURIComponent))}`;
 }
 
 const schemePattern = /^([a-z][a-z\d+.-]*):/i;

@@ -62,8 +62,10 @@ declare module "mdast" {
   }
 }
 
+const classOf = (name: string) => `rp-${/[ _]/.test(name) ? name.replace(/[ _]/g, "-") : name}`;
+
 export function htmlForm(hName: string, ...classes: string[]): HtmlForm["data"] {
-  const className = classes.map((name) => `rp-${name.replace(/[ _]/g, "-")}`);
+  const className = classes.map(classOf);
   return { hName, hProperties: className.length > 0 ? { className } : {} };
 }
 
@@ -98,7 +100,10 @@ export function section(kind: string, title: string | undefined, children: Block
 
 /** The items with a separator between each two. */
 export function joined(items: PhrasingContent[][], separator: string): PhrasingContent[] {
-  return items
-    .filter((item) => item.length > 0)
-    .flatMap((item, index) => (index > 0 ? [text(separator), ...item] : item));
+  const nodes: PhrasingContent[] = [];
+  for (const item of items) {
+    if (nodes.length > 0 && item.length > 0) nodes.push(text(separator));
+    for (const node of item) nodes.push(node);
+  }
+  return nodes;
 }

@@ -40,7 +40,6 @@ export function render(outline: Outline, surroundings: Surroundings = {}): { nod
     if (!modules.has(entry.object.module)) problems.push(...collector.problems(entry.object));
     modules.add(entry.object.module);
     const state: State = {
-      ...surroundings,
       collector,
       version,
       entry,
@@ -51,7 +50,8 @@ export function render(outline: Outline, surroundings: Surroundings = {}): { nod
       title: (key) => entry.options.titles[key] ?? defaultTitles[key],
       render: renderEntry,
     };
-    return state.handle("object", entry);
+    // Spreading would give each state a hidden class of its own in V8, which slows every handler.
+    return Object.assign(state, surroundings).handle("object", entry);
   }
 
   return { nodes: root ? renderEntry(root) : [], problems };

@@ -1,4 +1,5 @@
 import { toLines } from "../lines.ts";
+import { paragraph, text as textNode } from "../nodes/build.ts";
 import type { Source } from "../sections/source.ts";
 import type { Block, Prose } from "../types.ts";
 import { readBlocks } from "./blocks/flow.ts";
@@ -8,6 +9,11 @@ import { findTargets, type Targets } from "./targets.ts";
 
 /** Each level reads its lines again, so the depth is bounded to keep the time linear. */
 const deepest = 16;
+
+/** One line of words, in which no reader would find anything. Most descriptions of parameters are so. */
+export function isPlainLine(text: string): boolean {
+  return /^[a-z]+[ ,][\w ,.;'"()/=?%+-]*[\w.)]$/i.test(text) && !/ {2}|www\.|(?<![a-z\d])_|_(?![a-z\d])/i.test(text);
+}
 
 function flavourOf(text: string): State["flavour"] {
   if (/^ *(?:```|!!! |\?\?\?\+? |=== ")|\]\((?:http|#)|`\]\[/m.test(text)) return "markdown";
@@ -21,7 +27,10 @@ export function proseReader(text: string, source: Source, options: ProseOptions)
   let depth = 0;
   const createState = (): State => {
     const created: State = {
-      ...options,
+      idPrefix: options.idPrefix,
+      trimsDoctests: options.trimsDoctests,
+      isExample: options.isExample,
+      sectionTitles: options.sectionTitles,
       flavour: flavourOf(text),
       inExample: false,
       targets: () => {
@@ -39,8 +48,10 @@ export function proseReader(text: string, source: Source, options: ProseOptions)
     return created;
   };
   return (piece) => {
+    const inExample = options.isExample(piece);
+    if (!inExample && isPlainLine(piece.text)) return [paragraph([textNode(piece.text)])];
     state ??= createState();
-    state.inExample = options.isExample(piece);
+    state.inExample = inExample;
     return state.blocks(toLines(piece));
   };
 }

@@ -1,4 +1,4 @@
-import { after, hanging, joined, type Line, spotOf, toProse } from "../lines.ts";
+import { after, hanging, joined, type Line, toProse } from "../lines.ts";
 import type { Item } from "../types.ts";
 
 /** What a section's body is read into: items, and between them the lines that are none. */
@@ -43,7 +43,7 @@ export function splitAtColon(lines: Line[]): { head: string; rest: Line[] } | un
 }
 
 export function item(at: Line, fields: Partial<Item>, description: Line[]): Item {
-  return { ...spotOf(at), names: [], ...fields, description: toProse(description, at) };
+  return { line: at.line, column: at.column, names: [], ...fields, description: toProse(description, at) };
 }
 
 /** An item before its description is complete. */

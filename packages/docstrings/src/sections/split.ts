@@ -40,7 +40,7 @@ function listed(kind: ItemsKind, entries: Entry[], at: Line, title: { title?: st
 
 function readSection({ kind, label, title, body }: Found, at: Line, style: Style, settings: Settings): Section[] {
   const own = title === undefined ? {} : { title };
-  const head = { ...spotOf(at), ...own };
+  const head = { line: at.line, column: at.column, ...own };
   if (kind === "deprecated") return [{ ...deprecated(body, at), ...own }];
   if (kind === "examples" || kind === "notes" || kind === "references") {
     return [{ ...head, kind, prose: toProse(body, at) }];

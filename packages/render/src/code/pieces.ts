@@ -21,8 +21,8 @@ function codeNodes(pieces: Piece[], version?: string): ApiCode["children"] {
     const last = nodes.at(-1);
     if (candidates?.[0]) {
       const [identifier] = candidates;
-      const reference = { identifier, candidates: candidates[1] ? candidates : undefined, domain: "py", version };
-      nodes.push(autoref({ ...reference, optional: true }, [token(text)]));
+      const others = candidates[1] ? candidates : undefined;
+      nodes.push(autoref({ identifier, candidates: others, domain: "py", version, optional: true }, [token(text)]));
     } else if (!uncoloured.has(kind)) nodes.push(span("span", kind, [token(text)]));
     else if (last?.type === "apiToken") last.value += text;
     else nodes.push(token(text));

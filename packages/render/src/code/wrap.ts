@@ -33,13 +33,21 @@ function nest(pieces: Piece[]): Part[] {
   return line;
 }
 
-function flatItems({ items, hasLastComma }: Group): Piece[] {
-  const pieces = items.flatMap((item, index) => (index > 0 ? [punctuation(", "), ...flat(item)] : flat(item)));
-  return hasLastComma ? [...pieces, punctuation(",")] : pieces;
+function flatItems({ items, hasLastComma }: Group, pieces: Piece[] = []): Piece[] {
+  items.forEach((item, index) => {
+    if (index > 0) pieces.push(punctuation(", "));
+    flat(item, pieces);
+  });
+  if (hasLastComma) pieces.push(punctuation(","));
+  return pieces;
 }
 
-function flat(parts: Part[]): Piece[] {
-  return parts.flatMap((part) => (isGroup(part) ? [part.open, ...flatItems(part), part.close] : part));
+function flat(parts: Part[], pieces: Piece[] = []): Piece[] {
+  for (const part of parts) {
+    pieces.push(isGroup(part) ? part.open : part);
+    if (isGroup(part)) flatItems(part, pieces).push(part.close);
+  }
+  return pieces;
 }
 
 const widthOf = (pieces: Piece[]) => pieces.reduce((sum, piece) => sum + piece.text.length, 0);

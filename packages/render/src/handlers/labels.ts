@@ -17,7 +17,9 @@ function releaseBadges({ docs, object }: Entry, state: State): PhrasingContent[]
     .map((it) => it.docstring.text)
     .join("\n");
   const versions = (kind: string) =>
-    Array.from(source.matchAll(new RegExp(`^\\.\\. +${kind}:: *v?(\\d\\S*)`, "gm")), (match) => match[1] ?? "");
+    source.includes(".. ")
+      ? Array.from(source.matchAll(new RegExp(`^\\.\\. +${kind}:: *v?(\\d\\S*)`, "gm")), (match) => match[1] ?? "")
+      : [];
   const [added] =
     source.match(/^\.\. +version-?added:: *v?\d\S* *\n(?! +\S)/m) ??
     source.match(/^\.\. +version-?added:: *v?\d\S* *$(?![\s\S])/m) ??

@@ -10,9 +10,8 @@ export function signature(overload: Signature | undefined, state: State): Block[
   const { kind } = entry.object;
   const rest = signaturePieces(state, overload);
   if (rest.length === 0) return [];
-  const name = { short: entry.name, relative: entry.path.replace(/^[^.]+\./, ""), full: entry.path }[
-    options.signature_name
-  ];
+  const form = options.signature_name;
+  const name = form === "short" ? entry.name : form === "full" ? entry.path : entry.path.replace(/^[^.]+\./, "");
   const keyword: Piece[] = kind === "type alias" ? [{ kind: "keyword", text: "type " }] : [];
   const linked = options.signature_crossrefs ? rest : rest.map(({ kind, text }) => ({ kind, text }));
   const pieces: Piece[] = [...keyword, { kind: "definition", text: name }, ...linked];

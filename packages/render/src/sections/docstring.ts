@@ -26,7 +26,7 @@ function addDescribed(inputs: SectionInput[], state: State): void {
 
 /** The sections of docstrings, each through its handler, and their mistakes as problems. */
 export function docstringSections(all: Docs[], state: State, withDescribed = false): Block[] {
-  const inputs = all.flatMap((docs) => docs.sections.map((section): SectionInput => ({ ...section, docs })));
+  const inputs = all.flatMap((docs) => docs.sections.map((section): SectionInput => Object.assign({ docs }, section)));
   // What closes a class's docstring closes the merged one too, after the parameters of `__init__`.
   const closes = ({ docs, kind }: SectionInput) =>
     docs === all[0] && /^(examples|notes|see also|references)$/.test(kind);

@@ -5,7 +5,7 @@ import { annotationPieces, valuePieces, writtenTypePieces } from "../code/expres
 import { lexPython } from "../code/lexer.ts";
 import { inlinePieces } from "../code/pieces.ts";
 import { entryHistory, versionBadges } from "../history.ts";
-import { htmlForm, inlineCode, section } from "../nodes.ts";
+import { htmlForm, section } from "../nodes.ts";
 import { parseDocs } from "../outline/docs.ts";
 import { prose } from "../prose.ts";
 import type { SectionInput, State } from "../state.ts";
@@ -14,7 +14,11 @@ import { layOutRows, type Row } from "./rows.ts";
 
 type Input = SectionInput<"parameters" | "other parameters" | "type parameters">;
 
-export const nameCode = (name: string): PhrasingContent => ({ ...inlineCode(name), data: htmlForm("code", "name") });
+export const nameCode = (name: string): PhrasingContent => ({
+  type: "inlineCode",
+  value: name,
+  data: htmlForm("code", "name"),
+});
 
 /** What the signature says of a parameter. `holder` is the function that has it. */
 function signatureFacts(

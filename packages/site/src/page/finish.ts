@@ -39,21 +39,26 @@ export function finishTree(tree: Root, linker: Linker, page: RegisteredPage | un
   function finishChildren(parent: Parents, inLink: boolean): void {
     const children: RootContent[] = [];
     for (const child of parent.children) {
+      if (child.type === "text" || child.type === "apiToken") {
+        children.push(child);
+        continue;
+      }
       const node = child.type === "code" ? (pythonExample(child, bindings) ?? child) : child;
-      if (node.type === "heading" && !headingId(node)) {
+      const { type } = node;
+      if (type === "heading" && !headingId(node)) {
         slug ??= createSlugger(page);
         setHeadingId(node, slug(textOf(node, { includeHtml: false, includeImageAlt: false })));
       }
-      const isLink = node.type === "link" || node.type === "linkReference" || node.type === "autoref";
-      if ("children" in node) finishChildren(node, inLink || isLink);
+      if ("children" in node)
+        finishChildren(node, inLink || type === "link" || type === "linkReference" || type === "autoref");
 
-      if (node.type === "link" || node.type === "image" || node.type === "definition") linker.address(node);
-      else if (node.type === "html") node.value = linker.html(node.value);
-      else if (node.type === "math" || node.type === "inlineMath") pending.math.push(node);
-      else if (node.type === "code" && node.lang) (node.lang === "math" ? pending.math : pending.code).push(node);
+      if (type === "link" || type === "image" || type === "definition") linker.address(node);
+      else if (type === "html") node.value = linker.html(node.value);
+      else if (type === "math" || type === "inlineMath") pending.math.push(node);
+      else if (type === "code" && node.lang) (node.lang === "math" ? pending.math : pending.code).push(node);
 
-      if (node.type === "autoref") children.push(...linker.reference(node, inLink));
-      else children.push(node.type === "blockquote" ? alert(node) : node);
+      if (type === "autoref") children.push(...linker.reference(node, inLink));
+      else children.push(type === "blockquote" ? alert(node) : node);
     }
     parent.children = children as Parents["children"];
   }

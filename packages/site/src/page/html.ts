@@ -4,6 +4,7 @@ import { toHtml } from "hast-util-to-html";
 import type { Code, Nodes, Root } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
+import { quickHtml } from "./quick-html.ts";
 
 const element = (tagName: string, properties: Properties, ...children: ElementContent[]): Element => ({
   type: "element",
@@ -57,8 +58,20 @@ function handlersFor(typeset: Map<Nodes, string>): Handlers {
   };
 }
 
+/** Whether a node's HTML depends on the rest of its page, or the page's on it. */
+function isTiedToPage(node: Nodes): boolean {
+  return "identifier" in node || ("children" in node && node.children.some(isTiedToPage));
+}
+
 /** A finished tree as HTML. Only a page's own Markdown has raw HTML: a docstring's has become nodes or text. */
-export function writeHtml(tree: Root, typeset: Map<Nodes, string>): string {
-  const hast = toHast(tree, { allowDangerousHtml: true, handlers: handlersFor(typeset), unknownHandler: byHtmlForm });
-  return toHtml(hast, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+export function writeHtml(tree: Root, typeset: Map<Nodes, string>, shortcut = quickHtml): string {
+  const options = { allowDangerousHtml: true, handlers: handlersFor(typeset), unknownHandler: byHtmlForm };
+  const writeAny = (node: Nodes) =>
+    toHtml(toHast(node, options), { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+  const children = tree.children.map((node) =>
+    node.type === "apiObject" && !isTiedToPage(node)
+      ? { type: "html" as const, value: shortcut(node, writeAny) }
+      : node,
+  );
+  return writeAny({ ...tree, children });
 }

@@ -5,6 +5,7 @@ import {
   isSafeUrl,
   type Reference,
   type RegisteredPage,
+  type Resolved,
   resolveReference,
   splitUrl,
 } from "@repydoc/inventory";
@@ -36,6 +37,17 @@ export function createLinker({ project }: Site, page: SitePage, registered: Regi
     return resolved;
   }
 
+  /** A page's signatures name the same few types over and over. */
+  const typeLinks = new Map<string, Resolved>();
+  function resolveOnce(reference: Reference): Resolved {
+    const { identifier, candidates, version, optional, domain, role, line } = reference;
+    if (!optional || domain !== "py" || role || line) return resolve(reference);
+    const key = candidates || version ? JSON.stringify([identifier, candidates, version]) : identifier;
+    const resolved = typeLinks.get(key) ?? resolve(reference);
+    typeLinks.set(key, resolved);
+    return resolved;
+  }
+
   /** A file beside the Python sources comes along. */
   function publish(source: string): string {
     if (docs && isWithin(docs, source)) return relative(docs, source);
@@ -52,7 +64,7 @@ export function createLinker({ project }: Site, page: SitePage, registered: Regi
     files,
 
     reference({ reference, children }: Autoref, inLink: boolean): PhrasingContent[] {
-      const link = inLink ? undefined : resolve(reference).link;
+      const link = inLink ? undefined : resolveOnce(reference).link;
       const text = (value: string) => ({ type: "text" as const, value });
       if (!link)
         return reference.literal === undefined ? children : [text("["), ...children, text(`]${reference.literal}`)];

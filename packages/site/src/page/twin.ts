@@ -1,7 +1,7 @@
 import { referenceToMarkdown } from "@repydoc/remark-autorefs";
 import { apiToMarkdown } from "@repydoc/render";
-import type { InlineCode, Link, Nodes, Root, Text } from "mdast";
-import { defaultHandlers, type Handle, toMarkdown } from "mdast-util-to-markdown";
+import type { Code, InlineCode, Link, Nodes, Paragraph, Root, Text } from "mdast";
+import { defaultHandlers, type Handle, type State, toMarkdown } from "mdast-util-to-markdown";
 
 // The library tries some forty patterns on each piece of text. Most pieces plainly need no escape, and skip that.
 const mayBeMarkup = /[\\`*[\]<&~|$#@\r\t]|(?<![a-z\d])_|_(?![a-z\d])|\n(?![a-z])| \n|:\/|www\.|!$/i;
@@ -33,29 +33,84 @@ const writeLink: Handle = (node: Link, parent, state, info) => {
   return `[${label}](${url})`;
 };
 
+const writeListing: Handle = (node: Code, parent, state, info) =>
+  node.value && !node.meta && /^\w+$/.test(node.lang ?? "") && !node.value.includes("`")
+    ? `\`\`\`${node.lang}\n${node.value}\n\`\`\``
+    : defaultHandlers.code(node, parent, state, info);
+
+/** A section's title is a line of bold words. */
+const writeParagraph: Handle = (node: Paragraph, parent, state, info) => {
+  const [first, more] = node.children;
+  const [words, others] = first?.type === "strong" && !more ? first.children : [];
+  if (words?.type === "text" && !others && /^[a-z][a-z ]*[a-z]$/i.test(words.value)) return `**${words.value}**`;
+  return defaultHandlers.paragraph(node, parent, state, info);
+};
+
+// The library counts the lines and columns of all that it writes, for handlers that ask. None here does.
+const now = { line: 1, column: 1 };
+const lineShift = 0;
+const untracked = {
+  current: () => ({ now, lineShift }),
+  move: (value?: string | null) => value ?? "",
+  shift: () => undefined,
+};
+
 const openings: Record<string, string> = { inlineCode: "`", link: "[", anchor: "<" };
 
 /** A node's first character, if that is plain to see. */
 function openingOf(node: Nodes): string | undefined {
   if (node.type === "text") return node.value[0];
   if (node.type !== "apiSpan") return openings[node.type];
-  return node.data.hName === "code" ? (node.children[0]?.type === "link" ? "[" : "`") : undefined;
+  const [first] = node.children;
+  return node.data.hName === "code" ? (first?.type === "link" ? "[" : "`") : first && openingOf(first);
 }
 
 /** Most of the library's work on a line goes to pairing emphasis. A line with none is its pieces, one after another. */
-const root: Handle = (node: Root, parent, state, info) => {
+function shortenLines(state: State): void {
   const anyLine = state.containerPhrasing.bind(state);
   state.containerPhrasing = (line, around) => {
     const starts = line.children.map(openingOf);
     if (starts.includes(undefined)) return anyLine(line, around);
-    const { now, lineShift } = around;
     let written = "";
-    for (const [index, child] of line.children.entries()) {
-      const [before, after] = [written.at(-1) ?? around.before, starts[index + 1] ?? around.after];
-      written += state.handle(child, line, state, { now, lineShift, before, after });
-    }
+    let { before } = around;
+    line.children.forEach((child, index) => {
+      const piece = state.handle(child, line, state, {
+        now,
+        lineShift,
+        before,
+        after: starts[index + 1] ?? around.after,
+      });
+      if (piece) before = piece.charAt(piece.length - 1);
+      written += piece;
+    });
     return written;
   };
+}
+
+/** Outside a tight list, and but for an alert's marker, a blank line stands between any two blocks. */
+function shortenBlocks(state: State): void {
+  const anyBlocks = state.containerFlow.bind(state);
+  const info = { now, lineShift, before: "\n", after: "\n" };
+  state.containerFlow = (parent, around) => {
+    const { children } = parent;
+    if (("spread" in parent && !parent.spread) || children.some((child) => child.type === "html"))
+      return anyBlocks(parent, around);
+    const depth = state.indexStack.push(-1) - 1;
+    const blocks = children.map((child, index) => {
+      state.indexStack[depth] = index;
+      const block = state.handle(child, parent, state, info);
+      if (child.type !== "list") state.bulletLastUsed = undefined;
+      return block;
+    });
+    state.indexStack.pop();
+    return blocks.join("\n\n");
+  };
+}
+
+const root: Handle = (node: Root, parent, state, info) => {
+  state.createTracker = () => untracked;
+  shortenLines(state);
+  shortenBlocks(state);
   return defaultHandlers.root(node, parent, state, info);
 };
 
@@ -63,6 +118,8 @@ const root: Handle = (node: Root, parent, state, info) => {
 const handlers = {
   root,
   text,
+  code: writeListing,
+  paragraph: writeParagraph,
   inlineCode: Object.assign(writeCode, { peek: () => "`" }),
   link: Object.assign(writeLink, { peek: () => "[" }),
 };

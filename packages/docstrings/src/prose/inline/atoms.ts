@@ -160,7 +160,8 @@ const scanners: Record<string, Scanner> = {
 
 /** All that is read apart from Markdown's emphasis, links and entities, in order. */
 export function findAtoms(run: Run, state: State, read: Scan["read"]): Atom[] {
-  const scan: Scan = { ...run, state, floor: 0, openStars: new Set(), read };
+  const { source, breaks, spotAt } = run;
+  const scan: Scan = { source, breaks, spotAt, state, floor: 0, openStars: new Set(), read };
   const atoms: Atom[] = [];
   const candidates = run.breaks.size > 0 ? /\*+|_+|[\\`[<$| ]/g : /\*+|_+|[\\`[<$|]/g;
   for (let found = candidates.exec(run.source); found; found = candidates.exec(run.source)) {
