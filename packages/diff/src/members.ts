@@ -20,15 +20,15 @@ export function reachableMembers({ collector, object }: Side): Map<string, Membe
   const byName = new Map<string, Member[]>();
   for (const member of members) {
     if (member.origin !== "submodule" && unbound.has(member.name)) continue;
-    byName.set(member.name, [...(byName.get(member.name) ?? []), member]);
+    if (!byName.get(member.name)?.push(member)) byName.set(member.name, [member]);
   }
   return byName;
 }
 
 /** The members that the package answers for. */
-export function publicMembers(side: Side): Member[] {
+export function publicMembers(side: Side, reachable = reachableMembers(side)): Member[] {
   const home = firstPart(side.object.module);
-  return [...reachableMembers(side).values()].flat().filter(({ name, public: isPublic, origin, inheritedFrom }) => {
+  return [...reachable.values()].flat().filter(({ name, public: isPublic, origin, inheritedFrom }) => {
     if (!isPublic || (inheritedFrom && firstPart(inheritedFrom.module) !== home)) return false;
     if (origin === "submodule") return !/^(tests|conftest)$/.test(name);
     return !bookkeeping.test(name) || (name === "__getattr__" && side.object.kind === "class");

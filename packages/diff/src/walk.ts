@@ -81,13 +81,13 @@ export function compareApis(before: Collector, after: Collector, name: string): 
     if (!isFirst(`${keyOf(old.object)} ${keyOf(now.object)}`)) return;
     for (const { collector, object } of [old, now]) problems.push(...collector.problems(object));
     tell(path, now, compareObjects(old, now));
-    if (old.object.kind !== now.object.kind) return;
+    if (old.object.kind !== now.object.kind || !("members" in old.object)) return;
     const [had, has] = [reachableMembers(old), reachableMembers(now)];
-    for (const member of publicMembers(old)) {
+    for (const member of publicMembers(old, had)) {
       const visitIt = () => visitMember(member, has.get(member.name) ?? [], { path, old, now });
       (member.origin === "inherited" ? inherited : direct).push(visitIt);
     }
-    for (const member of publicMembers(now).filter((it) => !had.has(it.name))) {
+    for (const member of publicMembers(now, has).filter((it) => !had.has(it.name))) {
       const visitIt = () => visitAdded(`${path}.${member.name}`, member, now, old);
       additions.push(member.origin === "inherited" ? () => additions.push(visitIt) : visitIt);
     }

@@ -136,13 +136,12 @@ export function objectWriter({ collector, targetOf, details, sections }: Writing
     const own = object.kind === "alias" ? undefined : object;
     const docstring = docstringOf(own?.docstring);
     if (docstring && own?.docstring && sections) docstring.parsed = sections(own.docstring, own);
-    const repydoc = Object.assign(added, more, {
-      guard,
-      deprecated: own?.deprecated,
-      extra: own?.extra,
-      implementation: own?.implementation,
-      style: own?.docstring?.style,
-    });
+    const repydoc = more ? Object.assign(added, more) : added;
+    const style = own?.docstring?.style;
+    if ((guard ?? own?.deprecated ?? own?.extra ?? own?.implementation ?? style) !== undefined) {
+      const { deprecated, extra, implementation } = own ?? {};
+      Object.assign(repydoc, { guard, deprecated, extra, implementation, style });
+    }
     const written: GriffeObject = {
       kind,
       name,

@@ -1,6 +1,5 @@
 import type { Collector, CollectorOptions } from "@repydoc/collector";
-import type { PyAlias, PyMember, PyModule } from "@repydoc/model";
-import { firstPart } from "@repydoc/model";
+import { firstPart, lastPart, type PyAlias, type PyMember, type PyModule } from "@repydoc/model";
 import type { GriffeObject } from "./format.ts";
 import { detailsIn } from "./write-details.ts";
 import { type DocstringOptions, parsedSections } from "./write-docstring.ts";
@@ -38,8 +37,8 @@ export function dumpCollectorOptions(options: CollectorOptions): CollectorOption
   };
 }
 
-/** One module with its own members; and its submodules, which are still to be written. */
-function moduleObject(module: PyModule, collector: Collector, options: DumpOptions): [GriffeObject, PyModule[]] {
+/** One module with its own members; and the paths of its submodules, which are still to be written. */
+function moduleObject(module: PyModule, collector: Collector, options: DumpOptions): [GriffeObject, string[]] {
   const { full, resolve, external } = options;
   const home = firstPart(module.path);
   const mayFollow = (path: string) => firstPart(path) === home || (external ?? firstPart(path) === `_${home}`);
@@ -88,11 +87,8 @@ function moduleObject(module: PyModule, collector: Collector, options: DumpOptio
       ...lines,
     };
   });
-  const submodules = collector.submodules(module.path).flatMap((path) => {
-    const found = collector.resolve(`${path}:`);
-    return found.found && found.object.kind === "module" ? found.object : [];
-  });
-  const taken = new Set(submodules.map(({ name }) => name));
+  const submodules = collector.submodules(module.path);
+  const taken = new Set(submodules.map(lastPart));
   const shadowed = members.filter(({ name }) => taken.has(name)).map((member) => write(member));
   const isPartial =
     exports &&
@@ -124,9 +120,14 @@ export function* dumpModule(module: PyModule, collector: Collector, options: Dum
   const [{ members, ...head }, submodules] = moduleObject(module, collector, options);
   const own = JSON.stringify(members).slice(0, -1);
   yield `${JSON.stringify(head).slice(0, -1)},"members":${own}`;
-  for (const [index, submodule] of submodules.entries()) {
-    yield `${index > 0 || own !== "{" ? "," : ""}\n${JSON.stringify(submodule.name)}:`;
-    yield* dumpModule(submodule, collector, options);
+  let separator = own === "{" ? "" : ",";
+  // Each is read only now, which gives a thread that reads ahead the time to do so.
+  for (const path of submodules) {
+    const found = collector.resolve(`${path}:`);
+    if (!found.found || found.object.kind !== "module") continue;
+    yield `${separator}\n${JSON.stringify(found.object.name)}:`;
+    yield* dumpModule(found.object, collector, options);
+    separator = ",";
   }
   yield "}}";
 }

@@ -1,4 +1,4 @@
-import { causeOf, firstPart, type PyModule, type PyObject } from "@repydoc/model";
+import { causeOf, firstPart, type PyClass, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
 import type { Node } from "web-tree-sitter";
 import { attempt } from "../find/search-paths.ts";
@@ -43,6 +43,14 @@ function copyOf<T>(value: T): T {
   return copy;
 }
 
+function copyBesideFunctions<Holder extends PyModule | PyClass>(holder: Holder): Holder {
+  const copy = copyOf(Object.assign({}, holder, { members: [] as PyMember[] }));
+  copy.members = holder.members.map((member) =>
+    member.kind === "function" ? member : member.kind === "class" ? copyBesideFunctions(member) : copyOf(member),
+  );
+  return copy;
+}
+
 function spotAt(line: number, spot: Spot & { object: PyObject }): Spot & { object: PyObject } {
   const { object: parent, module } = spot;
   if (!("members" in parent)) return spot;
@@ -63,6 +71,9 @@ export function extendModules({
   const { world } = written;
   const modules = world.tracker.memo<PyModule | undefined>("extended module");
   const packages = world.tracker.memo<Map<string, PyModule>>("extended package");
+
+  // So it is for a dump. Functions are most of a package, and that one extension leaves them alone.
+  const sparesFunctions = extensions.every(({ name, isBuiltIn }) => isBuiltIn && name === "dataclasses");
 
   const contextAt = (name: string, spot: Spot) => hookContext(name, spot, written, log);
 
@@ -101,12 +112,15 @@ export function extendModules({
       else call(extension, hook, { ...moving });
     }
 
+    const isOfInterest = ({ kind }: Spot["object"]) =>
+      kind === "class" || (hooks.onObject && kind !== "alias") || hooks[hookOfKind[kind]];
+
     function visit(object: Spot["object"], parent: Spot["parent"]): void {
       const { kind } = object;
       if (hooks.onObject && kind !== "alias") callOn("onObject", object, parent);
       if (hooks[hookOfKind[kind]]) callOn(hookOfKind[kind], object, parent);
       if (kind !== "class" && kind !== "module") return;
-      object.members.slice().forEach((member) => void visit(member, object));
+      for (const member of object.members.filter(isOfInterest)) visit(member, object);
       const after = kind === "class" ? "onClassMembers" : "onModuleMembers";
       if (hooks[after]) callOn(after, object, parent);
     }
@@ -129,8 +143,9 @@ export function extendModules({
   }
 
   function extended(path: string): PyModule | undefined {
-    const module = copyOf(world.module(path));
-    if (!module) return undefined;
+    const read = world.module(path);
+    if (!read) return undefined;
+    const module = sparesFunctions ? copyBesideFunctions(read) : copyOf(read);
     for (const extension of extensions) {
       if (extension.hooks.onNode) visitNodes(extension, module);
       visitObjects(extension, module);

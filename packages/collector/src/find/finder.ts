@@ -22,7 +22,7 @@ export interface Location {
 export interface Finder {
   locate(path: string): Location | undefined;
   /** The names of the modules directly in a package, sorted. With an empty path, those at the top. */
-  children(path: string): string[];
+  children(path: string): readonly string[];
   /** The compiled file of a module, whether or not such modules are being found. */
   compiledFile(path: string): string | undefined;
   /** The roots that are dumps. */
@@ -50,6 +50,7 @@ export function splitPath(path: string): [parent: string, name: string] {
 
 export function createFinder({ roots, sources, compiled, builtIn, stubPackages, dumped }: FinderOptions): Finder {
   const locations = sources.tracker.memo<Location | undefined>("location");
+  const listings = sources.tracker.memo<string[]>("children");
   const kindOf = (path: string) => attempt(() => sources.kindOf(path));
   const list = (folder: string) => attempt(() => sources.list(folder)) ?? [];
   const fileAt = (path: string) => (kindOf(path) === "file" ? path : undefined);
@@ -130,21 +131,23 @@ export function createFinder({ roots, sources, compiled, builtIn, stubPackages, 
     return locations(path, () => find(path));
   }
 
+  function children(path: string): string[] {
+    const location = path ? locate(path) : undefined;
+    const folders = path
+      ? [...(location?.folders ?? []), ...(location?.stubFolders ?? [])]
+      : roots.filter((root) => !root.name).map((root) => root.path);
+    const dumps = path ? (location?.dump ? [location.dump] : []) : roots.filter(isDump).map((root) => root.path);
+    const paths = [...dumps.flatMap((dump) => [...dumped(dump).keys()]), ...roots.flatMap((root) => root.name ?? [])];
+    const names = new Set([
+      ...folders.flatMap(list).map(({ name }) => name.replace(/\..*|-stubs$/, "")),
+      ...paths.map(splitPath).flatMap(([parent, name]) => (parent === path ? name : [])),
+    ]);
+    return [...names].filter((name) => locate(path ? `${path}.${name}` : name)).sort();
+  }
+
   return {
     locate,
-    children(path) {
-      const location = path ? locate(path) : undefined;
-      const folders = path
-        ? [...(location?.folders ?? []), ...(location?.stubFolders ?? [])]
-        : roots.filter((root) => !root.name).map((root) => root.path);
-      const dumps = path ? (location?.dump ? [location.dump] : []) : roots.filter(isDump).map((root) => root.path);
-      const paths = [...dumps.flatMap((dump) => [...dumped(dump).keys()]), ...roots.flatMap((root) => root.name ?? [])];
-      const names = new Set([
-        ...folders.flatMap(list).map(({ name }) => name.replace(/\..*|-stubs$/, "")),
-        ...paths.map(splitPath).flatMap(([parent, name]) => (parent === path ? name : [])),
-      ]);
-      return [...names].filter((name) => locate(path ? `${path}.${name}` : name)).sort();
-    },
+    children: (path) => listings(path, () => children(path)),
     dumps: () => roots.filter(isDump).map((root) => root.path),
     compiledFile: (path) => stemsOf(path).map(compiledAt).find(Boolean),
   };

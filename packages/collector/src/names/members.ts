@@ -62,25 +62,24 @@ function moduleMembers(module: PyModule, lookup: Lookup): Member[] {
 function classMembers(object: PyClass, inherited: boolean, lookup: Lookup): Member[] {
   const seen = new Set<string>();
   const ancestors = inherited ? lookup.mro(object).slice(1) : [];
-  return [object, ...ancestors].flatMap((owner) =>
-    owner.members.flatMap((member): Member[] => {
+  const members: Member[] = [];
+  for (const owner of [object, ...ancestors]) {
+    for (const member of owner.members) {
       const { name } = member;
       const isHidden = seen.has(name) || isIgnored(member);
       seen.add(name);
-      if (isHidden) return [];
-      const isAlias = member.kind === "alias";
-      return [
-        {
-          name,
-          ...(owner === object
-            ? { origin: isAlias ? "imported" : "defined" }
-            : { origin: "inherited", inheritedFrom: owner }),
-          public: !isPrivate(name),
-          object: () => shown(isAlias ? lookup.find(member.target) : member),
-        },
-      ];
-    }),
-  );
+      if (isHidden) continue;
+      const listed: Member = {
+        name,
+        origin: owner !== object ? "inherited" : member.kind === "alias" ? "imported" : "defined",
+        public: !isPrivate(name),
+        object: () => shown(member.kind === "alias" ? lookup.find(member.target) : member),
+      };
+      if (owner !== object) listed.inheritedFrom = owner;
+      members.push(listed);
+    }
+  }
+  return members;
 }
 
 export function membersOf(object: PyObject, inherited: boolean, lookup: Lookup): Member[] {

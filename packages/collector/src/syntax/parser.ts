@@ -1,13 +1,23 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Language, type Node, Parser } from "web-tree-sitter";
 
 /** Parses Python and hands the root to `use`. The tree is freed afterwards, so no node may be kept. */
 export type Parse = <T>(text: string, use: (root: Node) => T) => T;
 
-export async function loadParser(): Promise<Parse> {
+/** tree-sitter's own memory is one for the process, so a second copy of the grammar would only stay there. */
+let grammar: Promise<Language> | undefined;
+
+async function loadGrammar(): Promise<Language> {
   await Parser.init();
+  return Language.load(readFileSync(createRequire(import.meta.url).resolve("#python.wasm")));
+}
+
+export async function loadParser(): Promise<Parse> {
+  grammar ??= loadGrammar();
+  const language = await grammar;
   const parser = new Parser();
-  parser.setLanguage(await Language.load(createRequire(import.meta.url).resolve("#python.wasm")));
+  parser.setLanguage(language);
   return (text, use) => {
     const tree = parser.parse(text);
     if (!tree) throw new Error("The Python grammar is not loaded");

@@ -9,18 +9,26 @@ import type { ApiPage } from "./pages.ts";
 /** Sizes are characters of docstrings, with a share for each heading and signature. */
 const sizes = { entry: 300, largeClass: 8000, hugePage: 120_000, hugeWithoutClasses: 300_000 };
 
-function sizeOf(collector: Collector, object: PyObject, isMember = false): number {
-  const own = object.docstring ? object.docstring.text.length + sizes.entry : 0;
-  if (object.kind !== "class" || isMember) return own;
-  return collector.members(object).reduce((sum, member) => {
-    const inner = member.public && member.object();
-    return inner ? sum + sizeOf(collector, inner, true) : sum;
-  }, own);
+const ownSize = ({ docstring }: PyObject) => (docstring ? docstring.text.length + sizes.entry : 0);
+
+/** The pages are worked out again after each edit, which leaves nearly all classes the very same objects. */
+const classSizes = new WeakMap<PyObject, number>();
+
+function sizeOf(collector: Collector, object: PyObject): number {
+  if (object.kind !== "class") return ownSize(object);
+  const size =
+    classSizes.get(object) ??
+    collector.members(object).reduce((sum, member) => {
+      const inner = member.public && member.origin === "defined" && member.object();
+      return inner ? sum + ownSize(inner) : sum;
+    }, ownSize(object));
+  classSizes.set(object, size);
+  return size;
 }
 
 /** The members that get pages of their own: a huge module's large classes, and its functions if that is not enough. */
 function splitOff(collector: Collector, { own }: PublicModule): PublicModule["own"] {
-  const sized = own.map((member) => ({ ...member, size: sizeOf(collector, member.object) }));
+  const sized = own.map(({ name, object }) => ({ name, object, size: sizeOf(collector, object) }));
   const total = (members: typeof sized) => members.reduce((sum, member) => sum + member.size, 0);
   if (total(sized) < sizes.hugePage || sized.length === 1) return [];
   const large = sized.filter(({ object, size }) => object.kind === "class" && size >= sizes.largeClass);

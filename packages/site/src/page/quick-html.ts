@@ -15,8 +15,9 @@ const attributeNames = new Map([
 
 /** The nodes whose element is their `hName`, or else the one given here. */
 const tagNames = new Map([
-  ...`apiCode apiObject apiSection apiSpan anchor blockTitle definitionDetails definitionList definitionTerm`
-    .split(" ")
+  ...`admonition anchor apiCode apiObject apiSection apiSpan blockTitle definitionDetails definitionList definitionTerm
+     versionNote`
+    .split(/\s+/)
     .map((type) => [type, "div"] as const),
   ["emphasis", "em"],
   ["inlineCode", "code"],
@@ -74,6 +75,8 @@ export function quickHtml(top: Nodes, writeAny: (node: Nodes) => string): string
       const permalink = `<a class="rp-permalink"${href} aria-hidden="true" tabindex="-1"></a>`;
       return href && element(`h${node.depth}`, attributesOf(properties), node, permalink);
     }
+    if (node.type === "apiSpan" && node.data.hName === "pre" && attributesOf(properties) === "")
+      return element("pre", ' tabindex="0"', node);
     const usual = tagNames.get(node.type);
     const tag = data?.hName ?? usual;
     if (!usual || !tag || !plainTags.has(tag) || data?.hChildren) return undefined;

@@ -66,7 +66,7 @@ export function fetchAdvice({ shallow }: Repository): string {
 }
 
 /** The id of the commit that a ref names. */
-export function commitOf(repository: Repository, ref: string): string {
+function commitOf(repository: Repository, ref: string): string {
   const { output, ok } = run(repository.root, ["rev-parse", "-q", "--verify", "--end-of-options", `${ref}^{commit}`]);
   const commit = output.toString().trim();
   if (ok && /^[\da-f]+$/.test(commit)) return commit;
@@ -74,6 +74,14 @@ export function commitOf(repository: Repository, ref: string): string {
   const meant = known.find((name) => name === `v${ref}` || name.endsWith(`/${ref}`)) ?? nearest(ref, known);
   const advice = fetchAdvice(repository);
   throw gitError(`There is no git ref \`${ref}\` in \`${repository.root}\`${advice}`, advice ? undefined : meant);
+}
+
+/** All files of a commit, as `git ls-tree` lists them. */
+export function listCommit(repository: Repository, ref: string): string {
+  const asked = ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options"];
+  const { output, ok } = run(repository.root, [...asked, `${ref}^{commit}`]);
+  // The second way says what is wrong.
+  return (ok ? output : git(repository, [...asked, commitOf(repository, ref)])).toString();
 }
 
 /** The tag nearest to a commit among those that it descends from. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type FileTree, foldersOf, isPythonFile } from "../file-tree.ts";
 import type { FolderEntry } from "../sources.ts";
-import { commitOf, git, gitError, type Repository, refFiles } from "./repository.ts";
+import { git, gitError, listCommit, type Repository, refFiles } from "./repository.ts";
 
 const linkMode = "120000";
 const mostLinks = 16;
@@ -22,7 +22,7 @@ function readBlobs(repository: Repository, ids: string[]): Map<string, Uint8Arra
 
 /** A commit's files, read from git's objects. Symbolic links are followed as long as they stay in the commit. */
 export function gitTree(repository: Repository, ref: string): FileTree {
-  const listed = git(repository, ["ls-tree", "-r", "-z", "--full-tree", commitOf(repository, ref)]).toString();
+  const listed = listCommit(repository, ref);
   const files = new Map<string, { id: string; mode: string }>();
   for (const [, mode = "", id = "", path = ""] of listed.matchAll(/(\d+) blob (\w+)\t([^\0]+)\0/g)) {
     files.set(path, { id, mode });
