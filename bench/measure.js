@@ -12,16 +12,16 @@ import os, sys, time
 began = time.monotonic()
 child = os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=[(os.POSIX_SPAWN_DUP2, 2, 1)])
 _, status, usage = os.wait4(child, 0)
-print(status, time.monotonic() - began, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))`;
+print(os.waitstatus_to_exitcode(status), time.monotonic() - began, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))`;
 
-export function measure(command, cwd, corpus) {
+export function measure(command, cwd, corpus, exitCode = 0) {
   const { stdout, stderr } = spawnSync(corpus.bin("python"), ["-c", timer, ...command], {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });
   const [status, seconds, megabytes] = stdout.split(" ").map(Number);
-  if (status !== 0 || !seconds) throw new Error(`${command.join(" ")} failed:\n${stderr.slice(-500)}`);
+  if (status !== exitCode || !seconds) throw new Error(`${command.join(" ")} failed:\n${stderr.slice(-500)}`);
   return { seconds, megabytes };
 }
 

@@ -1,18 +1,18 @@
-import { spawn } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync, spawn } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { describe, fastest, measure, repydoc, rounds, write } from "./measure.js";
 
 /** Runs both commands in turn. `prepare` gives some text that our `output` must then hold. */
-function race(folder, corpus, { ours, theirs, output, prepare }) {
+function race(folder, corpus, { ours, theirs, output, prepare, exitCode }) {
   const runs = { ours: [], theirs: [] };
   for (let round = 0; round < rounds; round++) {
     const expected = prepare?.();
-    runs.ours.push(measure([...repydoc, ...ours], folder, corpus));
+    runs.ours.push(measure([...repydoc, ...ours], folder, corpus, exitCode));
     if (output && !readFileSync(join(folder, output), "utf8").includes(expected))
       throw new Error(`${output} lacks ${expected}`);
-    runs.theirs.push(measure(theirs, folder, corpus));
+    runs.theirs.push(measure(theirs, folder, corpus, exitCode));
   }
   const [we, they] = [fastest(runs.ours), fastest(runs.theirs)];
   return `${(they.seconds / we.seconds).toFixed(1)}×  ${describe(we)}; the peer ${describe(they)}`;
@@ -70,7 +70,23 @@ function editor(file, phrase) {
   };
 }
 
-async function servePandas(folder, corpus) {
+/** Two releases as tags, between which both sides find breaking changes. */
+function checkRich(folder, corpus) {
+  const identity = ["-c", "user.name=Bench", "-c", "user.email=bench@example.com"];
+  const git = (...words) => execFileSync("git", [...identity, ...words], { cwd: folder, stdio: "pipe" });
+  git("init");
+  for (const [tag, from] of Object.entries({ old: corpus.oldSitePackages, new: corpus.sitePackages })) {
+    rmSync(join(folder, "rich"), { recursive: true, force: true });
+    cpSync(join(from, "rich"), join(folder, "rich"), { recursive: true, filter: (path) => !path.endsWith(".pyc") });
+    git("add", "rich");
+    git("commit", "-m", tag);
+    git("tag", tag);
+  }
+  const args = ["check", "rich", "-a", "old", "-b", "new"];
+  return race(folder, corpus, { ours: [...args, "--no-cache"], theirs: [corpus.bin("griffe"), ...args], exitCode: 1 });
+}
+
+async function servePandas(folder, corpus, { url, file, phrase }) {
   cpSync(join(corpus.sitePackages, "pandas"), join(folder, "src/pandas"), { recursive: true });
   const [node, ...args] = [...repydoc, "serve", "--api", "pandas", "-s", "src", "--port", "0"];
   const server = spawn(node, args, { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
@@ -79,11 +95,8 @@ async function servePandas(folder, corpus) {
       server.stdout.on("data", (text) => /http:\/\/\S+\//.test(text) && resolve(/http:\/\/\S+\//.exec(text)[0]));
       server.on("exit", () => reject(new Error("`serve` ended")));
     });
-    const page = async () => (await fetch(`${address}api/pandas/index.html`)).text();
-    const edit = editor(
-      join(folder, "src/pandas/core/reshape/concat.py"),
-      "Concatenate pandas objects along a particular axis",
-    );
+    const page = async () => (await fetch(`${address}api/pandas/${url}`)).text();
+    const edit = editor(join(folder, "src/pandas", file), phrase);
     const runs = [];
     for (let round = 0; round < rounds; round++) {
       await page();
@@ -122,6 +135,18 @@ export const races = {
     const theirs = mkdocs(folder, corpus, corpus.sitePackages, "numpy");
     return race(folder, corpus, { ours, theirs, output: "ours/concat.html", prepare: () => "ignore_index" });
   },
-  "serve-pandas": servePandas,
+  "check-rich": checkRich,
+  "serve-pandas": (folder, corpus) =>
+    servePandas(folder, corpus, {
+      url: "index.html",
+      file: "core/reshape/concat.py",
+      phrase: "Concatenate pandas objects along a particular axis",
+    }),
+  "serve-large-page": (folder, corpus) =>
+    servePandas(folder, corpus, {
+      url: "DataFrame.html",
+      file: "core/frame.py",
+      phrase: "Transpose index and columns",
+    }),
   "start-up": (folder, corpus) => race(folder, corpus, { ours: ["--version"], theirs: [process.execPath, "-e", "0"] }),
 };

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Collector, createCollector, type ExtensionSpec } from "@repydoc/collector";
+import { type Collector, createCollector, type ExtensionSpec, shareReadings } from "@repydoc/collector";
 import { readDump } from "@repydoc/griffe-json";
 import { distinctProblems, firstPart, type Problem, ProblemError } from "@repydoc/model";
 import { createMounts, createTracker, diskSources, openStore, readGitPath, trackSources } from "@repydoc/sources";
@@ -56,7 +56,7 @@ export async function findBreakingChanges(names: string | string[], options: Che
   const cwd = resolve(options.cwd ?? ".");
   const isIgnored = ignoring(options.ignore ?? []);
   const mounts = createMounts(trackSources(diskSources(), createTracker()), cwd);
-  const store = openStore(options.cache, cwd);
+  const store = shareReadings(openStore(options.cache, cwd));
   const collect = (paths?: string[]) =>
     createCollector({ paths, cwd, extensions, readDump, store, sources: mounts.sources });
 

@@ -61,7 +61,7 @@ function write(file: string, compile: () => Compiled): void {
  * from version 22 on.
  */
 export function openBytecode(folder: string, command: string) {
-  const isKept = /^(build|serve|dump|show|check|lint)$/.test(command) && !process.env.NODE_DISABLE_COMPILE_CACHE;
+  const isKept = /^(build|dump|show|check|lint|pytkdocs)$/.test(command) && !process.env.NODE_DISABLE_COMPILE_CACHE;
   const file = join(folder, "bytecode", `${command}-${process.version}-${process.arch}`);
   const kept = isKept ? read(file) : undefined;
   const scripts = new Map<string, Script>();

@@ -14,7 +14,8 @@ export interface FileReader {
 /** A shorter file is read as quickly as its entry in the cache. */
 const shortestStored = 2000;
 
-const keyOf = ({ path, file, content }: Job) => ["reading", path, file, content];
+export type ReadingKey = [kind: "reading", path: string, file: string, content: Uint8Array];
+const keyOf = ({ path, file, content }: Job): ReadingKey => ["reading", path, file, content];
 
 export function createFileReader(sources: TrackedSources, parse: Parse, store: Store | undefined): FileReader {
   const storeFor = ({ content }: Job) => (content.length < shortestStored ? undefined : store);

@@ -7,12 +7,14 @@ const otherNames: Record<string, string> = {
   "mac-roman": "macintosh",
 };
 
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+
 function decodeAs(bytes: Buffer, declared: string): string {
   const name = declared.toLowerCase().replaceAll("_", "-");
   // The web's Latin-1 is really Windows-1252.
   if (/^(?:latin-?1|iso-?8859-1|iso-latin-1)(?:-|$)/.test(name)) return bytes.toString("latin1");
-  const label = /^utf-?8/.test(name) ? "utf-8" : (otherNames[name] ?? name.replace(/^latin-/, "latin"));
-  return new TextDecoder(label, { fatal: true }).decode(bytes);
+  if (/^utf-?8/.test(name)) return utf8.decode(bytes);
+  return new TextDecoder(otherNames[name] ?? name.replace(/^latin-/, "latin"), { fatal: true }).decode(bytes);
 }
 
 /** A Python file's text, by its declared encoding and with `\n` line ends. What cannot be decoded is replaced. */

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Collector, createCollector, type ExtensionSpec } from "@repydoc/collector";
+import { type Collector, createCollector, type ExtensionSpec, shareReadings } from "@repydoc/collector";
 import { type Change, compareApis } from "@repydoc/diff";
-import { createMounts, createTracker, diskSources, trackSources, writeWhole } from "@repydoc/sources";
+import { createMounts, createTracker, diskSources, type Store, trackSources, writeWhole } from "@repydoc/sources";
 import manifest from "../../../../package.json" with { type: "json" };
 import type { Release } from "./releases.ts";
 
@@ -54,15 +54,16 @@ function writeCached(file: string, changes: PastChange[]): void {
 }
 
 /** Each release has sources of its own, so that only two are in memory at a time. */
-function collectorAt({ commit }: Release, { cwd, paths, extensions }: Reading): Promise<Collector> {
+function collectorAt({ commit }: Release, { cwd, paths, extensions }: Reading, store: Store): Promise<Collector> {
   const mounts = createMounts(trackSources(diskSources(), createTracker()), cwd);
-  return createCollector({ paths: mounts.atRef(commit, paths), cwd, extensions, sources: mounts.sources });
+  return createCollector({ paths: mounts.atRef(commit, paths), cwd, extensions, store, sources: mounts.sources });
 }
 
 /** Compares each release with the one before it. Commits never change, so each pair is compared once and cached. */
 export async function compareReleases(releases: Release[], reading: Reading): Promise<ReleaseChanges[]> {
   const settings = settingsKey(reading);
   const compared: ReleaseChanges[] = [];
+  const store = shareReadings();
   let last: Collector | undefined;
   for (const [index, release] of releases.entries()) {
     const previous = releases[index - 1];
@@ -72,7 +73,10 @@ export async function compareReleases(releases: Release[], reading: Reading): Pr
     let changes = file ? readCached(file) : undefined;
     if (changes) last = undefined;
     else {
-      const [before, after] = [last ?? (await collectorAt(previous, reading)), await collectorAt(release, reading)];
+      const [before, after] = [
+        last ?? (await collectorAt(previous, reading, store)),
+        await collectorAt(release, reading, store),
+      ];
       changes = reading.packages
         .flatMap((name) => compareApis(before, after, name).changes)
         .map(({ kind, path, parameter, message }) => ({ kind, path, parameter, message }));
