@@ -95,7 +95,7 @@ export default defineConfig([
     copy: [
       { from: "node_modules/web-tree-sitter/web-tree-sitter.wasm", to: "dist/cli" },
       { from: "packages/render/src/style.css", to: "dist" },
-      { from: "packages/site/src/browser/*.{css,js}", to: "dist/site" },
+      { from: "packages/site/src/browser/*.{css,js,mjs}", to: "dist/site" },
       { from: "packages/docusaurus/src/*.cjs", to: "dist" },
       { from: "packages/collector/node_modules/tree-sitter-python/tree-sitter-python.wasm", to: "dist/grammar" },
       { from: "packages/collector/node_modules/tree-sitter-python/LICENSE", to: "dist/grammar" },

@@ -12,7 +12,7 @@ const files = {
 };
 const poll = (read) => expect.poll(read, { timeout: 30_000 });
 
-browserTest("an edit reloads the page, and a mistake shows on it until it is put right", async () => {
+browserTest("an edit reaches the page, and a mistake shows on it until it is put right", async () => {
   const project = makeProject(files);
   const server = await serve(project);
   const tab = await openTab(`${server.url}api/shop/`);
@@ -24,6 +24,35 @@ browserTest("an edit reloads the page, and a mistake shows on it until it is put
   project.write("src/shop/__init__.py", cart("Holds goods."));
   await tab.getByText("Holds goods.").waitFor();
   expect(await tab.getByRole("navigation", { name: "Problems" }).count()).toBe(0);
+});
+
+browserTest("a docstring changes in place, and a new heading or stylesheet reloads the page", async () => {
+  const source = (words, code, more = "") =>
+    `def pay():\n    """${words}\n\n    ??? note "Fees"\n        None.\n\n    >>> ${code}\n    """\n${more}`;
+  const project = makeProject({ ...files, "src/shop/__init__.py": source("Pays.", "pay()"), "docs/custom.css": "" });
+  const server = await serve(project);
+  const tab = await openTab(`${server.url}api/shop/`);
+  const mark = () => tab.evaluate(() => Object.assign(window, { isMarked: true }) && undefined);
+  const isMarked = () => tab.evaluate(() => window.isMarked === true).catch(() => undefined);
+  await mark();
+  await tab.getByText("Fees").click();
+
+  project.write("src/shop/__init__.py", source("Pays up.\n\n    At *once*.", "pay(1)"));
+  await tab.getByText("At once.").waitFor();
+  expect([await isMarked(), await tab.getByText("None.").isVisible()]).toEqual([true, true]);
+  const content = () => tab.locator("main").evaluate((main) => main.innerHTML.replace(' open=""', ""));
+  const patched = await content();
+  await tab.reload();
+  expect(patched).toBe(await content());
+  expect(patched).toContain("rp-copy");
+
+  await mark();
+  project.write("src/shop/__init__.py", source("Pays.", "pay()", 'def refund():\n    """Pays back."""\n'));
+  await poll(isMarked).toBe(false);
+  await tab.getByRole("navigation", { name: "On this page" }).getByText("refund").waitFor();
+  await mark();
+  project.write("docs/custom.css", "h1 { color: red }");
+  await poll(isMarked).toBe(false);
 });
 
 test("pages and modules may come, be replaced and go", async () => {

@@ -13,7 +13,7 @@ export type Files = Map<string, () => string | Uint8Array>;
 const locate = createRequire(import.meta.url).resolve;
 
 /** The text of our files for the browser whose names end so. */
-function browserFiles(ending: string): string[] {
+export function browserFiles(ending: string): string[] {
   const folder = dirname(locate("#site.css"));
   const names = readdirSync(folder).filter((name) => name.endsWith(ending));
   return names.sort().map((name) => readFileSync(join(folder, name), "utf8"));

@@ -92,3 +92,4 @@ document.addEventListener("focusin", point);
 document.addEventListener("keydown", ({ key }) => key === "Escape" && hide());
 addEventListener("scroll", () => active?.card && hide(), { passive: true });
 addEventListener("hashchange", hide);
+document.addEventListener("rp-changed", () => loaded.clear());

@@ -22,14 +22,20 @@ async function putOnClipboard(text) {
   if (!isCopied) throw new Error("The browser refused");
 }
 
-for (const block of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".rp-code > pre"))) {
-  const button = Object.assign(document.createElement("button"), { className: "rp-copy", textContent: "Copy" });
-  button.addEventListener("click", async () => {
-    button.textContent = await putOnClipboard(runnable(block)).then(
-      () => "Copied",
-      () => "Cannot copy",
-    );
-    setTimeout(() => button.replaceChildren("Copy"), 1500);
-  });
-  block.after(button);
+function addButtons() {
+  for (const block of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".rp-code > pre"))) {
+    if (block.nextElementSibling?.matches(".rp-copy")) continue;
+    const button = Object.assign(document.createElement("button"), { className: "rp-copy", textContent: "Copy" });
+    button.addEventListener("click", async () => {
+      button.textContent = await putOnClipboard(runnable(block)).then(
+        () => "Copied",
+        () => "Cannot copy",
+      );
+      setTimeout(() => button.replaceChildren("Copy"), 1500);
+    });
+    block.after(button);
+  }
 }
+
+addButtons();
+document.addEventListener("rp-changed", addButtons);

@@ -118,6 +118,9 @@ function open() {
   input.select();
 }
 
+document.addEventListener("rp-changed", () => {
+  entries = undefined;
+});
 input.addEventListener("input", update);
 input.addEventListener("keydown", (event) => {
   if (event.isComposing) return;

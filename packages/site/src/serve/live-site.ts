@@ -11,8 +11,8 @@ import { gatheredFiles, standingFiles } from "../site-files.ts";
 import { createWatcher } from "./watcher.ts";
 
 export interface Listeners {
-  /** Something that the browser may show has changed. */
-  onChange(): void;
+  /** Something that the browser may show has changed: the pages' content alone, or more. */
+  onChange(isContentOnly: boolean): void;
   /** With all the problems that are known now: those of the scan, and of the pages that have been rendered. */
   onProblems(problems: Problem[]): void;
 }
@@ -92,6 +92,7 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
     const linked = new Set([...built.values()].flatMap((page) => Object.values(page.contribution.files)));
     const isShown = (path: string) =>
       linked.has(path) || (docs && isWithin(docs, path) && !basename(path).startsWith("."));
+    const isAsset = (path: string) => linked.has(path) || [...site.files.values()].includes(path);
     let stale: string[] = [];
     try {
       // A config that is broken waits for its next edit.
@@ -114,7 +115,7 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
     }
     const told = (it: typeof before) => JSON.stringify([it.failure, it.site.problems]);
     if (!isReframed && stale.length === 0 && !paths.some(isShown) && told(before) === told({ site, failure })) return;
-    listeners.onChange();
+    listeners.onChange(!isReframed && !paths.some(isAsset));
     clearTimeout(checking);
     checking = setTimeout(() => inTurn(check), checkDelay);
   }

@@ -1,20 +1,17 @@
 import { displayPath, distinctProblems, formatProblem, type Problem } from "@repydoc/model";
 import { escapeHtml } from "../shell/markup.ts";
+import { browserFiles } from "../site-files.ts";
 
 export const eventsPath = "/.repydoc/events";
 
-/** A hidden tab lets go of its connection, since a browser has only six for one server. */
-const reloadScript = (version: string) => `<script>{
-let events;
-const listen = () => {
-  events?.close();
-  if (document.hidden) return;
-  events = new EventSource("${eventsPath}");
-  events.onmessage = ({ data }) => data !== "${version}" && location.reload();
-};
-document.addEventListener("visibilitychange", listen);
-listen();
-}</script>`;
+/** What a page was made from. A new `version` has it patched, and a new `frame` reloaded. */
+export interface Stamp {
+  version: string;
+  frame: string;
+}
+
+const liveScript = ({ version, frame }: Stamp) =>
+  `<script data-events="${eventsPath}" data-version="${version}" data-frame="${frame}">{${browserFiles("live.mjs")}}</script>`;
 
 function problemList(problems: Problem[], cwd: string): string {
   const shown = distinctProblems(problems.map((it) => ({ ...it, file: it.file && displayPath(it.file, cwd) })));
@@ -26,8 +23,8 @@ function problemList(problems: Problem[], cwd: string): string {
   return `<nav class="rp-problems" aria-label="Problems">${details}</nav>`;
 }
 
-/** What the server adds to a page: its problems, and the script that reloads it once the site is past `version`. */
-export function withOverlay(html: string, problems: Problem[], version: string, cwd: string): string {
+/** What the server adds to a page: its problems, and the script that keeps it up to date. */
+export function withOverlay(html: string, problems: Problem[], stamp: Stamp, cwd: string): string {
   const end = html.includes("</body>") ? html.lastIndexOf("</body>") : html.length;
-  return html.slice(0, end) + problemList(problems, cwd) + reloadScript(version) + html.slice(end);
+  return html.slice(0, end) + problemList(problems, cwd) + liveScript(stamp) + html.slice(end);
 }

@@ -6,7 +6,7 @@ import type { Host, HostProject } from "@repydoc/project";
 import { lookup } from "mrmime";
 import { pageShell } from "../shell/page.ts";
 import { openLiveSite, problemsFrom } from "./live-site.ts";
-import { eventsPath, withOverlay } from "./overlay.ts";
+import { eventsPath, type Stamp, withOverlay } from "./overlay.ts";
 
 export interface ServeOptions {
   /** Called again whenever the config changes. */
@@ -54,15 +54,17 @@ function send(response: ServerResponse, status: number, type: string, content: s
   response.end(content);
 }
 
-/** Serves a site from memory on the loopback address, and reloads its pages when their sources change. */
+/** Serves a site from memory on the loopback address, and updates its pages when their sources change. */
 export async function serveSite({ openProject, port, onProblems }: ServeOptions): Promise<{ url: string }> {
   const browsers = new Set<ServerResponse>();
-  let version = Date.now();
-  const tell = (browser: ServerResponse) => browser.write(`data: ${version}\n\n`);
+  let changes = Date.now();
+  let stamp: Stamp = { version: String(changes), frame: String(changes) };
+  const tell = (browser: ServerResponse) => browser.write(`data: ${JSON.stringify(stamp)}\n\n`);
   const live = await openLiveSite(openProject, {
     onProblems,
-    onChange() {
-      version++;
+    onChange(isContentOnly) {
+      const version = String(++changes);
+      stamp = { version, frame: isContentOnly ? stamp.frame : version };
       for (const browser of browsers) tell(browser);
     },
   });
@@ -79,7 +81,7 @@ export async function serveSite({ openProject, port, onProblems }: ServeOptions)
     }
 
     const file = fileOf(url);
-    const seen = String(version);
+    const seen = stamp;
     const sendPage = (status: number, html: string, problems: Problem[]) =>
       send(response, status, "text/html", withOverlay(html, problems, seen, live.site().project.cwd));
     const notice = (title: string) => pageShell(live.site(), { file, title, content: `<h1>${title}</h1>` });
