@@ -41,6 +41,10 @@ test("versions are shown and linked to beside the working tree", async () => {
   expect(project.read("site/old.html")).toContain("A basket on wheels.");
   expect(project.read("site/index.html")).toMatch(/href="old\.html#[^"]*shop\.Cart"[^>]*>a basket</);
   expect(project.read("site/index.html")).toContain("A trolley.");
+  expect(await project.run(["show", "0.1/shop.Cart"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("A bag."),
+  });
 });
 
 test("a symbolic link is followed within the commit, and not out of it", async () => {

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import type { CollectorOptions, Resolution } from "@repydoc/collector";
 import { readDump } from "@repydoc/griffe-json";
 import type { Problem } from "@repydoc/model";
-import type { LoadedConfig } from "@repydoc/project";
+import type { Config, LoadedConfig } from "@repydoc/project";
 import { anchorSearchPath, createMounts, createTracker, diskSources, openStore, trackSources } from "@repydoc/sources";
 import type { SourceFlags } from "./flags.ts";
 
@@ -19,14 +19,14 @@ export async function configOf(
 /** What the config file and the flags say of the Python, for a command that needs no pages. */
 export async function collectorOptions(
   flags: SourceFlags,
-): Promise<{ options: CollectorOptions; problems: Problem[] }> {
+): Promise<{ options: CollectorOptions; config: Config; problems: Problem[] }> {
   const cwd = process.cwd();
   const { config, problems } = await configOf(flags, cwd);
   const { extensions, inspect } = config;
   const { open, sources } = createMounts(trackSources(diskSources(), createTracker()), cwd);
   const paths = config.paths && (await Promise.all(config.paths.map(open))).flat();
   const store = openStore(flags.cache && config.cache, cwd);
-  return { options: { paths, extensions, inspect, store, sources, readDump }, problems };
+  return { options: { paths, extensions, inspect, store, sources, readDump }, config, problems };
 }
 
 export function notFound({ message, suggestion }: Resolution & { found: false }): Problem {

@@ -1,4 +1,4 @@
-import { nearest } from "@repydoc/model";
+import { isMapping, nearest } from "@repydoc/model";
 import { sectionKinds } from "./sections/titles.ts";
 import type { Style } from "./types.ts";
 
@@ -32,9 +32,6 @@ export interface Settings {
 }
 
 export const isStyle = (value: unknown): value is Style => styles.includes(value as Style);
-
-const isMapping = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function flag(byDefault: boolean | undefined, description: string): ParserOption {
   return { accepts: "true or false", default: byDefault, description, test: (value) => typeof value === "boolean" };

@@ -1,4 +1,5 @@
 import { readingFor, resolveReference } from "@repydoc/inventory";
+import { escapeHtml } from "@repydoc/model";
 import { stylesheetPath } from "@repydoc/project";
 import { applyToHtml } from "@repydoc/rehype-autorefs";
 import { assetPrefix } from "./directives.ts";
@@ -20,7 +21,7 @@ function withStylesheet(html: string, { base, title }: Output): string {
   if (title === undefined || /^\s*<!doctype/i.test(html))
     return html.replace(/<div class="rp-object/, (object) => `${link}\n${object}`);
   // A generated page that no layout has taken.
-  const name = title.replace(/[&<]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const name = escapeHtml(title);
   return `<!doctype html>\n<meta charset="utf-8">\n<meta name="viewport" content="width=device-width">\n<title>${name}</title>\n${link}\n${html}`;
 }
 

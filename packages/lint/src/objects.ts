@@ -1,7 +1,7 @@
 import type { Collector } from "@repydoc/collector";
-import type { PyObject } from "@repydoc/model";
+import { firstPart, type PyObject } from "@repydoc/model";
 
-const packageOf = ({ module }: PyObject) => module.split(".", 1)[0];
+const packageOf = ({ module }: PyObject) => firstPart(module);
 
 /** Each object at and below the roots that their package defines, under the shortest path that leads to it. */
 export function objectsBelow(

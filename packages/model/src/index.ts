@@ -8,3 +8,4 @@ export * from "./path-pattern.ts";
 export * from "./print.ts";
 export * from "./problem.ts";
 export * from "./signature.ts";
+export * from "./values.ts";

@@ -1,8 +1,7 @@
 import { type RegisteredPage, type Target, titleTarget } from "@repydoc/inventory";
-import type { Problem } from "@repydoc/model";
+import { isMapping, type Problem } from "@repydoc/model";
 import { type Autodoc, addAutodocSyntax, type PageOutline, readYaml } from "@repydoc/remark-autodoc";
 import { proseTargets, remarkAutorefs } from "@repydoc/remark-autorefs";
-import { isMapping } from "@repydoc/render";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import remarkFrontmatter from "remark-frontmatter";

@@ -1,4 +1,5 @@
 import { type Reference, type Resolved, referenceFromProperties } from "@repydoc/inventory";
+import { escapeHtml } from "@repydoc/model";
 import type { Nodes, Root } from "hast";
 import { decodeString } from "micromark-util-decode-string";
 import { visit } from "unist-util-visit";
@@ -8,8 +9,6 @@ import { linkProperties } from "./apply.ts";
 const tagPattern =
   /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b[\s\S]*?(?:<\/\1\s*>|$)|<(\/?)autoref(?=[\s>])((?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
 const attributePattern = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
-
-const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function attributesOf(source: string): Record<string, string> {
   return Object.fromEntries(

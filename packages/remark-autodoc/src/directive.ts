@@ -1,5 +1,5 @@
-import type { Place, Problem } from "@repydoc/model";
-import { isMapping, type Options, readOptions } from "@repydoc/render";
+import { isMapping, type Place, type Problem } from "@repydoc/model";
+import { type Options, readOptions } from "@repydoc/render";
 import type { LeafDirective } from "mdast-util-directive";
 import type { Written } from "./syntax/construct.ts";
 import { readYaml } from "./yaml.ts";

@@ -1,10 +1,9 @@
 import type { CollectorOptions } from "@repydoc/collector";
-import { nearest } from "@repydoc/model";
+import { isMapping, nearest } from "@repydoc/model";
 import {
   accepts,
   type CustomHandlers,
   handlers,
-  isMapping,
   type KeyedProblem,
   type Options,
   readOptions,

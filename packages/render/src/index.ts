@@ -13,7 +13,6 @@ export {
 } from "./options/declarations.ts";
 export {
   defaultOptions,
-  isMapping,
   type KeyedProblem,
   mergeOptions,
   type Preset,

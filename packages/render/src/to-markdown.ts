@@ -1,4 +1,5 @@
 import { proseToMarkdown } from "@repydoc/docstrings";
+import { escapeHtml } from "@repydoc/model";
 import { anchor, headingId } from "@repydoc/remark-autorefs";
 import type { Nodes, PhrasingContent, RootContent } from "mdast";
 import type { Info, Options, State } from "mdast-util-to-markdown";
@@ -29,7 +30,7 @@ function flow(children: RootContent[], state: State, info: Info): string {
 function writeSection({ children, data }: ApiSection, _: unknown, state: State, info: Info): string {
   const [title, ...rest] = children;
   if (data.hName !== "details") return flow(children, state, info);
-  const summary = textOf(title).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const summary = escapeHtml(textOf(title));
   return `<details>\n<summary>${summary}</summary>\n\n${flow(rest, state, info)}\n\n</details>`;
 }
 

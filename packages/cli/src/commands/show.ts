@@ -6,8 +6,12 @@ import { describe, type Selection, tree } from "../show/describe.ts";
 
 export async function show(identifier: string, flags: SourceFlags & Selection & { tree?: boolean }): Promise<void> {
   const configured = await collectorOptions(flags);
-  const whole = await createCollector(configured.options);
+  const { config, options } = configured;
   const slash = identifier.lastIndexOf("/");
+  const whole =
+    slash >= 0 && config.versions
+      ? await (await import("../config.ts")).openCollector({ ...config, store: options.store }, process.cwd())
+      : await createCollector(options);
   const inner = slash < 0 ? undefined : whole.within(identifier.slice(0, slash));
   const collector = inner ?? whole;
   const resolution = collector.resolve(inner ? identifier.slice(slash + 1) : identifier);

@@ -1,6 +1,6 @@
-import type { Place, Problem } from "@repydoc/model";
+import { isMapping, type Place, type Problem } from "@repydoc/model";
 import { readSettings } from "@repydoc/remark-autodoc";
-import { isMapping, type KeyedProblem, type Options, readOptions } from "@repydoc/render";
+import { type KeyedProblem, type Options, readOptions } from "@repydoc/render";
 import * as z from "zod/mini";
 
 /** An object that a layout lists, with the options that it and all around it give. */

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { causeOf, type Place, type Problem, ProblemError } from "@repydoc/model";
+import { causeOf, isMapping, type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
-import { isMapping } from "@repydoc/render";
 import { decodeText, importFile } from "@repydoc/sources";
 import { type ParseError, parse as parseJson, printParseErrorCode } from "jsonc-parser";
 import { fromMkdocs, mkdocsTags } from "./mkdocs.ts";

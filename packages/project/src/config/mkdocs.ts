@@ -1,4 +1,4 @@
-import { isMapping } from "@repydoc/render";
+import { isMapping } from "@repydoc/model";
 import { isScalar, parse, type Tags } from "yaml";
 import type { ConfigFile } from "./file.ts";
 

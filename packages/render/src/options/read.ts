@@ -1,5 +1,5 @@
 import { checkParserOptions } from "@repydoc/docstrings";
-import { causeOf, nearest, type Problem } from "@repydoc/model";
+import { causeOf, isMapping, nearest, type Problem } from "@repydoc/model";
 import { accepts } from "./accepts.ts";
 import { type Declaration, declarations, meaningless, type Options, synonyms } from "./declarations.ts";
 import { namePattern } from "./filters.ts";
@@ -21,9 +21,6 @@ export function defaultOptions(preset: Preset = "repydoc"): Options {
 
 export const snakeCase = (key: string): string =>
   key.replace(/(?<=[a-z\d])[A-Z]|-/g, (letter) => `_${letter.replace("-", "").toLowerCase()}`);
-
-export const isMapping = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const patternOptions = new Set(["filters", "include"]);
 

@@ -1,5 +1,4 @@
-import { displayPath, distinctProblems, formatProblem, type Problem } from "@repydoc/model";
-import { escapeHtml } from "../shell/markup.ts";
+import { displayPath, distinctProblems, escapeHtml, formatProblem, type Problem } from "@repydoc/model";
 import { browserFiles } from "../site-files.ts";
 
 export const eventsPath = "/.repydoc/events";

@@ -1,7 +1,7 @@
+import { escapeHtml } from "@repydoc/model";
 import type { NavItem } from "../navigation.ts";
 import { places } from "../places.ts";
 import type { Site } from "../site.ts";
-import { escapeHtml } from "./markup.ts";
 import { pageShell } from "./page.ts";
 
 function list({ children }: NavItem): string {

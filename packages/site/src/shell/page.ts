@@ -1,7 +1,8 @@
+import { escapeHtml } from "@repydoc/model";
 import type { Passage } from "../page/passages.ts";
 import { places, rootFrom, urlFrom } from "../places.ts";
 import type { Site } from "../site.ts";
-import { escapeHtml, icon } from "./markup.ts";
+import { icon } from "./icons.ts";
 import { breadcrumbs, neighbours, sidebar } from "./sidebar.ts";
 import { tableOfContents } from "./table-of-contents.ts";
 

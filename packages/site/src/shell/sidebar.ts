@@ -1,6 +1,6 @@
+import { escapeHtml } from "@repydoc/model";
 import type { NavItem, Navigation } from "../navigation.ts";
 import { places } from "../places.ts";
-import { escapeHtml } from "./markup.ts";
 
 /** A longer list shows the part around the page, so that a page weighs no more as the site grows. */
 const longestList = 80;

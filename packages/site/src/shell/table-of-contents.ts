@@ -1,6 +1,6 @@
 import { withFragment } from "@repydoc/inventory";
+import { escapeHtml } from "@repydoc/model";
 import type { Passage } from "../page/passages.ts";
-import { escapeHtml } from "./markup.ts";
 
 /** Nested lists of a page's headings. A lone heading of the first level is the page's title, and is left out. */
 export function tableOfContents(passages: Passage[]): string {
