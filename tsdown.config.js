@@ -17,7 +17,7 @@ const entry = Object.fromEntries(
 
 // The cache serves only the build that wrote it, whatever the version number says.
 const build = createHash("sha256");
-for (const file of globSync(["package.json", "pnpm-lock.yaml", "packages/*/src/**"]).sort()) {
+for (const file of globSync(["package.json", "pnpm-lock.yaml", "tsdown.config.js", "packages/*/src/**"]).sort()) {
   build.update(`${file}\0`).update(readFileSync(file));
 }
 
