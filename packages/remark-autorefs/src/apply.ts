@@ -1,7 +1,8 @@
 import type { Autoref, Link, Reference, Resolved } from "@repydoc/inventory";
 import type { Parents, PhrasingContent } from "mdast";
 
-function replacement({ reference, children, position }: Autoref, link: Link | undefined): PhrasingContent[] {
+/** What stands in a placeholder's place: a link, or else its text. */
+export function linkOrText({ reference, children, position }: Autoref, link: Link | undefined): PhrasingContent[] {
   if (link) {
     // The tooltip is for HTML only: in Markdown it would double the length of every link.
     const hProperties = { title: link.title, className: link.external ? ["rp-ref", "rp-external"] : ["rp-ref"] };
@@ -20,7 +21,7 @@ export function applyToMdast(parent: Parents, resolve: (reference: Reference) =>
     applyToMdast(node as Parents, resolve, inLink || /^(link|linkReference|autoref)$/.test(node.type));
     if (node.type !== "autoref") return node;
     changed = true;
-    return replacement(node, inLink ? undefined : resolve(node.reference).link);
+    return linkOrText(node, inLink ? undefined : resolve(node.reference).link);
   });
   if (changed) parent.children = children.flat() as Parents["children"];
 }

@@ -1,5 +1,5 @@
 export { type Anchor, anchor } from "./anchor.ts";
-export { applyToMdast } from "./apply.ts";
+export { applyToMdast, linkOrText } from "./apply.ts";
 export { referenceFromMarkdown } from "./from-markdown.ts";
 export { headingId, setHeadingId } from "./heading-id.ts";
 export { addExtensions, remarkAutorefs } from "./plugin.ts";

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { ProblemError } from "@repydoc/model";
-import { isWithin, writeWhole } from "@repydoc/sources";
+import { isWithin, writeIfChanged, writeWhole } from "@repydoc/sources";
 
 export const manifestName = ".repydoc-files.json";
 const sourcePattern = /\.(pyi?|mdx?|markdown|ya?ml|toml)$|repydoc\.config\./i;
@@ -49,14 +49,8 @@ export function openOutput(path: string, sourceFolders: string[]) {
       }
       if (ours.size > known) saveManifest(ours);
     },
-    /** Writes a claimed file, unless it is so already: replacing a file costs far more than reading it. */
-    write(file: string, content: string | Uint8Array): void {
-      const target = join(folder, file);
-      const bytes = typeof content === "string" ? Buffer.from(content) : content;
-      const isSame =
-        statSync(target, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(target).equals(bytes);
-      if (!isSame) writeWhole(target, bytes);
-    },
+    /** Writes a claimed file, unless it is so already. */
+    write: (file: string, content: string | Uint8Array): void => writeIfChanged(join(folder, file), content),
     /** Removes the files of earlier builds that this one has not claimed. */
     finish(): void {
       for (const file of ours) {

@@ -11,4 +11,4 @@ export type { FolderEntry, Sources } from "./sources.ts";
 export { createStore, openStore, type Store, type StoreKey } from "./store.ts";
 export { type TrackedSources, trackSources } from "./tracked.ts";
 export { createTracker, outsideWork, type Tracker } from "./tracker.ts";
-export { cacheFolder, writePieces, writeWhole } from "./write.ts";
+export { cacheFolder, writeIfChanged, writePieces, writeWhole } from "./write.ts";

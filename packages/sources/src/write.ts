@@ -1,4 +1,14 @@
-import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
@@ -24,6 +34,13 @@ export function writeWhole(path: string, content: string | Uint8Array | Generato
     rmSync(draft, { force: true });
     throw error;
   }
+}
+
+/** Leaves a file alone if it has this content: replacing it costs far more than reading it, and wakes watchers. */
+export function writeIfChanged(path: string, content: string | Uint8Array): void {
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  const isSame = statSync(path, { throwIfNoEntry: false })?.size === bytes.length && readFileSync(path).equals(bytes);
+  if (!isSame) writeWhole(path, bytes);
 }
 
 /** `node_modules/.cache/repydoc` in a JavaScript project, and else the user's cache. */

@@ -3,6 +3,7 @@ import type { TrackedSources } from "@repydoc/sources";
 import type { Node } from "web-tree-sitter";
 import { attempt } from "../find/search-paths.ts";
 import type { Lookup } from "../names/lookup.ts";
+import { copyOf } from "../read/copy.ts";
 import { decodeSource } from "../read/decode.ts";
 import type { Parse } from "../syntax/parser.ts";
 import { hookContext, type Log, type Spot } from "./context.ts";
@@ -27,21 +28,6 @@ const hookOfKind = {
   "type alias": "onTypeAlias",
   alias: "onAlias",
 } as const;
-
-/**
- * A deep copy that shares its strings, which `structuredClone` would not. It has no field that is `undefined`, so a
- * hook cannot tell a fresh reading from one that came as JSON.
- */
-function copyOf<T>(value: T): T {
-  if (typeof value !== "object" || !value) return value;
-  if (Array.isArray(value)) return value.map(copyOf) as T;
-  const copy = {} as typeof value;
-  for (const key in value) {
-    const field = value[key];
-    if (field !== undefined) copy[key] = typeof field === "object" ? copyOf(field) : field;
-  }
-  return copy;
-}
 
 function copyBesideFunctions<Holder extends PyModule | PyClass>(holder: Holder): Holder {
   const copy = copyOf(Object.assign({}, holder, { members: [] as PyMember[] }));

@@ -1,18 +1,7 @@
 import { basename } from "node:path";
 import type { Store, StoreKey } from "@repydoc/sources";
+import { copyOf } from "../read/copy.ts";
 import type { ReadingKey } from "./file-reader.ts";
-
-/** A copy of a reading, as if it were of another file. */
-function moved<T>(value: T, file: string): T {
-  if (typeof value !== "object" || !value) return value;
-  if (Array.isArray(value)) return value.map((item) => moved(item, file)) as T;
-  const copy = {} as Record<string, unknown>;
-  for (const key in value) {
-    const field = value[key];
-    copy[key] = key === "file" ? file : typeof field === "object" ? moved(field, file) : field;
-  }
-  return copy as T;
-}
 
 /**
  * A store for the collectors of several versions of a package, in front of another if there is one. Most files are
@@ -30,7 +19,7 @@ export function shareReadings(store?: Store): Store {
   return {
     get<T>(key: StoreKey) {
       const same = sameAs(key);
-      return same ? moved(same as T, (key as ReadingKey)[2]) : store?.get<T>(key);
+      return same ? copyOf(same as T, (key as ReadingKey)[2]) : store?.get<T>(key);
     },
     has: (key) => sameAs(key) !== undefined || (store?.has(key) ?? false),
     set(key, reading) {

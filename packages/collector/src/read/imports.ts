@@ -1,4 +1,4 @@
-import type { PyAlias } from "@repydoc/model";
+import { firstPart, type PyAlias } from "@repydoc/model";
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import { type Block, bind, newMember, type Scope } from "./scope.ts";
@@ -20,7 +20,7 @@ export function readImport(
   const { module } = scope.reading;
   const from = clause.from === undefined ? undefined : absoluteModule(clause.from, scope.reading.package);
   for (const { name, as } of clause.names) {
-    const bound = as ?? name.split(".", 1)[0] ?? name;
+    const bound = as ?? firstPart(name);
     const target = from ? `${from}.${name}` : as ? name : bound;
     const alias: PyAlias = newMember(bound, statement, statement, scope, block, { kind: "alias", target });
     if (name === "*") {

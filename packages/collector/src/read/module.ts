@@ -1,4 +1,4 @@
-import type { PyModule } from "@repydoc/model";
+import { holderPath, lastPart, type PyModule } from "@repydoc/model";
 import { limits, pastLimit } from "../limits.ts";
 import type { Parse } from "../syntax/parser.ts";
 import { type Statement, scanStatements } from "../syntax/scan.ts";
@@ -12,7 +12,7 @@ import { type Reading, type Scope, warn } from "./scope.ts";
 const initStatement = /^(?:import|from)\s|\.[^\s.([]+\s*(?:[:,)]|=(?!=))/;
 
 export function emptyModule(path: string, file: string): PyModule {
-  const name = path.slice(path.lastIndexOf(".") + 1);
+  const name = lastPart(path);
   return { kind: "module", name, path, module: path, file, line: 1, endLine: 1, labels: [], members: [], problems: [] };
 }
 
@@ -65,7 +65,7 @@ export function readModule(path: string, file: string, content: Uint8Array, pars
     module,
     source,
     clauses: parseStatements(wanted, source, parse),
-    package: isPackage ? path : path.slice(0, Math.max(0, path.lastIndexOf("."))),
+    package: isPackage ? path : holderPath(path),
   };
 
   if (failedEncoding) {

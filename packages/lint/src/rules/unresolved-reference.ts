@@ -1,7 +1,7 @@
 import type { Collector } from "@repydoc/collector";
 import { type Prose, parseDocstring, type Section } from "@repydoc/docstrings";
 import type { Reference } from "@repydoc/inventory";
-import { nearest, type PyObject } from "@repydoc/model";
+import { firstPart, nearest, type PyObject } from "@repydoc/model";
 import { type Docs, scopeReference } from "@repydoc/render";
 import { visit } from "unist-util-visit";
 import { at, type Mistake, type Rule, type Subject } from "../subject.ts";
@@ -77,7 +77,7 @@ function check(written: Reference, docs: Docs, { collector, options }: Subject):
     ...scopeReference(collector, written, owner, options),
   };
   if (optional || written.page !== undefined || written.inventory) return [];
-  const home = owner.module.split(".", 1)[0] ?? "";
+  const home = firstPart(owner.module);
   const verdicts = candidates.map((candidate) => judge(collector, candidate, home));
   if (verdicts.some(({ exists }) => exists)) return [];
   // The guesses that follow the name as it is written do not make it this package's.

@@ -1,9 +1,8 @@
-import type { Problem } from "@repydoc/model";
+import { lastPart, type Problem } from "@repydoc/model";
 import type { FileNamer } from "./files.ts";
 import type { Shown } from "./homes.ts";
 import type { Layout, ObjectItem, PageItem, Section } from "./layout.ts";
 import { directive, heading, joinBlocks } from "./markdown.ts";
-import { lastName } from "./names.ts";
 import type { ApiPage, ApiPages } from "./pages.ts";
 
 /** What the layouts of one project share. */
@@ -67,7 +66,7 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
     placed.add(shown);
     const own = directive(shown.identifier, level, shown.options);
     if (isSingle) return [own, ...shown.separate.flatMap((member) => show(member, level + 1, page))];
-    for (const member of shown.separate) addObjectPage(member, lastName(member.path), page);
+    for (const member of shown.separate) addObjectPage(member, lastPart(member.path), page);
     return [own];
   }
 

@@ -1,9 +1,9 @@
 import type { Collector } from "@repydoc/collector";
-import type { PyObject } from "@repydoc/model";
+import { holderPath, lastPart, type PyObject } from "@repydoc/model";
 import type { FileNamer } from "./files.ts";
 import { directive, joinBlocks } from "./markdown.ts";
 import { type PublicModule, publicModules } from "./modules.ts";
-import { identifierFor, lastName, parentPath } from "./names.ts";
+import { identifierFor } from "./names.ts";
 import type { ApiPage } from "./pages.ts";
 
 /** Sizes are characters of docstrings, with a share for each heading and signature. */
@@ -53,12 +53,12 @@ export function modulePages(
   );
   const below = new Map<string | undefined, typeof modules>();
   for (const module of modules) {
-    const parent = fileOf.get(parentPath(module.path));
+    const parent = fileOf.get(holderPath(module.path));
     if (!below.get(parent)?.push(module)) below.set(parent, [module]);
   }
 
   function pagesOf({ path, isPackage, elsewhere, apart }: (typeof modules)[number]): ApiPage[] {
-    const [file = "", parent] = [fileOf.get(path), fileOf.get(parentPath(path))];
+    const [file = "", parent] = [fileOf.get(path), fileOf.get(holderPath(path))];
     const linked_members = [...elsewhere, ...apart.map((member) => member.name)];
     const body = joinBlocks([
       directive(`${path}:`, 1, { ...(isPackage && { summary: { modules: true } }), linked_members }),
@@ -70,7 +70,7 @@ export function modulePages(
         body: joinBlocks([directive(identifierFor(collector, object, `${path}.${name}`), 1)]),
       }));
     return [
-      { file, title: path, label: parent ? lastName(path) : path, parent, body },
+      { file, title: path, label: parent ? lastPart(path) : path, parent, body },
       ...(below.get(file) ?? []).flatMap(pagesOf),
       ...members,
     ];

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Problem } from "@repydoc/model";
-import { isWithin, writeWhole } from "@repydoc/sources";
+import { isWithin, writeIfChanged, writeWhole } from "@repydoc/sources";
 import { digest } from "./assets.ts";
 
 type Content = string | Uint8Array;
@@ -10,11 +10,6 @@ const manifestName = ".repydoc-generated.json";
 
 /** Git may change the line ends of a file that was committed. */
 const markOf = (content: Content) => digest(Buffer.from(content).toString("latin1").replaceAll("\r\n", "\n"));
-
-/** Leaves a file alone if it has this content, so that no watcher wakes. */
-export function writeIfChanged(path: string, content: Content): void {
-  if (!existsSync(path) || !readFileSync(path).equals(Buffer.from(content))) writeWhole(path, content);
-}
 
 function readManifest(folder: string): Map<string, unknown> {
   try {

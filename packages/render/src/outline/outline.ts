@@ -1,6 +1,6 @@
 import type { Collector } from "@repydoc/collector";
 import type { Target } from "@repydoc/inventory";
-import { nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
+import { lastPart, nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { mergeOptions } from "../options/read.ts";
 import { docsOf } from "./docs.ts";
@@ -186,7 +186,7 @@ export function outline(
   }
   const { object, path } = resolution;
   const problems: Problem[] = [];
-  const name = path.slice(path.lastIndexOf(".") + 1);
+  const name = lastPart(path);
   const place = { name, path, depth: 0, level: options.heading_level, options, ancestors: [] };
   if (options.summary_of.length > 0)
     return { root: tableEntry(collector, object, place, problems), collector, version, targets: [], problems };

@@ -11,6 +11,7 @@ import {
 } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
 import { applyToHtml } from "@repydoc/rehype-autorefs";
+import { linkOrText } from "@repydoc/remark-autorefs";
 import { isWithin } from "@repydoc/sources";
 import type { Definition, Image, Link, Nodes, PhrasingContent } from "mdast";
 import { isPageFile, type SitePage } from "../pages.ts";
@@ -63,16 +64,12 @@ export function createLinker({ project }: Site, page: SitePage, registered: Regi
     /** The sources of the files that docstrings name, by their places in the site. */
     files,
 
-    reference({ reference, children }: Autoref, inLink: boolean): PhrasingContent[] {
-      const link = inLink ? undefined : resolveOnce(reference).link;
-      const text = (value: string) => ({ type: "text" as const, value });
-      if (!link)
-        return reference.literal === undefined ? children : [text("["), ...children, text(`]${reference.literal}`)];
-      const className = link.external ? ["rp-ref", "rp-external"] : ["rp-ref"];
-      const data = { hProperties: { className }, isLocal: !link.external };
-      return [
-        { type: "link", url: link.url, title: link.title, data, children: link.text ? [text(link.text)] : children },
-      ];
+    reference(node: Autoref, inLink: boolean): PhrasingContent[] {
+      const link = inLink ? undefined : resolveOnce(node.reference).link;
+      const nodes = linkOrText(node, link);
+      const [made] = nodes;
+      if (link && made?.type === "link" && made.data) made.data.isLocal = !link.external;
+      return nodes;
     },
 
     html: (value: string): string => applyToHtml(value, (reference) => resolve({ ...reference, untitled: false })),

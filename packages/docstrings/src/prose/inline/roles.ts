@@ -1,4 +1,5 @@
 import { autoref, type Reference } from "@repydoc/inventory";
+import { lastPart } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
 import { inlineCode, inlineElement, inlineMath, text } from "../../nodes/build.ts";
 import type { Spot } from "../../types.ts";
@@ -95,9 +96,7 @@ function reference(filters: Partial<Reference> & { role: string }, content: stri
   const written = (filters.domain === "py" ? target.replace(/\. /g, ".") : target).replace(/^\.~/, "~.");
   const open = written.endsWith(")") ? written.indexOf("(") : -1;
   const identifier = (open > 0 ? written.slice(0, open) : written).replace(/^~/, "");
-  const name = written.startsWith("~")
-    ? identifier.slice(identifier.lastIndexOf(".") + 1)
-    : identifier.replace(/^\.+/, "");
+  const name = written.startsWith("~") ? lastPart(identifier) : identifier.replace(/^\.+/, "");
   const call = open > 0 ? written.slice(open) : role === "func" || role === "meth" ? "()" : "";
   const shown = inlineCode(title?.replace(/^~/, "") ?? (role === "deco" ? "@" : "") + name + call);
   return isPlain || !identifier ? shown : autoref({ ...filters, identifier, ...spot }, [shown]);
