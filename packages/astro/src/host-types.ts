@@ -15,7 +15,7 @@ export interface AstroConfig {
 export interface Setup {
   config: AstroConfig;
   command: string;
-  logger: { warn(message: string): void; error(message: string): void };
+  logger: Record<"info" | "warn" | "error", (message: string) => void>;
   updateConfig(config: object): unknown;
   injectScript(stage: "page-ssr", content: string): void;
   addWatchFile(path: string): void;

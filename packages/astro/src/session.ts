@@ -7,6 +7,8 @@ import { writeApiPages } from "./generated.ts";
 import type { Setup } from "./host-types.ts";
 import { baseOf, type EntryUrl, findPages, hasStarlight } from "./pages.ts";
 
+const logLevels = { error: "error", warning: "warn", note: "info" } as const;
+
 export interface Options extends ProjectOptions {
   /** Without Starlight, the `layout` in the front matter of the pages that `api` generates. */
   layout?: string;
@@ -23,7 +25,7 @@ export async function openSession({ config, command, logger }: Setup, { layout, 
     { ...options, cwd: resolve(fileURLToPath(config.root), options.cwd ?? ".") },
     { configure: (own) => ({ docs, ...own }), isMdx: (path) => path.endsWith(".mdx"), assetUrl: (path) => base + path },
   );
-  const log = createProblemLog((line, severity) => (severity === "error" ? logger.error(line) : logger.warn(line)));
+  const log = createProblemLog((line, severity) => logger[logLevels[severity]](line));
   const unused: Problem[] =
     isStarlight && layout
       ? [

@@ -11,19 +11,16 @@ import { attempt, type Root, searchRoots } from "./find/search-paths.ts";
 import { createInspector } from "./inspect/inspector.ts";
 import { followPath } from "./names/follow.ts";
 import { createLookup } from "./names/lookup.ts";
-import { membersOf } from "./names/members.ts";
-import { createPublicPaths } from "./names/public-path.ts";
-import { resolveIdentifier } from "./names/resolve.ts";
+import { questionsOver } from "./names/questions.ts";
 import { createSourceLines } from "./source-lines.ts";
 import { expressionParser } from "./syntax/expression.ts";
-import { loadParser, type Parse } from "./syntax/parser.ts";
+import { loadParser } from "./syntax/parser.ts";
 import type { Collector, CollectorOptions } from "./types.ts";
 
 /** What a collector shares with those for the folders under its search paths. */
 interface Setup extends Loading {
   extensions: LoadedExtension[];
   log: Log;
-  parse: Parse;
   hasNodeHook: boolean;
 }
 
@@ -53,7 +50,6 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
     paths,
     sources,
     setupProblems: problems,
-    resolve: (identifier) => resolveIdentifier(identifier, lookup),
     hasPackage: (name) => !name.includes(".") && finder.locate(name) !== undefined,
     readAhead(packages, isWanted) {
       if (!setup.hasNodeHook)
@@ -75,40 +71,23 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
         );
       return inner.get(key);
     },
-    members: (object, options) => membersOf(object, options?.inherited ?? false, lookup),
-    bindings: (object) => Array.from(lookup.bindings.all(object).values(), ({ member }) => member),
-    exports(object) {
-      const exported = lookup.exportsOf(object);
-      return exported?.complete || exported?.names.size ? [...exported.names] : undefined;
-    },
-    submodules: (path) => (path ? finder.children(path).map((name) => `${path}.${name}`) : []),
-    parent: lookup.parent,
-    mro: lookup.mro,
-    initializer(object) {
-      const found = lookup.child(object, "__init__");
-      return found.kind === "function" ? found : undefined;
-    },
-    docstring(object, options) {
-      if (object.docstring?.text) return { docstring: object.docstring, owner: object };
-      const parent = options?.inherit ? lookup.parent(object) : undefined;
-      for (const ancestor of parent?.kind === "class" ? lookup.mro(parent) : []) {
-        const owner = lookup.own(ancestor, object.name);
-        if (owner && owner.kind !== "alias" && owner.docstring?.text) return { docstring: owner.docstring, owner };
-      }
-      return undefined;
-    },
-    publicPath: createPublicPaths(lookup, sources),
+    ...questionsOver(lookup),
     // The file that a dump names may have changed since.
     source: (object) => (finder.locate(object.module)?.dump ? undefined : sourceLines(object)),
     problems: (object) => module(object.module)?.problems ?? [],
     expression,
-    qualify: lookup.qualify,
     follow: (path) => followPath(path, imports),
   };
 }
 
 export async function createCollector(options: CollectorOptions = {}): Promise<Collector> {
-  const { sources = trackSources(diskSources(), createTracker()), inspect, readDump, stubPackages } = options;
+  const {
+    sources = trackSources(diskSources(), createTracker()),
+    inspect,
+    readDump,
+    stubPackages,
+    pythonOnly,
+  } = options;
   const cwd = resolve(options.cwd ?? ".");
   const parse = await loadParser();
   const loaded = await loadExtensions(options.extensions ?? [], options.builtIns ?? true, cwd);
@@ -125,6 +104,7 @@ export async function createCollector(options: CollectorOptions = {}): Promise<C
     log: options.log ?? ((_, message) => debuglog("repydoc")("%s", message)),
     readDump,
     stubPackages,
+    pythonOnly,
   });
   return { ...collector, setupProblems: [...problems, ...loaded.problems, ...collector.setupProblems] };
 }

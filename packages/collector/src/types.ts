@@ -11,18 +11,7 @@ import type {
 import type { Store, TrackedSources } from "@repydoc/sources";
 
 import type { ExtensionSpec } from "./extensions/types.ts";
-
-export interface InspectOptions {
-  /** @default the interpreter of the active environment or of `.venv`, or else `python3` */
-  python?: string;
-  /**
-   * The seconds that one module may take.
-   * @default 30
-   */
-  timeout?: number;
-  /** Modules and packages to import although they have sources, for what they make at run time. `*` is all. */
-  modules?: string[];
-}
+import type { InspectOptions } from "./inspect/options.ts";
 
 export interface CollectorOptions {
   /**
@@ -53,6 +42,11 @@ export interface CollectorOptions {
    * @default true
    */
   stubPackages?: boolean;
+  /**
+   * Whether only `.py` and `.pyi` files count as sources, as they do for Griffe.
+   * @default false
+   */
+  pythonOnly?: boolean;
   /** Turns the text of a `.json` file among `paths` into modules. It throws if the text is no dump. */
   readDump?(text: string): PyModule[];
   /**

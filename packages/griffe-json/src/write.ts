@@ -33,6 +33,7 @@ export function dumpCollectorOptions(options: CollectorOptions): CollectorOption
   return {
     ...options,
     builtIns: false,
+    pythonOnly: true,
     extensions: isNamed ? extensions : [...extensions, { dataclasses: { defaults: false } }],
   };
 }

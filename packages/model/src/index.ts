@@ -1,5 +1,6 @@
 export * from "./docstring.ts";
 export * from "./dotted-path.ts";
+export * from "./effects.ts";
 export * from "./expression.ts";
 export * from "./messages.ts";
 export * from "./nearest.ts";

@@ -18,7 +18,7 @@ export function report(file: VFile, problem: Problem): void {
   const prefix = other ? `${[displayPath(other, file.cwd), line].filter(Boolean).join(":")}: ` : "";
   const place = line ? { line, column } : undefined;
   const message: Message = file.message(prefix + explain(problem), { place, ruleId, source: "repydoc" });
-  message.fatal = problem.severity === "error";
+  message.fatal = problem.severity === "note" ? undefined : problem.severity === "error";
   if (other) message.file = other;
   if (suggestion) message.expected = [suggestion];
   message.problem = { ...problem, file: problem.file ?? file.path };

@@ -1,4 +1,5 @@
 import type { Docstring } from "./docstring.ts";
+import type { ModuleEffects } from "./effects.ts";
 import type { Expression } from "./expression.ts";
 import type { Problem } from "./problem.ts";
 
@@ -25,11 +26,13 @@ interface Documented extends Common {
   deprecated?: string;
   /** For what a stub declares while its source only imports or renames it: the path that the source names. */
   implementation?: string;
+  /** Why its docstring is missing or incomplete although Python has one: a clause, with no full stop. */
+  gap?: string;
   /** Data that extensions keep, by namespace. */
   extra?: Record<string, unknown>;
 }
 
-export interface PyModule extends Documented {
+export interface PyModule extends Documented, ModuleEffects {
   kind: "module";
   /** What the file itself binds, in source order. Submodules and wildcard imports are not among them. */
   members: PyMember[];
@@ -39,17 +42,6 @@ export interface PyModule extends Documented {
   wildcards?: { target: string; line: number; endLine: number }[];
   /** The statements that build `__all__`, in order. */
   exportSteps?: { operation: "set" | "add" | "remove"; value: Expression }[];
-  /** Assignments that bind no name but may make a docstring: `f.__doc__ = …` and `texts["key"] = …`. */
-  assignments?: Assignment[];
-}
-
-export interface Assignment {
-  /** The dotted name that is assigned into, as it is written in the module or class at the path `scope`. */
-  owner: string;
-  scope: string;
-  /** The key, or nothing for `__doc__`. */
-  key?: string;
-  value: Expression;
 }
 
 export interface PyClass extends Documented {

@@ -9,7 +9,8 @@ export interface Place {
 export interface Problem extends Place {
   /** Stable and in kebab-case, such as `unresolved-reference`. */
   ruleId: string;
-  severity: "error" | "warning";
+  /** A note is advice, which never fails a build. */
+  severity: "error" | "warning" | "note";
   /** One clause that names the cause, with no full stop. */
   message: string;
   /** The name that was probably meant. */

@@ -39,10 +39,10 @@ function probe(processor: Processor): string {
 }
 
 function complete(site: Site, files: VFile[]): void {
-  const isOurs = (message: VFile["messages"][number]) => message.source === "repydoc";
+  const isOurWarning = (message: VFile["messages"][number]) => message.source === "repydoc" && message.fatal === false;
   const harden = () => {
-    for (const message of files.flatMap((file) => file.messages).filter(isOurs))
-      message.fatal ||= site.project.config.strict === true;
+    for (const message of files.flatMap((file) => file.messages).filter(isOurWarning))
+      message.fatal = site.project.config.strict === true;
   };
   harden();
   if (!site.out || files.some((file) => file.messages.some((message) => message.fatal))) return;

@@ -28,7 +28,8 @@ export async function build(dir: string | undefined, flags: SiteFlags & { out: s
   const { pages, written, problems } = await building.finally(progress.clear);
   const shown = printProblems(problems);
   const errors = shown.filter((problem) => problem.severity === "error").length;
-  const warnings = shown.length > errors ? `, with ${counted(shown.length - errors, "warning")}` : "";
+  const warned = shown.filter((problem) => problem.severity === "warning").length;
+  const warnings = warned > 0 ? `, with ${counted(warned, "warning")}` : "";
   if (written) console.log(`Built ${counted(pages, "page")}${warnings}. Open ${join(flags.out, "index.html")}`);
   else console.log(`Found ${counted(errors, "error")}${warnings}. Nothing was written.`);
   process.exitCode = exitCodeFor(shown, project.config.strict);

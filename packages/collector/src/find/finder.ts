@@ -37,6 +37,7 @@ export interface FinderOptions {
   /** Modules that are taken to exist even if no file is found. */
   builtIn: string[];
   stubPackages: boolean;
+  pythonOnly: boolean;
   dumped(file: string): Map<string, PyModule>;
 }
 

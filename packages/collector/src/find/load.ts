@@ -5,15 +5,17 @@ import type { World } from "../names/world.ts";
 import { emptyModule } from "../read/module.ts";
 import { mergeStub } from "../read/stubs.ts";
 import type { ParseExpression } from "../syntax/expression.ts";
+import type { Parse } from "../syntax/parser.ts";
 import type { CollectorOptions } from "../types.ts";
 import type { FileReader } from "./file-reader.ts";
 import { createFinder, type Location } from "./finder.ts";
 import type { Root } from "./search-paths.ts";
 
-export interface Loading extends Pick<CollectorOptions, "readDump" | "stubPackages"> {
+export interface Loading extends Pick<CollectorOptions, "readDump" | "stubPackages" | "pythonOnly"> {
   sources: TrackedSources;
   reader: FileReader;
   expression: ParseExpression;
+  parse: Parse;
   inspector?: Inspector;
 }
 
@@ -33,7 +35,7 @@ function readDumpFile(
 
 /** The modules under these roots as their files have them, before any extension; and what is wrong with the dumps. */
 export function writtenWorld(roots: Root[], loading: Loading): { world: World; problems: Problem[] } {
-  const { sources, expression, inspector, stubPackages = true } = loading;
+  const { sources, expression, parse, inspector, stubPackages = true, pythonOnly = false } = loading;
   const { tracker } = sources;
   const dumps = tracker.memo<ReturnType<typeof readDumpFile>>("dump");
   const modules = tracker.memo<PyModule | undefined>("module");
@@ -42,6 +44,7 @@ export function writtenWorld(roots: Root[], loading: Loading): { world: World; p
     roots,
     sources,
     stubPackages,
+    pythonOnly,
     compiled: inspector !== undefined,
     builtIn: inspector?.named ?? [],
     dumped: (file) => dumpAt(file).modules,
@@ -70,7 +73,7 @@ export function writtenWorld(roots: Root[], loading: Loading): { world: World; p
       return location && load(path, location);
     });
   return {
-    world: { module, finder, expression, tracker },
+    world: { module, finder, expression, parse, sources, tracker },
     problems: finder.dumps().flatMap((file) => dumpAt(file).problems),
   };
 }

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { PyClass, PyMember, PyModule } from "@repydoc/model";
 import { emptyModule } from "../read/module.ts";
-import type { InspectOptions } from "../types.ts";
+import type { InspectOptions } from "./options.ts";
 import { script } from "./script.ts";
 
 export interface Inspector {

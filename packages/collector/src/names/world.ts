@@ -1,14 +1,17 @@
 import { holderPath, lastPart, type PyClass, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
-import type { Tracker } from "@repydoc/sources";
+import type { TrackedSources, Tracker } from "@repydoc/sources";
 import type { Finder } from "../find/finder.ts";
 import { limits } from "../limits.ts";
 import type { ParseExpression } from "../syntax/expression.ts";
+import type { Parse } from "../syntax/parser.ts";
 
 /** The modules that names are looked up among: either as they are written, or as the extensions have left them. */
 export interface World {
   module(path: string): PyModule | undefined;
   finder: Finder;
   expression: ParseExpression;
+  parse: Parse;
+  sources: TrackedSources;
   tracker: Tracker;
 }
 

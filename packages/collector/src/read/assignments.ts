@@ -1,7 +1,7 @@
 import type { Docstring, Expression, PyAttribute } from "@repydoc/model";
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
-import { readString } from "../syntax/strings.ts";
+import { noteAssignment } from "./effects.ts";
 import { type Block, bind, newMember, type Scope } from "./scope.ts";
 
 export const identifier = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
@@ -51,15 +51,6 @@ function bindAttribute(attribute: PyAttribute, scope: Scope, block: Block): void
   if (!block.self) scope.homes.set(attribute.name, block);
 }
 
-/** Notes `f.__doc__ = …` and `texts["key"] = …`. */
-function noteAssignment(target: string, value: Expression, { reading: { module }, owner: { path } }: Scope): void {
-  const [, owner, subscript] = /^([\p{ID_Continue}.]+?)(?:(?:\.__func__)?\.__doc__|\[(.*)\])$/su.exec(target) ?? [];
-  const key = subscript === undefined ? undefined : readString(subscript.trim())?.value;
-  if (!owner || (subscript !== undefined && key === undefined)) return;
-  module.assignments ??= [];
-  module.assignments.push({ owner, scope: path, key, value });
-}
-
 export function readAssignment(
   clause: Clause & { type: "assignment" },
   statement: Statement,
@@ -83,8 +74,8 @@ export function readAssignment(
   }
 }
 
-/** Reads the statements that change `__all__` or a docstring in place. */
-export function readChange(statement: Statement, scope: Scope): void {
+/** Reads the statements that change `__all__` in place. */
+export function readExportChange(statement: Statement, scope: Scope): void {
   const { source, module } = scope.reading;
   const text = source.text.slice(statement.start, statement.end);
   const [whole = "", method] = /^__all__\s*(?:\+=|\.(append|extend|remove)(?=\())/.exec(text) ?? [];
@@ -92,10 +83,5 @@ export function readChange(statement: Statement, scope: Scope): void {
     const value = source.expression(statement.start + whole.length, statement.end);
     module.exportSteps ??= [];
     module.exportSteps.push({ operation: method === "remove" ? "remove" : "add", value });
-  }
-  const [addition, target] = /^(\S+\.__doc__)\s*\+=/.exec(text) ?? [];
-  if (addition && target) {
-    const value = source.expression(statement.start + addition.length, statement.end);
-    noteAssignment(target, { ...value, text: `${target} + (${value.text})` }, scope);
   }
 }

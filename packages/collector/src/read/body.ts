@@ -1,24 +1,12 @@
 import type { PyClass, PyFunction } from "@repydoc/model";
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
-import { readAssignment, readChange } from "./assignments.ts";
+import { readAssignment, readExportChange } from "./assignments.ts";
 import { commentDocstring, stringDocstring } from "./docstring.ts";
+import { docstringOf, noteEffect } from "./effects.ts";
 import { bindFunction, decoratorNames, labelsOf } from "./functions.ts";
 import { readImport } from "./imports.ts";
 import { type Block, bind, lastStatement, newMember, type Scope, warn } from "./scope.ts";
-
-/** The docstring of a body. One that is computed is noted too, for when its parts can be looked up. */
-export function docstringOf(body: Statement[], owner: string, scope: Scope) {
-  const { source, module } = scope.reading;
-  const [first] = body;
-  const docstring = stringDocstring(first, source);
-  const opening = first && !first.error && /^(\w{0,2})["']/.exec(source.text.slice(first.start, first.start + 3));
-  if (opening && (!docstring || /f/i.test(opening[1] ?? ""))) {
-    module.assignments ??= [];
-    module.assignments.push({ owner, scope: scope.owner.path, value: source.expression(first.start, first.end) });
-  }
-  return docstring;
-}
 
 /** Warns of a definition that replaces one in the same block, which nothing can have used or registered. */
 function checkRedefinition(defined: PyClass | PyFunction, statement: Statement, scope: Scope, block: Block): void {
@@ -138,7 +126,10 @@ function readBlock(block: Block, scope: Scope): void {
         bind(newMember(name, statement, statement, scope, block, own), scope);
       }
     } else if (!keyword) {
-      if (!block.self && !statement.error) readChange(statement, scope);
+      if (!block.self && !statement.error) {
+        readExportChange(statement, scope);
+        noteEffect(statement, scope);
+      }
     } else if (keyword !== "def" && keyword !== "class") {
       if (keyword !== "else") opener = keyword;
       const alternative = opener === "if" || opener === "elif" || keyword === "except";

@@ -4,8 +4,9 @@ import type { Parse } from "../syntax/parser.ts";
 import { type Statement, scanStatements } from "../syntax/scan.ts";
 import { parseStatements } from "../syntax/skeleton.ts";
 import { sourceText } from "../syntax/source-text.ts";
-import { docstringOf, readScope } from "./body.ts";
+import { readScope } from "./body.ts";
 import { decodeSource } from "./decode.ts";
+import { docstringOf } from "./effects.ts";
 import { type Reading, type Scope, warn } from "./scope.ts";
 
 /** An import, or what may assign to an attribute. */

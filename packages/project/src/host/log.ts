@@ -43,11 +43,13 @@ export function createProblemLog(print: (line: string, severity: Problem["severi
       add(problems, printed);
     },
     failIfNeeded(strict) {
-      const errors = [...known.values()].filter((problem) => problem.severity === "error").length;
+      const count = (severity: Problem["severity"]) =>
+        [...known.values()].filter((it) => it.severity === severity).length;
+      const [errors, warnings] = [count("error"), count("warning")];
       const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
       if (errors > 0) throw plainError(`repydoc found ${counted(errors, "error")}, shown above`);
-      if (strict && known.size > 0)
-        throw plainError(`repydoc found ${counted(known.size, "warning")}, shown above, and \`strict\` is on`);
+      if (strict && warnings > 0)
+        throw plainError(`repydoc found ${counted(warnings, "warning")}, shown above, and \`strict\` is on`);
     },
   };
 }

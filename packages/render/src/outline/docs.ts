@@ -1,4 +1,3 @@
-import type { Collector } from "@repydoc/collector";
 import { type ParseOptions, parseDocstring, type Section } from "@repydoc/docstrings";
 import type { Docstring, PyFunction, PyObject, Signature } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
@@ -68,51 +67,4 @@ export function parseDocs(
     ...(signature && checked && knownParameters(signature)),
   });
   return { docstring, owner, signature, parsed, sections: parsed.sections.filter((it) => isShown(it, options)) };
-}
-
-const isParameters = ({ kind }: Section) => kind === "parameters" || kind === "other parameters";
-
-/** What `-> Annotated[T, Doc(…)]` says, as a section of its own, unless the docstring has one. */
-function returnsDocs(object: PyFunction, own: Docs | undefined, path: string, options: Options): Docs[] {
-  const docstring = object.returnsDocstring;
-  if (!docstring || !options.show_docstring_returns || own?.sections.some(({ kind }) => kind === "returns")) return [];
-  const docs = parseDocs({ docstring, owner: object, signature: object, path, idPrefix: `${path}.return` }, options);
-  const start = { line: 1, column: 1 };
-  const item = { ...start, names: [], description: { ...start, text: docstring.text } };
-  return [{ ...docs, sections: [{ ...start, kind: "returns", items: [item] }] }];
-}
-
-/** An object's docstring, and that of the `__init__` that is merged into it. */
-export function docsOf(
-  collector: Collector,
-  object: PyObject,
-  path: string,
-  idPrefix: string,
-  options: Options,
-): Docs[] {
-  const inherit = options.inherit_docstrings;
-  const initializer = object.kind === "class" ? collector.initializer(object) : undefined;
-  const signature = object.kind === "function" ? object : initializer;
-  const isOwnInit = initializer?.path === `${object.path}.__init__`;
-  const own = collector.docstring(object, { inherit });
-  // A partial may have its target's docstring, which describes the parameters that it has bound too.
-  const isPartial = object.labels.includes("partial");
-  const checked = own?.owner.path === object.path && !isPartial && (object.kind === "function" || isOwnInit);
-  const docs = own ? [parseDocs({ ...own, signature, path, idPrefix, checked }, options)] : [];
-  if (object.kind === "function") return [...docs, ...returnsDocs(object, docs[0], path, options)];
-
-  const init = initializer && options.merge_init_into_class ? collector.docstring(initializer, { inherit }) : undefined;
-  if (!init || init.docstring.text === own?.docstring.text) return docs;
-  const isOwn = isOwnInit && init.owner.path === initializer?.path;
-  const merged = parseDocs({ ...init, signature, path, idPrefix: `${idPrefix}.__init__`, checked: isOwn }, options);
-  if (isOwn) return [...docs, merged];
-  // A base's constructor speaks of the base. Only what it says of this class's parameters holds here.
-  if (docs[0]?.sections.some(isParameters)) return docs;
-  const names = new Set(initializer?.parameters.map((parameter) => parameter.name));
-  const sections = merged.sections.flatMap((section) => {
-    if (!isParameters(section) || !("items" in section)) return [];
-    const items = section.items.filter((item) => item.names.some((name) => names.has(name.replace(/^\*+/, ""))));
-    return items.length > 0 ? [{ ...section, items }] : [];
-  });
-  return sections.length > 0 ? [...docs, { ...merged, sections }] : docs;
 }

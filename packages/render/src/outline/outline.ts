@@ -3,7 +3,7 @@ import type { Target } from "@repydoc/inventory";
 import { lastPart, nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { mergeOptions } from "../options/read.ts";
-import { docsOf } from "./docs.ts";
+import { docsOf } from "./docs-of.ts";
 import { type Entry, hasHeading } from "./entry.ts";
 import { type Selected, selectMembers } from "./select.ts";
 import { assignIds } from "./targets.ts";
