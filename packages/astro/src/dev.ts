@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { causeOf } from "@repydoc/model";
+import { causeOf, isSourceFile } from "@repydoc/model";
 import { watchedFolders } from "@repydoc/project";
 import { lookup } from "mrmime";
 import type { ServerSetup } from "./host-types.ts";
@@ -9,7 +9,7 @@ import type { Session } from "./session.ts";
 export function attachToServer({ server, refreshContent }: ServerSetup, session: Session): void {
   server.watcher.add(watchedFolders(session.site.project));
   server.watcher.on("all", (_, changed) => {
-    if (!/\.(pyi?|mdx?|markdown)$/.test(changed)) return;
+    if (!isSourceFile(changed) && !/\.(mdx?|markdown)$/.test(changed)) return;
     const report = (error: unknown) =>
       session.log.add([{ ruleId: "file-system", severity: "error", message: causeOf(error) }]);
     try {

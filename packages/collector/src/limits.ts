@@ -11,6 +11,8 @@ export const limits = {
   blocks: 100,
   /** How many imports or base classes, each leading to the next, are followed in one go. */
   chain: 200,
+  /** The `include` statements that make up one Cython module. */
+  includes: 500,
   /** The characters of a definition's header, an import or an annotation. */
   header: 100_000,
   /** The characters of an expression that is parsed. A longer one stays text. */

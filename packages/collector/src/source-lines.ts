@@ -1,4 +1,4 @@
-import type { PyObject } from "@repydoc/model";
+import { isSourceFile, type PyObject } from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
 import { attempt } from "./find/search-paths.ts";
 import { decodeSource } from "./read/decode.ts";
@@ -8,7 +8,7 @@ export function createSourceLines(sources: TrackedSources): (object: PyObject) =
   const files = sources.tracker.memo<string[] | undefined>("lines");
   return ({ file, line, endLine }) => {
     const lines = files(file, () => {
-      const content = /\.pyi?$/.test(file) ? attempt(() => sources.read(file)) : undefined;
+      const content = isSourceFile(file) ? attempt(() => sources.read(file)) : undefined;
       return content && decodeSource(content).text.split("\n");
     });
     const own = line > 0 ? lines?.slice(line - 1, endLine) : undefined;

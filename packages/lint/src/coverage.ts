@@ -1,9 +1,9 @@
 import type { Collector } from "@repydoc/collector";
-import type { PyObject } from "@repydoc/model";
+import { isSourceFile, type PyObject } from "@repydoc/model";
 
 /** Modules, classes, functions and properties should have a docstring. Special methods and variables need none. */
 export function needsDocstring({ kind, name, labels, line, file }: PyObject): boolean {
-  if (kind === "module") return /\.pyi?$/.test(file);
+  if (kind === "module") return isSourceFile(file);
   return line > 0 && !/^__.+__$/.test(name) && (kind === "class" || kind === "function" || labels.includes("property"));
 }
 

@@ -9,4 +9,5 @@ export * from "./path-pattern.ts";
 export * from "./print.ts";
 export * from "./problem.ts";
 export * from "./signature.ts";
+export * from "./source-files.ts";
 export * from "./values.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pagePath, readingFor } from "@repydoc/inventory";
-import { distinctProblems, type Problem, ProblemError, report } from "@repydoc/model";
+import { distinctProblems, type Problem, ProblemError, report, sourceSuffixes } from "@repydoc/model";
 import { addExtensions } from "@repydoc/remark-autorefs";
 import { apiToMarkdown } from "@repydoc/render";
 import type { Root } from "mdast";
@@ -46,7 +46,7 @@ export function remarkAutodoc(this: unknown, options?: AutodocSettings | Autodoc
   // The first page is parsed before the collector has started.
   const isModule = (name: string) =>
     (settings.paths ?? ["src", "."]).some((path) =>
-      ["", ".py", ".pyi"].some((end) => existsSync(join(path, name + end))),
+      ["", ...sourceSuffixes].some((end) => existsSync(join(path, name + end))),
     );
   addAutodocSyntax(processor, isModule);
 

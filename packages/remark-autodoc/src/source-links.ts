@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { isSafeUrl, pathToUrl } from "@repydoc/inventory";
-import type { PyObject } from "@repydoc/model";
+import { isSourceFile, type PyObject } from "@repydoc/model";
 import { isWithin, type Tracker } from "@repydoc/sources";
 import { parse as parseToml } from "smol-toml";
 
@@ -77,7 +77,7 @@ export function createSourceLinker(
 
   function fileTemplate(path: string): string | undefined {
     // An installed package may lie within the user's repository, and is not part of it.
-    if (/[\\/](site|dist)-packages[\\/]/.test(path) || !/\.pyi?$/.test(path) || !existsSync(path)) return undefined;
+    if (/[\\/](site|dist)-packages[\\/]/.test(path) || !isSourceFile(path) || !existsSync(path)) return undefined;
     const file = realpathSync(path);
     const repository = repositoryOf(file);
     if (!repository || !isWithin(repository.root, file)) return undefined;

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { ProblemError } from "@repydoc/model";
+import { isSourceFile, ProblemError } from "@repydoc/model";
 import { isWithin, writeIfChanged, writeWhole } from "@repydoc/sources";
 
 export const manifestName = ".repydoc-files.json";
-const sourcePattern = /\.(pyi?|mdx?|markdown|ya?ml|toml)$|repydoc\.config\./i;
+const sourcePattern = /\.(mdx?|markdown|ya?ml|toml)$|repydoc\.config\./i;
 
 function realPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
@@ -42,7 +42,7 @@ export function openOutput(path: string, sourceFolders: string[]) {
     claim(files: Iterable<string>): void {
       const known = ours.size;
       for (const file of files) {
-        if (!ours.has(file) && sourcePattern.test(file) && existsSync(join(folder, file)))
+        if (!ours.has(file) && (isSourceFile(file) || sourcePattern.test(file)) && existsSync(join(folder, file)))
           refuse(join(folder, file), "The build would overwrite this file, which it did not write");
         ours.add(file);
         claimed.add(file);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
 import { pathToUrl } from "@repydoc/inventory";
-import type { Problem } from "@repydoc/model";
+import { isSourceFile, type Problem } from "@repydoc/model";
 import { type ApiPage, apiPageText, type HostProject } from "@repydoc/project";
 import { decodeText, isWithin } from "@repydoc/sources";
 import { globSync } from "tinyglobby";
@@ -47,7 +47,7 @@ function listDocs({ config, collector, configFile }: HostProject, out: string | 
   const found = globSync(["**/*", `**/${manifestName}`], { cwd: docs, ignore, expandDirectories: false });
   const sites = found.filter((file) => file.endsWith(`/${manifestName}`)).map((file) => dirname(join(docs, file)));
   const isSource = (path: string) =>
-    /\.pyi?$/.test(path) && collector.paths.some((folder) => isWithin(docs, folder) && isWithin(folder, path));
+    isSourceFile(path) && collector.paths.some((folder) => isWithin(docs, folder) && isWithin(folder, path));
   return found.sort().filter((file) => {
     const path = join(docs, file);
     const isBuilt = [...sites, ...(out ? [out] : [])].some((site) => isWithin(site, path));

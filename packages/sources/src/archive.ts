@@ -1,5 +1,6 @@
 import { gunzipSync } from "node:zlib";
-import { type FileTree, foldersOf, isPythonFile } from "./file-tree.ts";
+import { isSourceFile } from "@repydoc/model";
+import { type FileTree, foldersOf } from "./file-tree.ts";
 
 const mostBytes = 2 ** 30;
 
@@ -16,7 +17,7 @@ async function zipEntries(bytes: Uint8Array): Promise<[string, Uint8Array][]> {
   let total = 0;
   const files = unzipSync(bytes, {
     filter({ name, originalSize }) {
-      if (!isPythonFile(name)) return false;
+      if (!isSourceFile(name)) return false;
       total += originalSize;
       if (total > mostBytes) throw new Error("it unpacks to more than 1 GB");
       return true;
@@ -32,7 +33,7 @@ async function tarEntries(bytes: Uint8Array): Promise<[string, Uint8Array][]> {
     throw new Error("it is neither a zip nor a tar file");
   const files = await unpackTar(plain, {
     strict: true,
-    filter: ({ name, type }) => type === "file" && isPythonFile(name),
+    filter: ({ name, type }) => type === "file" && isSourceFile(name),
   });
   return files.map(({ header, data }) => [header.name, data ?? new Uint8Array()]);
 }

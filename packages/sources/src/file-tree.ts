@@ -24,5 +24,3 @@ export function foldersOf(files: Iterable<string>): Map<string, FolderEntry[]> {
   for (const entries of folders.values()) entries.sort(byName);
   return folders;
 }
-
-export const isPythonFile = (path: string): boolean => /\.pyi?$/.test(path);

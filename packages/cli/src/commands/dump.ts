@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { lstatSync } from "node:fs";
 import { type Collector, createCollector } from "@repydoc/collector";
 import { type DumpOptions, dumpModule } from "@repydoc/griffe-json";
-import type { Problem, PyMember, PyModule } from "@repydoc/model";
+import { isSourceFile, type Problem, type PyMember, type PyModule } from "@repydoc/model";
 import { writePieces, writeWhole } from "@repydoc/sources";
 import { collectorOptions, notFound } from "../collector.ts";
 import type { DumpFlags } from "../dump/flags.ts";
@@ -35,7 +35,7 @@ async function write(pieces: Generator<string>, file: string | undefined): Promi
 
 export async function dump(names: string[], flags: DumpFlags): Promise<void> {
   const { output } = flags;
-  if (output && /\.pyi?$/.test(output)) throw usageError("A dump is not written over a Python file", output);
+  if (output && isSourceFile(output)) throw usageError("A dump is not written over a Python file", output);
   const counts = new Map<string, number>();
   const count = (object: PyModule | PyMember) => {
     counts.set(object.kind, (counts.get(object.kind) ?? 0) + 1);

@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from "node:path";
 import type { Member } from "@repydoc/collector";
-import { formatProblem, type PyObject } from "@repydoc/model";
+import { formatProblem, isSourceFile, type PyObject } from "@repydoc/model";
 import { decodeText } from "@repydoc/sources";
 import { propertiesOf } from "./properties.ts";
 import { type Asking, sectionsOf } from "./sections.ts";
@@ -70,7 +70,7 @@ function childrenOf(
 
 function sourceOf(object: PyObject, { collector }: Answering): object {
   const hasSource = object.kind === "attribute" ? object.getter : object.kind !== "type alias" && object.line > 0;
-  const bytes = hasSource && /\.pyi?$/.test(object.file) ? collector.sources.read(object.file) : undefined;
+  const bytes = hasSource && isSourceFile(object.file) ? collector.sources.read(object.file) : undefined;
   const text = bytes && decodeText(bytes).replace(/\r\n?/g, "\n");
   if (!text) return {};
   if (object.kind === "module") return { code: text, line_start: 1 };

@@ -1,5 +1,6 @@
 import { causeOf, type PyModule } from "@repydoc/model";
 import type { Store, TrackedSources } from "@repydoc/sources";
+import { type Files, languageOf } from "../languages.ts";
 import { emptyModule, readModule } from "../read/module.ts";
 import type { Parse } from "../syntax/parser.ts";
 import { type Job, readAhead, type TakeReading } from "../threads/read-ahead.ts";
@@ -31,18 +32,25 @@ export function createFileReader(sources: TrackedSources, parse: Parse, store: S
     return module;
   }
 
+  function readAlone(path: string, file: string): PyModule {
+    seen.add(file);
+    try {
+      return reading({ path, file, content: sources.read(file) ?? new Uint8Array() });
+    } catch (error) {
+      const message = `Cannot read the file: ${causeOf(error)}`;
+      return {
+        ...emptyModule(path, file),
+        problems: [{ ruleId: "unreadable-source", severity: "warning", message, file }],
+      };
+    }
+  }
+
+  const others: Files = { read: readAlone, exists: (file) => attempt(() => sources.kindOf(file)) === "file" };
+
   return {
     read(path, file) {
-      seen.add(file);
-      try {
-        return reading({ path, file, content: sources.read(file) ?? new Uint8Array() });
-      } catch (error) {
-        const message = `Cannot read the file: ${causeOf(error)}`;
-        return {
-          ...emptyModule(path, file),
-          problems: [{ ruleId: "unreadable-source", severity: "warning", message, file }],
-        };
-      }
+      const module = readAlone(path, file);
+      return languageOf(file).assemble?.(module, others) ?? module;
     },
     readAhead(files) {
       const jobs = files.flatMap(({ path, file }) => {

@@ -1,6 +1,8 @@
 import { basename, dirname, join } from "node:path";
-import type { PyModule } from "@repydoc/model";
+import { isSourceFile, type PyModule, withoutSourceSuffix } from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
+import { includedTest } from "../cython/included.ts";
+import { compiledSourceSuffixes } from "../languages.ts";
 import { identifier } from "../read/assignments.ts";
 import { attempt, type Root } from "./search-paths.ts";
 
@@ -49,12 +51,21 @@ export function splitPath(path: string): [parent: string, name: string] {
   return [path.slice(0, Math.max(0, dot)), path.slice(dot + 1)];
 }
 
-export function createFinder({ roots, sources, compiled, builtIn, stubPackages, dumped }: FinderOptions): Finder {
+export function createFinder({
+  roots,
+  sources,
+  compiled,
+  builtIn,
+  stubPackages,
+  pythonOnly,
+  dumped,
+}: FinderOptions): Finder {
   const locations = sources.tracker.memo<Location | undefined>("location");
   const listings = sources.tracker.memo<string[]>("children");
   const kindOf = (path: string) => attempt(() => sources.kindOf(path));
   const list = (folder: string) => attempt(() => sources.list(folder)) ?? [];
   const fileAt = (path: string) => (kindOf(path) === "file" ? path : undefined);
+  const isIncluded = includedTest(roots, sources);
   const isDump = (root: Root) => root.path.endsWith(".json") && kindOf(root.path) === "file";
 
   function compiledAt(stem: string): string | undefined {
@@ -62,9 +73,16 @@ export function createFinder({ roots, sources, compiled, builtIn, stubPackages, 
     return entry && join(dirname(stem), entry.name);
   }
 
+  /** The source of a compiled module. A file that another includes is only a part of one, unless it was built too. */
+  function compiledSourceAt(stem: string): string | undefined {
+    const file = pythonOnly ? undefined : compiledSourceSuffixes.map((suffix) => fileAt(stem + suffix)).find(Boolean);
+    return file && (compiledAt(stem) || !isIncluded(file)) ? file : undefined;
+  }
+
   function filesAt(stem: string): Pick<Location, "source" | "stub" | "compiled"> | undefined {
-    const files = { source: fileAt(`${stem}.py`), stub: fileAt(`${stem}.pyi`) };
-    const binary = compiled && !files.source ? compiledAt(stem) : undefined;
+    const python = fileAt(`${stem}.py`);
+    const files = { source: python ?? compiledSourceAt(stem), stub: fileAt(`${stem}.pyi`) };
+    const binary = compiled && !python ? compiledAt(stem) : undefined;
     return files.source || files.stub || binary ? { ...files, compiled: binary } : undefined;
   }
 
@@ -72,6 +90,8 @@ export function createFinder({ roots, sources, compiled, builtIn, stubPackages, 
   function holdsPython(folder: string, depth = 4): boolean {
     const entries = list(folder);
     if (entries.some(({ name }) => /\.pyi?$/.test(name) || (compiled && compiledName.test(name)))) return true;
+    if (entries.some(({ name }) => isSourceFile(name) && compiledSourceAt(join(folder, withoutSourceSuffix(name)))))
+      return true;
     const inner = entries.filter(({ name, kind }) => kind === "folder" && isModuleName(name));
     return depth > 0 && inner.some(({ name }) => holdsPython(join(folder, name), depth - 1));
   }

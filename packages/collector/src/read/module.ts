@@ -1,4 +1,5 @@
 import { holderPath, lastPart, type PyModule } from "@repydoc/model";
+import { languageOf } from "../languages.ts";
 import { limits, pastLimit } from "../limits.ts";
 import type { Parse } from "../syntax/parser.ts";
 import { type Statement, scanStatements } from "../syntax/scan.ts";
@@ -52,16 +53,13 @@ function looksBroken({ keyword, end }: Statement, text: string): boolean {
   return !keyword && "=+-/%&|^<>:".includes(text.charAt(end - 1));
 }
 
-/** Reads one file into plain data. The result depends on nothing but the arguments. Throws past a limit. */
-export function readModule(path: string, file: string, content: Uint8Array, parse: Parse): PyModule {
-  if (content.length > limits.bytes) throw pastLimit("bytes", "bytes");
-  const { text, failedEncoding } = decodeSource(content);
+function readPython(path: string, file: string, text: string, parse: Parse): PyModule {
   const source = sourceText(file, text);
   const module = emptyModule(path, file);
   module.endLine = source.lineOf(text.length - 1);
   const statements = scanStatements(text);
   const wanted = survey(statements, text);
-  const isPackage = /(?:^|[\\/])__init__\.pyi?$/.test(file);
+  const isPackage = /(?:^|[\\/])__init__\.\w+$/.test(file);
   const reading: Reading = {
     module,
     source,
@@ -69,15 +67,24 @@ export function readModule(path: string, file: string, content: Uint8Array, pars
     package: isPackage ? path : holderPath(path),
   };
 
-  if (failedEncoding) {
-    const message = `The file cannot be decoded as \`${failedEncoding}\``;
-    warn(reading, Math.max(0, text.indexOf("\uFFFD")), { ruleId: "source-encoding", message });
-  }
   for (const { error } of wanted) {
     if (error) warn(reading, error.offset, { ruleId: "python-syntax", message: `Syntax error: ${error.cause}` });
   }
   const scope: Scope = { reading, owner: module, members: new Map(), homes: new Map() };
   module.docstring = docstringOf(statements, "", scope);
   readScope(scope, statements);
+  return module;
+}
+
+/** Reads one file into plain data. The result depends on nothing but the arguments. Throws past a limit. */
+export function readModule(path: string, file: string, content: Uint8Array, parse: Parse): PyModule {
+  if (content.length > limits.bytes) throw pastLimit("bytes", "bytes");
+  const { text, failedEncoding } = decodeSource(content);
+  const module = languageOf(file).read(text, (python) => readPython(path, file, python, parse));
+  if (failedEncoding) {
+    const message = `The file cannot be decoded as \`${failedEncoding}\``;
+    const place = sourceText(file, text).place(Math.max(0, text.indexOf("\uFFFD")));
+    module.problems.unshift({ ruleId: "source-encoding", message, severity: "warning", file, ...place });
+  }
   return module;
 }

@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { ProblemError } from "@repydoc/model";
+import { ProblemError, withoutSourceSuffix } from "@repydoc/model";
 import { findRepository, isArchiveName, isEnvironment, latestTag, type Mounts, readGitPath } from "@repydoc/sources";
 import { downloadRelease, readRequirement } from "./package-index.ts";
 
@@ -16,7 +16,7 @@ export interface Whereabouts {
 /** The search paths within a folder that holds one of the packages, has it under `src`, or is it. */
 function searchFolder(folder: string, { mounts: { sources }, packages }: Whereabouts): string[] {
   const holds = (path: string) =>
-    sources.list(path)?.some(({ name }) => packages.includes(name.replace(/\.pyi?$|-stubs$/, "")));
+    sources.list(path)?.some(({ name }) => packages.includes(withoutSourceSuffix(name).replace(/-stubs$/, "")));
   const isPackage = packages.includes(basename(folder)) && sources.kindOf(join(folder, "__init__.py"));
   return isPackage ? [dirname(folder)] : [join(folder, "src"), folder].filter(holds);
 }

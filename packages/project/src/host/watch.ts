@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { isSourceFile, sourceSuffixes } from "@repydoc/model";
 import { diskSources, isEnvironment, isWithin, type Sources } from "@repydoc/sources";
 import type { HostProject } from "../project.ts";
 
@@ -41,7 +42,7 @@ function ownSearchPaths({ collector, config }: HostProject): string[] {
 /** The folders that hold the user's Python. Of a search path that has the site in it, only those that can be packages. */
 export function watchedFolders(project: HostProject): string[] {
   const disk = diskSources();
-  const holdsPython = (folder: string) => disk.list(folder)?.some(({ name }) => /\.pyi?$/.test(name));
+  const holdsPython = (folder: string) => disk.list(folder)?.some(({ name }) => isSourceFile(name));
   return ownSearchPaths(project).flatMap((path) => {
     if (!isWithin(path, project.cwd)) return path;
     const inner = (disk.list(path) ?? []).filter(({ name, kind }) => kind === "folder" && !name.includes("."));
@@ -53,5 +54,5 @@ export function watchedFolders(project: HostProject): string[] {
 export function pythonGlobs(project: HostProject): string[] {
   const [deep, flat] = [watchedFolders(project), ownSearchPaths(project)];
   const folders = [...deep.map((path) => join(path, "**")), ...flat.filter((path) => !deep.includes(path))];
-  return folders.flatMap((folder) => [join(folder, "*.py"), join(folder, "*.pyi")]);
+  return folders.flatMap((folder) => sourceSuffixes.map((suffix) => join(folder, `*${suffix}`)));
 }

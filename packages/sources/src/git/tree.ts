@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { type FileTree, foldersOf, isPythonFile } from "../file-tree.ts";
+import { isSourceFile } from "@repydoc/model";
+import { type FileTree, foldersOf } from "../file-tree.ts";
 import type { FolderEntry } from "../sources.ts";
 import { git, gitError, listCommit, type Repository, refFiles } from "./repository.ts";
 
@@ -36,7 +37,7 @@ export function gitTree(repository: Repository, ref: string): FileTree {
     if (id && !blobs.has(id)) {
       // Starting git costs more than a folder of modules does, and the neighbours are usually wanted next.
       const folder = path.slice(0, path.lastIndexOf("/") + 1);
-      const beside = (folders.get(folder.slice(0, -1)) ?? []).filter(({ name }) => isPythonFile(name));
+      const beside = (folders.get(folder.slice(0, -1)) ?? []).filter(({ name }) => isSourceFile(name));
       const ids = new Set([id, ...beside.flatMap(({ name }) => files.get(folder + name)?.id ?? [])]);
       for (const [each, bytes] of readBlobs(repository, [...ids])) blobs.set(each, bytes);
     }
