@@ -116,6 +116,9 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
+      unicode-name:
+        specifier: ^1.2.0
+        version: 1.2.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -342,6 +345,9 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      unicode-name:
+        specifier: ^1.2.0
+        version: 1.2.0
       web-tree-sitter:
         specifier: ^0.27.2
         version: 0.27.2
@@ -8600,6 +8606,10 @@ packages:
   unicode-match-property-value-ecmascript@2.2.1:
     resolution: {integrity: sha512-JQ84qTuMg4nVkx8ga4A16a1epI9H6uTXAknqxkGF/aFfRLw1xC/Bp24HNLaZhHSkWd3+84t8iXnp1J0kYcZHhg==}
     engines: {node: '>=4'}
+
+  unicode-name@1.2.0:
+    resolution: {integrity: sha512-KQ+8ieBK4JxeBec9aFSw3gHk6QygoRcB0fJBwvAu7Y90sM5cOdDUvN4ehwDVxdI3TJkx+bVX9Gsrm0SK4ooI7w==}
+    engines: {node: '>=18.20'}
 
   unicode-property-aliases-ecmascript@2.2.0:
     resolution: {integrity: sha512-hpbDzxUY9BFwX+UeBnxv3Sh1q7HFxj48DTmXchNgRa46lO8uj3/1iEn3MiNUYTg1g9ctIqXCCERn8gYZhHC5lQ==}
@@ -19091,6 +19101,8 @@ snapshots:
       unicode-property-aliases-ecmascript: 2.2.0
 
   unicode-match-property-value-ecmascript@2.2.1: {}
+
+  unicode-name@1.2.0: {}
 
   unicode-property-aliases-ecmascript@2.2.0: {}
 

@@ -1,3 +1,5 @@
+import { namedCharacter } from "./character-names.ts";
+
 /** A string's value, and for each of its lines the number of source lines between the literal's start and it. */
 export interface StringValue {
   value: string;
@@ -10,7 +12,7 @@ export interface StringValue {
 
 const opening = /([rRuUbBfFtT]{0,2})("""|'''|"|')/y;
 const gap = /(?:\s|\\\n|#.*)*/y;
-const escapes = /\\(?:\n|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[\\'"abfnrtv])|\n/g;
+const escapes = /\\(?:\n|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[\w -]+\}|[\\'"abfnrtv])|\n/g;
 const letters: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", "\n": "" };
 
 function isFormatted(text: string, quoteAt: number): boolean {
@@ -70,6 +72,7 @@ function unescaped(sequence: string): string {
   const kind = sequence.charAt(1);
   if (/[0-7]/.test(kind)) return String.fromCharCode(Number.parseInt(sequence.slice(1), 8));
   if (sequence.length === 2) return letters[kind] ?? kind;
+  if (kind === "N") return namedCharacter(sequence.slice(3, -1)) ?? sequence;
   const code = Number.parseInt(sequence.slice(2), 16);
   return code > 0x10ffff ? sequence : String.fromCodePoint(code);
 }
