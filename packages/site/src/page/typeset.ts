@@ -4,6 +4,26 @@ import type { Pending } from "./finish.ts";
 
 const plainLanguage = /^(text|txt|plain|plaintext|none|default|output)$/i;
 
+/** The start of a command that sets words, and its argument if that has no braces: `\text{top_heat}`. */
+const textCommand = /(\\(?:text(?:rm|bf|it|tt|sf|up|normal)?|[hm]box)\s*\{)([^{}]*)/g;
+
+/** `\big]`. Temml would pair its bracket with a plain one. */
+const sizedBracket = /(?<!\\)\\[bB]igg?[()[\]]/g;
+
+/** Authors write for MathJax, which takes some things that LaTeX and Temml do not. */
+function fromMathJax(formula: string): string {
+  const asWords = (words: string) =>
+    words.replace(/\$[^$]*\$|\\.|[_^#&]/gs, (found) =>
+      found.length > 1 ? found : found === "^" ? "\\textasciicircum " : `\\${found}`,
+    );
+  return formula
+    .replace(textCommand, (_, command: string, words: string) => command + asWords(words))
+    .replace(/\\mbox\b/g, "\\text")
+    .replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
+    .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}")
+    .replace(sizedBracket, "{$&}");
+}
+
 /** The HTML of a page's code and formulas. Each library takes a while to load, and most pages need neither. */
 export async function typeset({ code, math }: Pending, file: string) {
   const html = new Map<Nodes, string>();
@@ -24,7 +44,7 @@ export async function typeset({ code, math }: Pending, file: string) {
       const isAligned = options.displayMode && /(?<!\\)&|\\\\/.test(node.value) && !node.value.includes("\\begin");
       try {
         const formula = isAligned ? `\\begin{aligned}${node.value}\n\\end{aligned}` : node.value;
-        html.set(node, temml.renderToString(formula, options));
+        html.set(node, temml.renderToString(fromMathJax(formula), options));
       } catch (error) {
         const cause = causeOf(error).replace(/ at (position \d+|end of input):.*/s, "");
         const message = `Cannot typeset \`${node.value.slice(0, 40)}\`: ${cause.trim()}`;
