@@ -45,12 +45,23 @@ function literalEnd(lines: Line[], start: number): number {
   return isLiteral ? indentedEnd(lines, start + 1, indent + marker) : start + 1;
 }
 
+/** The end of a docstring that is quoted in an indented example, whose sections are not this one's. */
+function quotedEnd(lines: Line[], start: number): number | undefined {
+  const { text, indent } = lines[start] as Line;
+  const quotes = indent > 0 ? /^r?("""|''')/.exec(text)?.[1] : undefined;
+  if (!quotes || text.includes(quotes, 4)) return undefined;
+  for (let at = start + 1; lines[at] && (!lines[at]?.text || (lines[at] as Line).indent >= indent); at++) {
+    if (lines[at]?.text.includes(quotes)) return at + 1;
+  }
+  return undefined;
+}
+
 /** For each line, whether it is code or a doctest's output, and so never a section, a target or a marker. */
 export function codeLines(lines: Line[]): boolean[] {
   const isCode = new Array<boolean>(lines.length).fill(false);
   for (let at = 0; at < lines.length; ) {
     const fenced = isDoctest((lines[at] as Line).text) ? doctestEnd(lines, at) : fenceAt(lines, at)?.end;
-    const end = fenced ?? literalEnd(lines, at);
+    const end = fenced ?? quotedEnd(lines, at) ?? literalEnd(lines, at);
     isCode.fill(true, fenced ? at : at + 1, end);
     at = end;
   }

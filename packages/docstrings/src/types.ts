@@ -63,7 +63,7 @@ export interface ParseOptions {
   /** What the docstring belongs to. */
   owner?: "module" | "class" | "function" | "init" | "property" | "attribute";
   /** The names in the signature, without stars. When given, a documented name that is not among them is a problem. */
-  parameters?: { names: string[]; acceptsKeywords: boolean };
+  parameters?: { names: string[]; acceptsKeywords: boolean; acceptsPositionals?: boolean };
   /** The parameters that the signature annotates, and `return` if it annotates that. `warn_missing_types` needs it. */
   annotated?: string[];
   /** Starts the ids of footnotes and the names of tab groups, to keep them apart from others on the page. */

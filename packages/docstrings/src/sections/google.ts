@@ -70,6 +70,16 @@ function namesAndType(head: string, kind: ItemsKind): Partial<Item> | undefined 
   return { names, ...describeType(head.slice(open + 1, -1)) };
 }
 
+/** `name type` or `name (type), optional`. Two plain words before a colon are more likely the end of a sentence. */
+function nameBeforeType(head: string): Partial<Item> | undefined {
+  const [, name, written] = /^(\*{0,2}\w+) (.+)$/.exec(head) ?? [];
+  if (!name || !written || leadsIn.test(name) || /^\p{Lu}\p{Ll}+$/u.test(name)) return undefined;
+  const described = describeType(written.replace(/^\((.*)\)(?=,? optional$)|^\[(.*)\]$/, "$1$2"));
+  const { type = "" } = described;
+  const isType = looksLikeType(type) && !looksLikeVariable(type) && !/^(?:an?|the|or|and|of|to|is|in|as)$/.test(name);
+  return isType ? { names: [name], ...described } : undefined;
+}
+
 function named(group: [Line, ...Line[]], kind: ItemsKind): Draft | undefined {
   const lines = withoutBullet(group);
   const [first, second, ...others] = lines;
@@ -80,7 +90,7 @@ function named(group: [Line, ...Line[]], kind: ItemsKind): Draft | undefined {
       ? [{ ...second, text: `${first.text} ${second.text}`, column: second.column - first.text.length - 1 }, ...others]
       : lines,
   );
-  const fields = split && namesAndType(split.head, kind);
+  const fields = split && (namesAndType(split.head, kind) ?? nameBeforeType(split.head));
   if (split && fields?.names?.length) return { fields, description: split.rest };
   if (alone?.names?.length) return { fields: alone, description: lines.slice(1) };
   const dashed = /^(\S+(?: \([^()]*\))?) -{1,2} /.exec(lines[0].text);

@@ -7,7 +7,15 @@ import { googleEntries, googleSectionAt } from "./google.ts";
 import type { Found, Source } from "./source.ts";
 import { fieldAt } from "./sphinx.ts";
 import { holdsItems, knownTitle } from "./titles.ts";
-import { depthAt, describeType, looksLikeVariable, readsAsSentence, toNames, withoutMarkup } from "./type-text.ts";
+import {
+  depthAt,
+  describeType,
+  looksLikeType,
+  looksLikeVariable,
+  readsAsSentence,
+  toNames,
+  withoutMarkup,
+} from "./type-text.ts";
 
 /** The words of the underlined title at `at`. */
 function titleAt({ lines, isCode }: Source, at: number): string | undefined {
@@ -55,6 +63,23 @@ function unwrapped(group: [Line, ...Line[]]): [Line, ...Line[]] {
   return [{ ...first, text }, ...group.slice(end)];
 }
 
+/** What stands before ` : ` and is no list of names, such as `cone size`, `args[0]` or `a1, a2...`, is one all the same. */
+function oddName({ text }: Line, head: string): string[] | undefined {
+  const isName = text.startsWith(`${head} :`) && !/^(?:\.\. |[-*+] |>>>)/.test(head) && !readsAsSentence(head);
+  return isName && head ? [withoutMarkup(head)] : undefined;
+}
+
+/** A head that lacks its colon: `size, optional`, `size (int)`, `a, b (optional)` or `size int or None`. */
+function withoutColon(first: Line, description: Line[]): Draft | undefined {
+  const [, written = "", ...types] =
+    /^(\w+(?:, \w+)*?)(?:, (?=optional|default)(.*)| \((.*)\)| ([^:]+))$/.exec(first.text) ?? [];
+  const names = toNames(written);
+  const described = describeType(types.find(Boolean) ?? "");
+  const [, , unmarked] = types;
+  const isEntry = !unmarked || (description[0]?.text && /^[a-z_]/.test(written) && looksLikeType(described.type ?? ""));
+  return names && isEntry ? { fields: { names, ...described }, description } : undefined;
+}
+
 /** `name : type`, with the description below. Some write the description in the type's place. */
 function namedAndTyped([first, ...rest]: [Line, ...Line[]], kind: ItemsKind): Draft | undefined {
   const split = splitAtColon([first]);
@@ -63,13 +88,8 @@ function namedAndTyped([first, ...rest]: [Line, ...Line[]], kind: ItemsKind): Dr
   const call = isCallable ? /^([\w.]+)\(.*\)$/.exec(head) : null;
   const isValue = kind === "returns" || kind === "yields" || kind === "receives";
   // A returned tuple is named as it is unpacked: `(low, high) : tuple`.
-  const names = toNames(call?.[1] ?? head) ?? (isValue && /[\])]$/.test(head) ? [head] : undefined);
-  if (!names) {
-    const bare = /^(\w+)(?:, (?=optional|default)(.*)| \((.*)\))$/.exec(first.text);
-    return bare
-      ? { fields: { names: [bare[1] as string], ...describeType(bare[2] ?? bare[3] ?? "") }, description: rest }
-      : undefined;
-  }
+  const names = toNames(call?.[1] ?? head) ?? (isValue && /[\])]$/.test(head) ? [head] : oddName(first, head));
+  if (!names) return withoutColon(first, rest);
   const fields = call ? { names, signature: head } : { names };
   const [written] = split?.rest ?? [];
   const isDescription = written && (isCallable || readsAsSentence(written.text, rest[0]?.text));

@@ -5,23 +5,31 @@ import type { Item, ParseOptions, Section } from "../types.ts";
 
 const bare = (name: string) => name.replace(/^\*+/, "");
 
+const isOneName = (name: string) => /^\*{0,2}[\p{L}\p{N}_.-]+$/u.test(name) && !name.endsWith(".");
+
 function warning(item: Item, ruleId: string, message: string): Problem {
   return { ...spotOf(item), ruleId, severity: "warning", message };
 }
 
-function unknownParameters(items: Item[], { names, acceptsKeywords }: NonNullable<ParseOptions["parameters"]>) {
+/** Some list what a function takes by its types alone: `Point or Line`. */
+const listsTypes = ({ type, names }: Item) => !type && names.some((name) => /^\p{Lu}\p{Ll}{2}|\w\.\w/u.test(name));
+
+function unknownParameters(items: Item[], signature: NonNullable<ParseOptions["parameters"]>) {
+  const { names, acceptsKeywords, acceptsPositionals } = signature;
   if (acceptsKeywords) return [];
   const known = new Set([...names, "self", "cls"]);
   const documented = new Set(items.flatMap((item) => item.names.map(bare)));
   const undocumented = names.filter((name) => !documented.has(name));
   return items.flatMap((item) =>
     // `a1, a2, ...` spells out `*arrays`, and `options.depth` documents a part of `options`.
-    (item.names.includes("...") ? [] : item.names)
-      .filter((name) => !known.has(bare(name)) && !known.has(name.split(".")[0] as string))
-      .map((name): Problem => {
-        const suggestion = nearest(bare(name), undocumented);
+    (item.names.includes("...") || listsTypes(item) ? [] : item.names)
+      .filter((name) => isOneName(name) && !known.has(bare(name)) && !known.has(name.split(".")[0] as string))
+      .flatMap((name): Problem | [] => {
+        const suggestion = name.startsWith("*") ? undefined : nearest(name, undocumented);
+        // Any name may arrive through `*args`, so only a slip of the hand is a mistake there.
+        if (acceptsPositionals && !name.startsWith("**") && !(suggestion && name.length > 4)) return [];
         const problem = warning(item, "unknown-parameter", `Parameter \`${name}\` is not in the signature`);
-        return suggestion ? { ...problem, suggestion } : problem;
+        return { ...problem, ...(suggestion && { suggestion }) };
       }),
   );
 }

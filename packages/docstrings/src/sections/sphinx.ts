@@ -8,7 +8,7 @@ type Meaning = { kind: ItemsKind; givesType?: boolean } | "hidden";
 const meanings = new Map<string, Meaning>(
   (
     [
-      ["param parameter arg argument key keyword kwarg kwparam", { kind: "parameters" }],
+      ["param parameter arg argument arguments key keyword kwarg kwparam", { kind: "parameters" }],
       ["type paramtype kwtype", { kind: "parameters", givesType: true }],
       ["typeparam tparam", { kind: "type parameters" }],
       ["var ivar cvar", { kind: "attributes" }],
@@ -44,8 +44,7 @@ export function fieldAt(line: Line): Field | undefined {
   const rest = after(line, match[0].length);
   if (meaning === "hidden") return { meaning, fields: {}, rest };
   if (!isNamed(meaning.kind)) return { meaning, fields: argument ? { type: argument } : {}, rest };
-  // A lone `:type:` gives the type of the attribute or property that the docstring belongs to.
-  if (!argument && meaning.givesType) return { meaning: { kind: "returns", givesType: true }, fields: {}, rest };
+  if (!argument && meaning.givesType) return { meaning, fields: {}, rest };
   const all = toNames(argument);
   if (all && !/ (?:or|and) /.test(argument)) return { meaning, fields: { names: all }, rest };
   const bracketed = /^(\S+) \((.*)\)$/.exec(argument);
@@ -77,10 +76,11 @@ export class FieldList {
       return end;
     }
     const typeEnd = runEnd(body, 0);
-    this.#add(
-      meaning.kind,
-      item(line, { ...fields, ...describeType(joined(body.slice(0, typeEnd))) }, body.slice(typeEnd)),
-    );
+    // A lone `:type:` is that of the entry above it, or else of the attribute that the docstring belongs to.
+    const isLone = isNamed(meaning.kind) && !fields.names;
+    const above = isLone ? this.#items.get(meaning.kind)?.at(-1) : undefined;
+    const typed = { ...fields, ...(above && { names: above.names }), ...describeType(joined(body.slice(0, typeEnd))) };
+    this.#add(isLone && !above ? "returns" : meaning.kind, item(line, typed, body.slice(typeEnd)));
     return end;
   }
 
@@ -89,7 +89,9 @@ export class FieldList {
     const isException = kind === "raises" || kind === "warns";
     const typesAttribute = kind === "parameters" && !added.description.text && this.#byName.get(keyOf("attributes"));
     const known = isException ? undefined : (this.#byName.get(keyOf(kind)) ?? (typesAttribute || undefined));
-    if (known && !(known.description.text && added.description.text) && !(known.type && added.type)) {
+    // Several returned values differ in their types; a name that has two types is still one entry.
+    const isOther = added.names.length === 0 && known?.type && added.type;
+    if (known && !(known.description.text && added.description.text) && !isOther) {
       Object.assign(known, { ...added, ...known }, added.description.text && { description: added.description });
       return;
     }

@@ -40,21 +40,66 @@ export const markdownAdmonition: BlockReader = (lines, at, state) => {
 };
 
 const fencedLabels = "note|tip|info|hint|important|warning|caution|attention|danger|error|check|example|details";
-const fencedPattern = new RegExp(String.raw`^(/{3,}|:{3,}) ?\{?(${fencedLabels})\}?(?: \| |\[| |$)(.*)`);
+const colonPattern = new RegExp(String.raw`^(:{3,}) ?\{?(${fencedLabels})\}?(?: \| |\[| |$)(.*)`);
+/** `/// kind | Title`, where a project may add kinds of its own. */
+const slashPattern = /^(\/{3,}) ?([A-Za-z][\w-]*)(?: ?\| ?| |$)(.*)/;
+/** Pandoc's `::: {.callout-note title="Title"}`, with any classes and attributes. */
+const divPattern = /^(:{3,}) ?\{([.#][^{}]*)\}$/;
 
-/** pymdown-extensions' `/// note | Title`, and the `:::note` of Docusaurus and MyST. */
+interface Opening {
+  marks: string;
+  /** Nothing for a block that only styles its content. */
+  label?: string;
+  title?: string;
+  folds: boolean;
+}
+
+function openingOf(text: string): Opening | undefined {
+  const [, marks, label, rest] = colonPattern.exec(text) ?? slashPattern.exec(text) ?? [];
+  if (marks) return { marks, label, title: rest?.replace(/^([^[]*)\]$/, "$1"), folds: label === "details" };
+  const [, colons, attributes = ""] = divPattern.exec(text) ?? [];
+  if (!colons) return undefined;
+  const callout = /\.callout(?:-(\w+))?/.exec(attributes);
+  return {
+    marks: colons,
+    label: callout ? (callout[1] ?? "note") : undefined,
+    title: /\btitle="([^"]*)"/.exec(attributes)?.[1],
+    folds: /\bcollapse="?true/.test(attributes),
+  };
+}
+
+/** The line that closes the block at `start`, past those of blocks inside it. */
+function closingOf(lines: Line[], start: number, marks: string): number {
+  let depth = 1;
+  for (let at = start + 1; at < lines.length; at++) {
+    const { text } = lines[at] as Line;
+    if (!text.startsWith(marks)) continue;
+    if (text === marks && --depth === 0) return at;
+    if (openingOf(text)?.marks === marks) depth++;
+  }
+  return lines.length;
+}
+
+/** pymdown-extensions' `/// note | Title`, the `:::note` of Docusaurus and MyST, and Quarto's callouts. */
 export const fencedAdmonition: BlockReader = (lines, at, state) => {
   const line = lines[at] as Line;
-  const [, marks, label, rest] = fencedPattern.exec(line.text) ?? [];
-  if (!label) return undefined;
-  let close = at + 1;
-  while (close < lines.length && lines[close]?.text !== marks) close++;
-  const title = rest?.replace(/^([^[]*)\]$/, "$1");
+  const opening = openingOf(line.text);
+  if (!opening) return undefined;
+  const { marks, label, title, folds } = opening;
+  const close = closingOf(lines, at, marks);
+  // Three slashes before any word may be a comment in another language.
+  if (close === lines.length && label && !fencedLabels.split("|").includes(label)) return undefined;
+  const children = state.blocks(lines.slice(at + 1, close));
+  if (!label) return { nodes: children, end: close + 1 };
+  const isOwnKind = !fencedLabels.split("|").includes(label);
+  const kind = label.charAt(0).toUpperCase() + label.slice(1).replace(/[-_]/g, " ");
+  const words = title ? titleIn(line, title, state) : undefined;
   const node = admonition({
-    label,
-    title: title ? titleIn(line, title, state) : undefined,
-    children: state.blocks(lines.slice(at + 1, close)),
-    folding: label === "details" ? "closed" : undefined,
+    label: label.toLowerCase(),
+    // The title of a project's own kind completes it: `/// deprecated-in | v2`.
+    title: isOwnKind ? [text(words ? `${kind}: ` : kind), ...(words ?? [])] : words,
+    children,
+    folding: folds ? "closed" : undefined,
   });
   return { nodes: [node], end: close + 1 };
 };

@@ -1,6 +1,6 @@
 import type { PhrasingContent } from "mdast";
 import { after, hanging, type Line, spotOf, verbatim } from "../../lines.ts";
-import { admonition, blockElement, blockTitle, math, paragraph, tabs, versionNote } from "../../nodes/build.ts";
+import { admonition, blockElement, blockTitle, math, paragraph, tabs, text, versionNote } from "../../nodes/build.ts";
 import type { VersionNote } from "../../nodes/types.ts";
 import type { Block } from "../../types.ts";
 import { phrasing } from "../inline/phrasing.ts";
@@ -75,10 +75,19 @@ const plot: Handler = ({ argument, content }, state) => {
   return content.some((line) => line.text) ? [code(content, "python", state)] : [];
 };
 
+/** Blank lines part equations, except inside an environment. */
+function equationsIn(source: string): string[] {
+  const found: string[] = [];
+  let depth = 0;
+  for (const part of source.split(/\n{2,}/).filter(Boolean)) {
+    found.push(depth > 0 ? `${found.pop()}\n${part}` : part);
+    depth += part.split("\\begin{").length - part.split("\\end{").length;
+  }
+  return found;
+}
+
 const equations: Handler = ({ argument, content }) =>
-  verbatim(hanging(argument, content))
-    .split(/\n{2,}/)
-    .filter(Boolean)
+  equationsIn(verbatim(hanging(argument, content)))
     // Sphinx aligns an equation that has several lines.
     .map((value) =>
       /\\\\|(?<!\\)&/.test(value) && !value.includes("\\begin{") ? `\\begin{aligned}${value}\\end{aligned}` : value,
@@ -138,10 +147,16 @@ const tabSet: Handler = ({ argument, content }, state) => {
 };
 
 /** Sphinx would make a table of the objects; here they are a list of references. */
-const autosummary: Handler = ({ content }) => {
+const autosummary: Handler = ({ content }, state) => {
   const children = content
     .filter((line) => line.text)
-    .map((line) => ({ type: "listItem" as const, children: [paragraph(role("obj", line.text, spotOf(line)))] }));
+    .map((line) => {
+      const name = line.text.split(" ", 1)[0] as string;
+      const rest = after(line, name.length);
+      const remark = after(rest, /^(?:-+|#|:)(?= )/.exec(rest.text)?.[0].length ?? 0);
+      const words = remark.text ? [text(": "), ...phrasing([remark], state)] : [];
+      return { type: "listItem" as const, children: [paragraph([...role("obj", name, spotOf(line)), ...words])] };
+    });
   return children.length > 0 ? [{ type: "list", spread: false, children }] : [];
 };
 

@@ -92,7 +92,13 @@ const underscore: Scanner = (scan, at) => {
   return nodes && { start, end: at + 1, nodes };
 };
 
-const bracket: Scanner = ({ source, spotAt, state }, at) => {
+/** The call of an item, as in `checks[j](x, y)`. A link's address has a slash, a hash, a dot or backticks. */
+const itemCall = /(?<=\w)\[[\w, +-]{1,40}\]\([\w*, =]{0,80}\)/y;
+
+const bracket: Scanner = (scan, at) => {
+  const { source, spotAt, state } = scan;
+  const call = matchAt(itemCall, source, at);
+  if (call) return asTyped(scan, at, at + call[0].length);
   const match = matchAt(/\[([#*]|#?[\p{L}\p{N}_.+-]+)\]_(?![\p{L}\p{N}])|\[\^([^\s[\]]+)\]/uy, source, at);
   if (!match) return undefined;
   const end = at + match[0].length;

@@ -72,5 +72,7 @@ export function backtickAtom(run: Run, open: number, { size, close, end }: Span,
     return { start: open, end, nodes: phraseLink(content, spotAt(open), spotAt(end - 1), state) };
   }
   const isPadded = content.startsWith(" ") && content.endsWith(" ") && content.trim();
-  return { start: open, end, nodes: [inlineCode(isPadded ? content.slice(1, -1) : content)] };
+  // Pandoc's and Quarto's mark for the language of inline code: `{.py}`.
+  const attributes = /^\{\.[\w+-]+(?: \.[\w+-]+)*\}/.exec(source.slice(end, end + longestRole))?.[0] ?? "";
+  return { start: open, end: end + attributes.length, nodes: [inlineCode(isPadded ? content.slice(1, -1) : content)] };
 }
