@@ -12,6 +12,8 @@ export interface Reference extends Place {
   page?: string;
   /** A miss is plain text, with no warning. */
   optional?: boolean;
+  /** The target is another project's. While no inventory is loaded a miss says nothing of the author, and is a note. */
+  foreign?: boolean;
   /** Filters, as in ``:external+numpy:py:class:`x` ``. A role may be Sphinx's short form: `func`, `meth`, `ref`. */
   role?: string;
   domain?: string;
@@ -50,6 +52,7 @@ function referenceProperties(reference: Reference): Properties {
   for (const field of textFields) if (reference[field] !== undefined) properties[field] = reference[field];
   if (reference.candidates) properties.candidates = JSON.stringify(reference.candidates);
   if (reference.optional) properties.optional = "";
+  if (reference.foreign) properties.foreign = "";
   if (reference.untitled) properties.untitled = "";
   if (reference.file) properties.filepath = reference.file;
   if (reference.line) properties.lineno = String(reference.line);
@@ -75,6 +78,7 @@ export function referenceFromProperties(properties: Record<string, unknown>): Re
     ...reference,
     candidates: parseCandidates(properties.candidates),
     optional: isSet(properties.optional),
+    ...(isSet(properties.foreign) && { foreign: true }),
     untitled: isSet(properties.untitled),
     file: properties.filepath ? String(properties.filepath) : undefined,
     line: Number(properties.lineno) || undefined,

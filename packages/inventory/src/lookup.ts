@@ -1,4 +1,5 @@
 import type { Reference } from "./autoref.ts";
+import { packageOf } from "./indexes.ts";
 import type { ExternalEntry, LocalEntry, Registry } from "./registry.ts";
 import { passesFilters } from "./roles.ts";
 import { titleKey } from "./targets.ts";
@@ -46,6 +47,19 @@ function findExternal(registry: Registry, reference: Reference, name: string): M
   return external && { external };
 }
 
+/** Another project lists a class by its public name, whichever inner module it is imported from. */
+function findByPublicName(registry: Registry, reference: Reference, paths: string[]): Match | undefined {
+  const { follow } = registry.options;
+  const definition = paths.at(-1) as string;
+  if (!follow || definition.split(".").length < 3 || definition.includes("/")) return undefined;
+  // Many classes have a method of one name, so a member is sought together with its class.
+  const ending = /(?:\.\p{Lu}[^.]*)?\.[^.]+$/u.exec(definition)?.[0] ?? "";
+  const publicName = registry
+    .externalNames(ending)
+    .find((name) => packageOf(name) === packageOf(definition) && [...follow(name)].some((it) => paths.includes(it)));
+  return publicName ? findExternal(registry, reference, publicName) : undefined;
+}
+
 function findName(registry: Registry, reference: Reference, name: string): Match | undefined {
   if (reference.inventory) return findExternal(registry, reference, name);
   if (name.startsWith("*.")) return reference.version ? undefined : findLocal(registry, reference, name);
@@ -59,12 +73,14 @@ function findName(registry: Registry, reference: Reference, name: string): Match
   if (!registry.documents(prefix + name) && !mayLead) return external;
 
   let outside = external;
+  const paths = [prefix + name];
   for (const step of registry.options.follow?.(prefix + name) ?? []) {
+    paths.push(step);
     const local = findLocal(registry, reference, step);
     if (local) return local;
     outside ??= findExternal(registry, reference, step.slice(step.lastIndexOf("/") + 1));
   }
-  return outside;
+  return outside ?? findByPublicName(registry, reference, paths);
 }
 
 /** This site's targets or another project's entry for the first candidate that has any. */

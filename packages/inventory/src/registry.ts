@@ -52,6 +52,8 @@ export interface Registry {
   /** The one object on the site whose path ends so, as Sphinx finds ``:class:`.Cart` ``. */
   endingWith(suffix: string): LocalEntry[];
   external(name: string): ExternalEntry[];
+  /** The names in other projects' inventories that end so. */
+  externalNames(suffix: string): string[];
   /** Whether the site documents anything of the package that this name starts with. */
   documents(name: string): boolean;
   suggest(name: string): string | undefined;
@@ -66,6 +68,7 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
   let suggestLocal: ReturnType<typeof createSuggester> | undefined;
   let suggestExternal: typeof suggestLocal;
   let endings: Map<string, string[]> | undefined;
+  let externalEndings: typeof endings;
   let namesDigest: string | undefined;
   // Until then nothing can have gone stale, which spares the first scan a key for every target.
   let wasAsked = false;
@@ -173,6 +176,10 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
       return new Set(entries.map((entry) => entry.id)).size === 1 ? entries : [];
     },
     external: (name) => externals.get(name) ?? [],
+    externalNames(suffix) {
+      externalEndings ??= indexEndings(externals.keys());
+      return externalEndings.get(lastPart(suffix))?.filter((name) => name.endsWith(suffix)) ?? [];
+    },
     documents(name) {
       ask(`package:${packageOf(name)}`);
       return packageSizes.has(packageOf(name));

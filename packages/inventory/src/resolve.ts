@@ -42,7 +42,11 @@ function externalLink(reference: Reference, { item, inventory }: ExternalEntry, 
 }
 
 function localLink(registry: Registry, reference: Reference, entries: LocalEntry[], from: From | undefined): Resolved {
+  // A package's member hides the submodule of its name, as in Python.
+  const wantsModule = /^mod/.test(reference.role ?? "") || reference.identifier.endsWith(":");
+  const wanted = entries.filter((entry) => entry.domain === "py" && (entry.role === "module") === wantsModule);
   const ranked = entries
+    .filter((entry) => entry.domain !== "py" || wanted.length === 0 || wanted.includes(entry))
     .map((entry) => ({
       entry,
       standing: standings.indexOf(entry.standing ?? "primary"),
@@ -103,6 +107,10 @@ export function resolveReference(registry: Registry, written: Reference, from?: 
   if (match && "local" in match) return localLink(registry, reference, match.local, from);
   if (match) return externalLink(reference, match.external, from);
   if (reference.optional && !isIntoKnownProject(registry, reference)) return {};
+  if (reference.foreign && !registry.options.inventories?.length && !candidates.some(registry.documents)) {
+    const message = "Docstrings refer to other projects, and no inventory is loaded; `inventories` makes those links";
+    return { problem: { ruleId: "no-inventory", severity: "note", message } };
+  }
 
   let suggestion: string | undefined;
   const asWritten = candidates.includes(reference.identifier) ? [reference.identifier] : [];

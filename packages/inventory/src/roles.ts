@@ -9,6 +9,7 @@ const objectTypes = new Map(
   Object.entries({
     func: callables,
     meth: callables,
+    deco: [...callables, "data"],
     exc: types,
     class: types,
     attr: values,

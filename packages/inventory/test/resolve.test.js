@@ -184,3 +184,36 @@ test("a site's inventory has objects, their other paths and labels, and each ver
   ]);
   expect(lines({ base: "/docs/1.0/", folder: "1.0" })).toEqual(["pkg.Cart class 1 ../old.html#pkg.Cart"]);
 });
+
+describe("another project's objects", () => {
+  const inventories = [
+    inventory(
+      "clay",
+      ["clay.Pot", "py:class", "pot.html"],
+      ["clay.Pot.fill", "py:method", "fill.html"],
+      ["clay.glazed", "py:function", "glazed.html"],
+    ),
+  ];
+  const follow = (name) => (name.startsWith("clay.Pot") ? [name.replace("clay.", "clay.core.forms.")] : []);
+
+  test.each([
+    ["clay.core.forms.Pot", "https://clay.example/pot.html"],
+    ["clay.core.forms.Pot.fill", "https://clay.example/fill.html"],
+    ["clay.core.toys.Pot", undefined],
+    [{ identifier: "clay.glazed", role: "deco", domain: "py" }, "https://clay.example/glazed.html"],
+  ])("%j leads to %s", (reference, url) => {
+    expect(site({}, { inventories, follow })(reference).link?.url).toBe(url);
+  });
+
+  test("a miss is a note until an inventory is loaded", () => {
+    const reference = { identifier: "clay.Jug", foreign: true };
+    expect(site({})(reference).problem).toMatchObject({ ruleId: "no-inventory", severity: "note" });
+    expect(site({}, { inventories })(reference).problem).toMatchObject({ severity: "warning" });
+  });
+});
+
+test("a member hides the module of its name, unless the module is asked for", () => {
+  const resolve = site({ "/a.html": [object("p.plot", { role: "module" })], "/b.html": [object("p.plot")] });
+  expect(resolve("p.plot")).toEqual({ link: expect.objectContaining({ url: "b.html#p.plot" }) });
+  expect(resolve("p.plot:").link.url).toBe("a.html#p.plot");
+});
