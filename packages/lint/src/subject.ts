@@ -46,7 +46,10 @@ export function subjectOf(collector: Collector, object: PyObject, options: Optio
         (docstring.line >= owner.line && docstring.line <= owner.endLine) ||
         docstring.file !== owner.file);
     if (!isWrittenHere || !docstring.text) return [];
-    const parsed = parseDocs({ docstring, owner, signature: callable, path: object.path, checked: true }, options);
+    const parsed = parseDocs(
+      { docstring, owner, signature: callable, path: object.path, checked: true, collector },
+      options,
+    );
     return { ...parsed, sections: parsed.parsed.sections };
   });
   return { collector, options, object, docs, callable };

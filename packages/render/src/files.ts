@@ -1,15 +1,30 @@
 import { dirname, relative } from "node:path";
 import { autoref, isAbsoluteUrl, pathToUrl, splitUrl } from "@repydoc/inventory";
-import type { Place } from "@repydoc/model";
+import type { Place, Problem } from "@repydoc/model";
 import type { Properties } from "hast";
 import type { Image, Link, PhrasingContent } from "mdast";
 import { text } from "./nodes.ts";
 import type { State } from "./state.ts";
 
-/** A docstring's relative link or image, pointed at its file from the page. A miss becomes text, with a warning. */
+/**
+ * Sphinx reads a path from its own folder of sources, or from a page that it generates some folders down. A miss of
+ * such a path, or of one from the site's root, says only that this site lacks that folder.
+ */
+function missingFile(path: string, place: Place, isMarkdown: boolean): Problem {
+  const [, above, folder] = /^(\/|(?:\.\.\/)+)([^/]+\/)/.exec(path) ?? [];
+  if (folder && (!isMarkdown || (above === "/" && path.endsWith("/")))) {
+    const message = `Docstrings name files under \`${folder}\` that the docs folder lacks; only their text is shown`;
+    return { ruleId: "missing-file", severity: "note", message };
+  }
+  const message = `Cannot find \`${path}\` beside the Python file or in the docs folder`;
+  return { ruleId: "missing-file", severity: "warning", message, ...place };
+}
+
+/** A docstring's relative link or image, pointed at its file from the page. A miss becomes text, and is reported. */
 export function linkedFile(
   node: Link | Image,
   place: Required<Place>,
+  isMarkdown: boolean,
   state: State,
 ): PhrasingContent | PhrasingContent[] {
   if (isAbsoluteUrl(node.url)) return node;
@@ -22,12 +37,12 @@ export function linkedFile(
       : autoref({ identifier: fragment, optional: true }, content);
   }
 
-  const found = state.findFile?.(path, place.file);
+  const fromTop = isMarkdown ? path : path.replace(/^(?:\.\.\/)+/, "");
+  const found = state.findFile?.(path, place.file) ?? state.findFile?.(fromTop, place.file);
   if (found?.isPage && node.type === "link")
     return autoref({ identifier: fragment, page: found.path, ...place }, content);
   if (!found || found.isPage) {
-    const message = `Cannot find \`${path}\` beside the Python file or in the docs folder`;
-    state.problems.push({ ruleId: "missing-file", severity: "warning", message, ...place });
+    state.problems.push(missingFile(path, place, isMarkdown));
     return content;
   }
   const url = pathToUrl(relative(state.page ? dirname(state.page) : "", found.path));

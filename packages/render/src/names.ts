@@ -3,8 +3,11 @@ import type { Reference } from "@repydoc/inventory";
 import type { Expression, PyClass, PyObject } from "@repydoc/model";
 import { firstPart, lastPart } from "@repydoc/model";
 import type { Options } from "./options/declarations.ts";
+import { isStale } from "./stale.ts";
 
 const dottedPattern = /^([\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*)(\(\**[\p{L}\p{N}_]+\)|\[\w+\])?$/u;
+
+const builtinTypes = /^(?:bool|bytes|complex|dict|float|frozenset|int|list|object|range|set|slice|str|tuple|type)$/;
 
 /** The object whose scope an expression's names are looked up in. */
 export function scopeOf(collector: Collector, expression: Expression, holder: PyObject): PyObject {
@@ -67,19 +70,10 @@ function parameterCandidates(collector: Collector, name: string, owner: PyObject
   return holders.map((path) => `${path.replace(/\.__init__$/, "")}(${lastPart(name)})`);
 }
 
-/** Whether a role's target would be in the docstring's own package, which has nothing of that name. */
-function isStale(collector: Collector, name: string, owner: PyObject): boolean {
-  const path = collector.qualify(name, owner) ?? name;
-  if (firstPart(path) !== firstPart(owner.module)) return false;
-  const resolution = collector.resolve(path);
-  // What an attribute holds, and what a class has from a base that is out of sight, cannot be known.
-  const reached = !resolution.found && resolution.reason === "no-member" ? resolution.reached : undefined;
-  return (
-    reached?.kind === "module" ||
-    (reached?.kind === "class" &&
-      collector.mro(reached).length > reached.bases.length &&
-      collector.mro(reached).at(-1)?.bases.length === 0)
-  );
+/** Whether a name is Python's own, or that of another package that is installed. */
+function isForeign(collector: Collector, name: string, owner: PyObject): boolean {
+  const head = firstPart(collector.qualify(name, owner) ?? name);
+  return head !== firstPart(owner.module) && (builtinTypes.test(head) || collector.hasPackage(head));
 }
 
 /** What a reference in a docstring gains from the place where it was written. */
@@ -103,5 +97,6 @@ export function scopeReference(
 
   const candidates = scopedCandidates(collector, name, owner, isRole).map((it) => it + suffix.replaceAll("*", ""));
   if (identifier.startsWith(".")) candidates.push(`*${identifier}`);
-  return isRole ? { candidates, optional: reference.optional || !isStale(collector, name, owner) } : { candidates };
+  if (isRole) return { candidates, optional: reference.optional || !isStale(collector, name, owner) };
+  return isForeign(collector, name, owner) ? { candidates, foreign: true } : { candidates };
 }

@@ -64,8 +64,11 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
       return Object.assign(node, { data: { ...node.data, place: { file, line } } });
     }
     case "link":
-    case "image":
-      return linkedFile(node, placeInDocstring(docs.docstring, spot?.line ?? 1, spot?.column), state);
+    case "image": {
+      const { text } = docs.docstring;
+      const isRest = text.includes(`:: ${node.url}`) || text.includes(`<${node.url}>\``);
+      return linkedFile(node, placeInDocstring(docs.docstring, spot?.line ?? 1, spot?.column), !isRest, state);
+    }
     case "heading": {
       const depth = node.depth + state.entry.level - Number(!hasHeading(state.entry));
       return { ...node, depth: Math.min(depth, 6) as Heading["depth"] };

@@ -16,6 +16,14 @@ function union(members: ExpressionTree[]): ExpressionTree {
   return items.length === 1 ? (items[0] as ExpressionTree) : { type: "binary", operator: "|", items };
 }
 
+/** Whether a value is a type, as `Union[str, "Node"]` and `list["Node"] | None` are and `table["key"]` is not. */
+export function isGenericType(tree: ExpressionTree, qualify: Rewriting["qualify"]): boolean {
+  if (tree.type === "binary" && tree.operator === "|") return tree.items.some((item) => isGenericType(item, qualify));
+  const name = tree.type === "subscript" && dottedName(tree.value);
+  const generic = /^(?:(?:typing|typing_extensions|collections\.abc)\.\w+|list|dict|tuple|set|frozenset|type)$/;
+  return Boolean(name && generic.test(qualify(name) ?? name));
+}
+
 /** An annotation with `typing`'s old forms made new, or with `Annotated` taken off. */
 export function rewriteAnnotation(tree: ExpressionTree, how: Rewriting): ExpressionTree {
   const rewrite = (inner: ExpressionTree) => rewriteAnnotation(inner, how);

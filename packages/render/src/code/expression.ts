@@ -1,7 +1,7 @@
 import { type Expression, type ExpressionTree, expressionTokens, lastPart, type PyObject } from "@repydoc/model";
 import { scopedCandidates, scopeOf } from "../names.ts";
 import type { State } from "../state.ts";
-import { rewriteAnnotation } from "./annotations.ts";
+import { isGenericType, rewriteAnnotation } from "./annotations.ts";
 import { lexPython } from "./lexer.ts";
 import type { Piece } from "./pieces.ts";
 
@@ -50,21 +50,27 @@ function typeCandidates(name: string, scope: PyObject, { collector }: State): st
     : scopedCandidates(collector, name, scope, true);
 }
 
-export function annotationPieces(expression: Expression, holder: PyObject, state: State): Piece[] {
-  const { collector } = state;
-  const scope = scopeOf(collector, expression, holder);
+function annotationTree(expression: Expression, scope: PyObject, { collector }: State): ExpressionTree {
   // The parser knows `Literal` by its name alone, and would take the strings in an aliased one for types.
   const isLiteral = (name: string) => /^typing(_extensions)?\.Literal$/.test(collector.qualify(name, scope) ?? "");
   const text = /["']/.test(expression.text)
     ? expression.text.replace(/(?<![\w.])\w+(?=\[)/g, (name) => (isLiteral(name) ? "Literal" : name))
     : expression.text;
-  return treePieces(collector.expression(text, { annotation: true }), scope, state, true);
+  return collector.expression(text, { annotation: true });
+}
+
+export function annotationPieces(expression: Expression, holder: PyObject, state: State): Piece[] {
+  const scope = scopeOf(state.collector, expression, holder);
+  return treePieces(annotationTree(expression, scope, state), scope, state, true);
 }
 
 export function valuePieces(expression: Expression, holder: PyObject, state: State): Piece[] {
   if (expression.text.length > maxValueLength) return [{ kind: "keyword", text: "..." }];
+  const scope = scopeOf(state.collector, expression, holder);
   const tree = state.collector.expression(expression.text);
-  return treePieces(tree, scopeOf(state.collector, expression, holder), state, false);
+  const namesTypes =
+    /["']/.test(expression.text) && isGenericType(tree, (name) => state.collector.qualify(name, scope));
+  return treePieces(namesTypes ? annotationTree(expression, scope, state) : tree, scope, state, false);
 }
 
 /** A type as a docstring gives it: an expression, or words such as `list of int`, kept as written and linked. */

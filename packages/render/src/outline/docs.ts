@@ -1,6 +1,8 @@
+import type { Collector } from "@repydoc/collector";
 import { type ParseOptions, parseDocstring, type Section } from "@repydoc/docstrings";
 import type { Docstring, PyFunction, PyObject, Signature } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
+import { mistakesIn } from "../sections/mistakes.ts";
 import type { Docs } from "./entry.ts";
 
 function styleOf(docstring: Docstring, paths: string[], options: Options): ParseOptions["style"] {
@@ -36,6 +38,7 @@ function knownParameters(signature: Signature | PyFunction): Pick<ParseOptions, 
     parameters: {
       names: parameters.map((parameter) => parameter.name),
       acceptsKeywords: parameters.some((parameter) => parameter.kind === "variadic keyword"),
+      acceptsPositionals: parameters.some((parameter) => parameter.kind === "variadic positional"),
     },
     annotated: [
       ...parameters.filter((it) => it.annotation).map((it) => it.name),
@@ -53,10 +56,12 @@ interface DocsRequest {
   idPrefix?: string;
   /** Whether its parameters should be those of the signature. Not so for a docstring that was written for another. */
   checked?: boolean;
+  /** Takes out the problems that the code around the docstring explains, for a caller that will not render it. */
+  collector?: Collector;
 }
 
 export function parseDocs(
-  { docstring, owner, signature, path, idPrefix, checked }: DocsRequest,
+  { docstring, owner, signature, path, idPrefix, checked, collector }: DocsRequest,
   options: Options,
 ): Docs {
   const parsed = parseDocstring(docstring.text, {
@@ -66,5 +71,7 @@ export function parseDocs(
     idPrefix,
     ...(signature && checked && knownParameters(signature)),
   });
-  return { docstring, owner, signature, parsed, sections: parsed.sections.filter((it) => isShown(it, options)) };
+  const docs = { docstring, owner, signature, parsed, sections: parsed.sections.filter((it) => isShown(it, options)) };
+  if (collector) parsed.problems = mistakesIn(docs, collector);
+  return docs;
 }

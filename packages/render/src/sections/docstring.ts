@@ -3,6 +3,7 @@ import { placeInDocstring } from "@repydoc/model";
 import { parseDocs } from "../outline/docs.ts";
 import type { Docs } from "../outline/entry.ts";
 import type { HandlerInputs, SectionInput, State } from "../state.ts";
+import { mistakesIn } from "./mistakes.ts";
 
 /** Parameters that are documented outside the docstring join its list, or start one after the opening prose. */
 function addDescribed(inputs: SectionInput[], state: State): void {
@@ -33,9 +34,9 @@ export function docstringSections(all: Docs[], state: State, withDescribed = fal
   const closing = all.length > 1 ? inputs.findIndex(closes) : -1;
   if (closing >= 0) inputs.push(...inputs.splice(closing, (all[0]?.sections.length ?? 0) - closing));
   if (withDescribed) addDescribed(inputs, state);
-  for (const { parsed, docstring } of all) {
-    for (const problem of parsed.problems) {
-      state.problems.push({ ...problem, ...placeInDocstring(docstring, problem.line ?? 1, problem.column) });
+  for (const docs of all) {
+    for (const problem of mistakesIn(docs, state.collector)) {
+      state.problems.push({ ...problem, ...placeInDocstring(docs.docstring, problem.line ?? 1, problem.column) });
     }
   }
   return inputs.flatMap((input) => state.handle(input.kind.replace(" ", "_") as keyof HandlerInputs, input));
