@@ -17,14 +17,12 @@ function rootOf({ path, file }: PyModule): string {
   return place === stem ? dirname(stem) : place;
 }
 
-/** A `.pxd` adds the fields and bases of classes, and its own enumerations and external functions. */
+/** A `.pxd` adds the fields and bases of classes. What only it declares is compiled into the module too. */
 function withDeclared(members: PyMember[], declared: PyMember[]): PyMember[] {
   const own = new Set(members.map(({ name }) => name));
   const byName = new Map(declared.map((member) => [member.name, member]));
-  const isAdded = (member: PyMember) =>
-    !own.has(member.name) && (member.kind !== "class" || member.bases[0]?.text.startsWith("enum."));
   return [
-    ...declared.filter(isAdded),
+    ...declared.filter(({ name }) => !own.has(name)),
     ...members.map((member) => {
       const other = byName.get(member.name);
       if (member.kind !== "class" || other?.kind !== "class") return member;
@@ -32,6 +30,11 @@ function withDeclared(members: PyMember[], declared: PyMember[]): PyMember[] {
       return { ...member, bases, members: withDeclared(member.members, other.members) };
     }),
   ];
+}
+
+/** Python has no name for a C variable. One that holds an import may still be named as a base or a type. */
+function unbound(member: PyMember): PyMember | [] {
+  return member.kind === "alias" ? { ...member, guard: "type-checking", line: 0, endLine: 0 } : [];
 }
 
 function withPythonTypes(member: PyMember, pythonType: (type: string) => string): PyMember {
@@ -69,7 +72,9 @@ export function assembleCython(reading: PyModule, files: Files): PyModule {
   const declared = declarations(reading.path, [withoutSourceSuffix(reading.file)]);
   const facts = joinFacts([...(declared ? [factsOf(declared)] : []), factsOf({ ...source, extra })]);
   const variables = new Set(facts.variables);
-  const members = withDeclared(source.members, declared?.members ?? []).filter(({ name }) => !variables.has(name));
+  const members = withDeclared(source.members, declared?.members ?? []).flatMap((member) =>
+    variables.has(member.name) ? unbound(member) : member,
+  );
   const names = createCNames({ ...source, members, extra: { cython: facts } }, cimported);
   const typed = members.map((member) => withPythonTypes(member, names.pythonType));
   return {

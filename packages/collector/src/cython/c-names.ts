@@ -28,6 +28,8 @@ interface Scope {
   types: Map<string, string>;
   cimports: Map<string, string>;
   wildcards: string[];
+  /** The scopes of the wildcards, once a name has been looked for in them. */
+  starred?: Scope[];
 }
 
 function absolute(target: string, { path, file }: PyModule): string {
@@ -62,13 +64,16 @@ export function createCNames(module: PyModule, declarationsOf: (path: string) =>
   const aliases = new Map<string, PyAlias>();
   let depth = 0;
 
-  function meaningAt(target: string): Meaning | undefined {
-    const path = holderPath(target);
+  function scopeAt(path: string): Scope | undefined {
     if (path && !scopes.has(path)) {
       const declared = declarationsOf(path);
       scopes.set(path, declared && scopeOf(declared));
     }
-    const scope = scopes.get(path);
+    return scopes.get(path);
+  }
+
+  function meaningAt(target: string): Meaning | undefined {
+    const scope = scopeAt(holderPath(target));
     return scope && meaningOf(lastPart(target), scope);
   }
 
@@ -84,8 +89,10 @@ export function createCNames(module: PyModule, declarationsOf: (path: string) =>
       // `cpython.datetime.date` is `datetime.date`.
       return scalarOf(target) ?? meaningAt(target) ?? { target: target.replace(/^cpython\./, "") };
     }
-    for (const path of head === name ? scope.wildcards : []) {
-      const meaning = meaningAt(`${path}.${name}`);
+    if (head !== name) return undefined;
+    scope.starred ??= [...new Set(scope.wildcards)].flatMap((path) => scopeAt(path) ?? []);
+    for (const other of scope.starred) {
+      const meaning = meaningOf(name, other);
       if (meaning) return meaning;
     }
     return undefined;
@@ -113,7 +120,7 @@ export function createCNames(module: PyModule, declarationsOf: (path: string) =>
 
   function translateName(name: string, scope: Scope): string {
     const head = firstPart(name);
-    if (scope === home && bound.has(head) && head !== "cython" && !home.cimports.has(head)) return name;
+    if (scope === home && bound.has(head) && !home.cimports.has(head)) return name;
     const isPlain = head === name || head === "cython";
     const meaning = meaningOf(name, scope) ?? (isPlain ? scalarOf(name) : undefined);
     if (meaning && "type" in meaning) return meaning.type;

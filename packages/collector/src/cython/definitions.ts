@@ -58,6 +58,7 @@ export function rewordEnum(statement: CythonStatement, header: string, isExtern:
   const isScoped = words[0] === "class" || words[0] === "struct";
   const name = words[isScoped ? 1 : 0];
   state.write(statement, isName(name) ? `class ${name}(enum.${isScoped ? "IntEnum" : "IntFlag"})` : "if (True)");
+  state.facts.cimports.push({ name: "enum", target: "enum" });
   // The values of an external one are in a C header.
   let next = isExtern ? Number.NaN : 0;
   for (const line of statement.body ?? []) {

@@ -5,7 +5,7 @@ export interface Facts {
   /** `owner` is the dotted name of the class that the statement is in, or empty. */
   includes: { name: string; owner: string; line: number }[];
   /** A wildcard's name is `*`. A relative target has its leading dots. */
-  cimports: { name: string; target: string; line: number }[];
+  cimports: { name: string; target: string }[];
   /** C's type names, each with what it stands for. */
   types: { name: string; type: string }[];
   /** The module's C variables. An assignment to one binds no Python name. */

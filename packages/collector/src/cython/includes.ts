@@ -7,6 +7,10 @@ import { type Facts, factsOf, joinFacts } from "./facts.ts";
 
 type Include = Facts["includes"][number];
 
+function namesIn({ members }: PyModule | PyClass): number {
+  return members.reduce((sum, member) => sum + (member.kind === "class" ? namesIn(member) : 0), members.length);
+}
+
 /** A member of an included file, as a member of the class that includes the file. */
 function movedInto(owner: string, member: PyMember): PyMember {
   const moved = { ...member, path: `${owner}.${member.name}` };
@@ -43,13 +47,18 @@ function withListsOf(module: PyModule, parts: PyModule[]): PyModule {
 /** A file's reading with all that it includes. Files are looked for beside the includer, the module, and at `root`. */
 export function withIncludes(main: PyModule, root: string, files: Files): PyModule {
   const open = new Set<string>();
+  const readings = new Map<string, PyModule>();
   let count = 0;
+  let names = 0;
+  let isCutShort = false;
 
   function partOf({ name, line }: Include, from: string): PyModule | Problem {
     const problem = (severity: Problem["severity"], cause: string): Problem => {
       const message = `What \`${name}\` defines is left out: ${cause}`;
       return { ruleId: "cython-include", severity, message, file: from, line, column: 1 };
     };
+    isCutShort = ++count > limits.includes || open.size > limits.blocks || names > limits.names;
+    if (isCutShort) return problem("warning", "the module includes too much, so later files are left out too");
     const places = [dirname(from), dirname(main.file), root].map((folder) => join(folder, name));
     const allowed = isAbsolute(name) ? [] : places.filter((place) => isWithin(root, place));
     if (allowed.length === 0) return problem("note", "it is outside the module's search path");
@@ -58,9 +67,10 @@ export function withIncludes(main: PyModule, root: string, files: Files): PyModu
     if (!file) return problem("note", "the file is not among the sources");
     if (!isSourceFile(file)) return problem("note", "its suffix is not that of a source file");
     if (open.has(file)) return problem("warning", "it includes itself");
-    if (++count > limits.includes || open.size >= limits.blocks)
-      return problem("warning", `a module may have ${limits.includes} includes, ${limits.blocks} deep`);
-    return expanded(files.read(main.path, file));
+    const reading = readings.get(file) ?? files.read(main.path, file);
+    readings.set(file, reading);
+    names += namesIn(reading);
+    return expanded(reading);
   }
 
   function expanded(module: PyModule): PyModule {
@@ -71,6 +81,7 @@ export function withIncludes(main: PyModule, root: string, files: Files): PyModu
     const parts: PyModule[] = [];
     const problems = [...module.problems];
     for (const include of facts.includes) {
+      if (isCutShort) break;
       const part = partOf(include, module.file);
       if ("ruleId" in part) problems.push(part);
       else {
@@ -78,7 +89,6 @@ export function withIncludes(main: PyModule, root: string, files: Files): PyModu
         byOwner.set(owner, [...(byOwner.get(owner) ?? []), { line: include.line, part }]);
         parts.push(part);
       }
-      if (count > limits.includes) break;
     }
     open.delete(module.file);
     return {

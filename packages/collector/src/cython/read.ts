@@ -1,4 +1,11 @@
-import type { Expression, PyAttribute, PyClass, PyMember, PyModule } from "@repydoc/model";
+import {
+  type Expression,
+  firstPart,
+  type PyAttribute,
+  type PyClass,
+  type PyMember,
+  type PyModule,
+} from "@repydoc/model";
 import { propertyBase, reword } from "./reword.ts";
 
 /** Methods that fill a slot of the C type, and that Python has under no name. */
@@ -37,6 +44,7 @@ function withConstructor({ members, path }: PyClass): PyMember[] {
 }
 
 function asPythonSees(member: PyMember): PyMember | [] {
+  if (member.kind === "alias" && firstPart(member.target) === "cython") return [];
   if (member.kind !== "class" && member.kind !== "function") return member;
   const has = (directive: string) => member.decorators.some(({ text }) => text === `cython.${directive}`);
   if (slots.has(member.name) || has("cfunc")) return [];

@@ -31,12 +31,11 @@ function rewordBlock(statement: CythonStatement, text: string, context: Context,
 }
 
 function rewordSimple(statement: CythonStatement, text: string, context: Context, state: State): void {
-  const line = state.source.lineOf(statement.start);
   const included = /^include\b/.test(text) ? readString(text.slice("include".length).trim())?.value : undefined;
   const cimports = cimportsOf(text);
   if (included !== undefined && context.within !== "init")
-    state.facts.includes.push({ name: included, owner: context.owner, line });
-  for (const cimport of cimports ?? []) state.facts.cimports.push({ ...cimport, line });
+    state.facts.includes.push({ name: included, owner: context.owner, line: state.source.lineOf(statement.start) });
+  for (const cimport of cimports ?? []) state.facts.cimports.push(cimport);
   if (included !== undefined || cimports || /^DEF\s+\w/.test(text)) state.drop(statement);
   else if (context.modifiers.length > 0 && !readString(text)) rewordCdef(statement, context, state);
   else state.write(statement, pythonExpression(text));

@@ -19,7 +19,7 @@ export interface State {
   facts: Facts;
   /** A simple statement, or the header of a compound one. */
   textOf(statement: CythonStatement): string;
-  /** Replaces that text. The lines that the new one lacks go before its last `)`, or else after it. */
+  /** Replaces that text. The lines that the new one lacks go after its first `(`, or else at its end. */
   write(statement: Pick<CythonStatement, "start" | "end">, python: string): void;
   /** Replaces these statements, bodies and all, by one that says nothing. */
   drop(first: CythonStatement, last?: CythonStatement): void;
@@ -28,6 +28,6 @@ export interface State {
 
 export function withLines(python: string, original: string): string {
   const breaks = "\n".repeat(Math.max(0, countLines(original) - countLines(python)));
-  const at = python.lastIndexOf(")");
-  return at < 0 ? python + breaks : python.slice(0, at) + breaks + python.slice(at);
+  const at = python.indexOf("(") + 1;
+  return at === 0 ? python + breaks : python.slice(0, at) + breaks + python.slice(at);
 }

@@ -29,7 +29,8 @@ function inSourceOrder(statements: Statement[]): Statement[] {
 function statementOf({ start, end, keyword, isOpen }: Statement, text: string): CythonStatement {
   if (keyword) return { start, end, last: text[end] === ":" ? end + 1 : end, body: [], isOpen };
   const own = text.slice(start, end);
-  const colon = cythonHeader.test(own) ? findOutsideBrackets(own, 0, ":=") : own.length - 1;
+  // After the `=` of a `cdef`, a colon is a lambda's.
+  const colon = cythonHeader.test(own) ? findOutsideBrackets(own, 0, own[0] === "c" ? ":=" : ":") : own.length - 1;
   if (own[colon] !== ":" || isOpen) return { start, end, last: end, isOpen };
   const rest = own.slice(colon + 1).replace(/^[\s\\]+/, "");
   return { start, end: start + colon, last: end, body: rest ? [{ start: end - rest.length, end, last: end }] : [] };
