@@ -351,6 +351,9 @@ importers:
       web-tree-sitter:
         specifier: ^0.27.2
         version: 0.27.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       fast-check:
         specifier: ^4.11.1

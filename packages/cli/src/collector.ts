@@ -19,14 +19,14 @@ export async function configOf(
 /** What the config file and the flags say of the Python, for a command that needs no pages. */
 export async function collectorOptions(
   flags: SourceFlags,
-): Promise<{ options: CollectorOptions; config: Config; problems: Problem[] }> {
+): Promise<{ options: CollectorOptions; config: Config; problems: Problem[]; api: LoadedConfig["api"] }> {
   const cwd = process.cwd();
-  const { config, problems } = await configOf(flags, cwd);
+  const { config, problems, api = [] } = await configOf(flags, cwd);
   const { extensions, inspect } = config;
   const { open, sources } = createMounts(trackSources(diskSources(), createTracker()), cwd);
   const paths = config.paths && (await Promise.all(config.paths.map(open))).flat();
   const store = openStore(flags.cache && config.cache, cwd);
-  return { options: { paths, extensions, inspect, store, sources, readDump }, config, problems };
+  return { options: { paths, extensions, inspect, store, sources, readDump }, config, problems, api };
 }
 
 export function notFound({ message, suggestion }: Resolution & { found: false }): Problem {

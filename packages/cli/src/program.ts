@@ -59,6 +59,12 @@ export function createProgram(): Command {
       return (await import("./commands/show.ts")).show(identifier, flags);
     });
 
+  withSourceFlags(program.command("inspect"))
+    .description("import packages in a real Python, and write what that adds to the config's snapshot")
+    .argument("[package...]", "packages to import, beside those that the config names")
+    .option("--check", "write nothing, and exit with 1 if the snapshot is not up to date")
+    .action(async (names, flags) => (await import("./commands/inspect.ts")).inspect(names, flags));
+
   addInventoryCommands(program.command("inventory").description("fetch, list, search and convert inventories"));
 
   withCheckFlags(withSourceFlags(program.command("check")))

@@ -1,5 +1,6 @@
 import { isAbsolute, join, resolve } from "node:path";
 import { debuglog } from "node:util";
+import type { Problem } from "@repydoc/model";
 import { createTracker, diskSources, trackSources } from "@repydoc/sources";
 import type { Log } from "./extensions/context.ts";
 import { loadExtensions } from "./extensions/load.ts";
@@ -8,7 +9,8 @@ import type { LoadedExtension } from "./extensions/types.ts";
 import { createFileReader } from "./find/file-reader.ts";
 import { type Loading, writtenWorld } from "./find/load.ts";
 import { attempt, type Root, searchRoots } from "./find/search-paths.ts";
-import { createInspector } from "./inspect/inspector.ts";
+import { type Inspection, inspectedWorld } from "./inspect/inspected-world.ts";
+import { snapshotOf, type TakenSnapshot } from "./inspect/snapshot/take.ts";
 import { followPath } from "./names/follow.ts";
 import { createLookup } from "./names/lookup.ts";
 import { questionsOver } from "./names/questions.ts";
@@ -22,18 +24,26 @@ interface Setup extends Loading {
   extensions: LoadedExtension[];
   log: Log;
   hasNodeHook: boolean;
+  inspection?: Inspection;
+}
+
+/** The modules under these roots before any extension, with what inspection adds if it is on. */
+function worldOf(roots: Root[], setup: Setup) {
+  const { world, problems } = writtenWorld(roots, setup);
+  const paths = roots.filter((root) => !root.name).map((root) => root.path);
+  const inspected = setup.inspection && inspectedWorld(world, paths, setup.inspection, setup);
+  return { world, ...inspected, paths, problems: [...problems, ...(inspected?.inspector.problems ?? [])] };
 }
 
 function collectorOf(roots: Root[], setup: Setup): Collector {
   const { sources, expression } = setup;
-  const { world, problems } = writtenWorld(roots, setup);
+  const { world, paths, problems, lookupFor } = worldOf(roots, setup);
   const { finder } = world;
   const written = createLookup(world);
-  const module = extendModules({ ...setup, written });
+  const module = extendModules({ ...setup, written, lookupFor });
   const lookup = createLookup({ ...world, module });
   // The built-ins change no import, so following a link need not run them, nor open the files that they look into.
   const imports = setup.extensions.every(({ isBuiltIn }) => isBuiltIn) ? written : lookup;
-  const paths = roots.filter((root) => !root.name).map((root) => root.path);
   const sourceLines = createSourceLines(sources);
   const inner = new Map<string, Collector>();
 
@@ -66,7 +76,8 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
           key,
           collectorOf(
             found.map((path) => ({ path })),
-            setup,
+            // A snapshot is of the main search paths alone.
+            setup.inspection?.snapshot ? { ...setup, inspection: undefined } : setup,
           ),
         );
       return inner.get(key);
@@ -80,7 +91,15 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
   };
 }
 
-export async function createCollector(options: CollectorOptions = {}): Promise<Collector> {
+async function inspectionOf(inspect: CollectorOptions["inspect"], cwd: string): Promise<Inspection | undefined> {
+  if (!inspect) return undefined;
+  const { snapshot, ...options } = inspect === true ? {} : inspect;
+  if (snapshot === undefined) return { ...options, cwd };
+  const { parseSnapshot } = await import("./inspect/snapshot/parse.ts");
+  return { ...options, cwd, snapshot: { file: resolve(cwd, snapshot), parse: parseSnapshot } };
+}
+
+async function setUp(options: CollectorOptions): Promise<{ roots: Root[]; setup: Setup; problems: Problem[] }> {
   const {
     sources = trackSources(diskSources(), createTracker()),
     inspect,
@@ -93,18 +112,37 @@ export async function createCollector(options: CollectorOptions = {}): Promise<C
   const loaded = await loadExtensions(options.extensions ?? [], options.builtIns ?? true, cwd);
   const { roots, problems } = searchRoots(options.paths, cwd, sources);
   const hasNodeHook = loaded.extensions.some(({ hooks }) => hooks.onNode);
-  const collector = collectorOf(roots, {
+  const inspection = await inspectionOf(inspect, cwd);
+  const setup: Setup = {
     sources,
     parse,
     hasNodeHook,
     reader: createFileReader(sources, parse, hasNodeHook ? undefined : options.store),
     expression: expressionParser(parse),
     extensions: loaded.extensions,
-    inspector: inspect ? createInspector(inspect === true ? {} : inspect, cwd) : undefined,
+    inspection,
+    imported: inspection && !inspection.snapshot ? (inspection.modules ?? []) : undefined,
     log: options.log ?? ((_, message) => debuglog("repydoc")("%s", message)),
     readDump,
     stubPackages,
     pythonOnly,
-  });
-  return { ...collector, setupProblems: [...problems, ...loaded.problems, ...collector.setupProblems] };
+  };
+  return { roots, setup, problems: [...problems, ...loaded.problems] };
+}
+
+export async function createCollector(options: CollectorOptions = {}): Promise<Collector> {
+  const { roots, setup, problems } = await setUp(options);
+  const collector = collectorOf(roots, setup);
+  return { ...collector, setupProblems: [...problems, ...collector.setupProblems] };
+}
+
+/** Imports these packages and modules in a real Python, and gives the text of their snapshot. */
+export async function takeSnapshot(names: string[], options: CollectorOptions): Promise<TakenSnapshot> {
+  const settings = typeof options.inspect === "object" ? options.inspect : {};
+  const inspect = { ...settings, modules: names, snapshot: undefined };
+  const { roots, setup, problems } = await setUp({ ...options, inspect });
+  const { world, paths } = worldOf(roots, { ...setup, inspection: undefined });
+  const { inspector } = inspectedWorld(world, paths, { ...inspect, cwd: resolve(options.cwd ?? ".") }, setup);
+  const taken = snapshotOf(names, inspector, world);
+  return { ...taken, problems: [...problems, ...taken.problems] };
 }

@@ -14,7 +14,8 @@ function followsFromFiles(config: Config): boolean {
   const versions = Object.values(config.versions ?? {});
   const paths = [config, ...versions].flatMap((it) => it.paths ?? []);
   const readsGit = paths.some(readGitPath) || versions.some((version) => version.ref !== undefined);
-  return !(readsGit || config.history || config.inspect || config.extensions?.length || holdsCode(config));
+  const runsPython = typeof config.inspect === "object" ? !config.inspect.snapshot : config.inspect;
+  return !(readsGit || config.history || runsPython || config.extensions?.length || holdsCode(config));
 }
 
 /** The scans and pages of earlier runs, as far as they were made with this very set-up. */

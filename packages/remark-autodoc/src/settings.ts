@@ -25,7 +25,12 @@ export const autodocShape = {
   inspect: z.union([
     z.boolean(),
     z.partial(
-      z.strictObject({ python: z.string(), timeout: z.number().check(z.gte(1)), modules: z.array(z.string()) }),
+      z.strictObject({
+        python: z.string(),
+        timeout: z.number().check(z.gte(1)),
+        modules: z.array(z.string()),
+        snapshot: z.string().check(z.minLength(1)),
+      }),
     ),
   ]),
 };

@@ -30,9 +30,11 @@ export async function openCollector(
     }
   }
 
-  async function collect(paths: string[] | undefined): Promise<Collector> {
-    // Python can import only what is on the disk.
-    const inspect = paths?.length && paths.every(mounts.isMounted) ? false : settings.inspect;
+  async function collect(paths: string[] | undefined, isVersion = false): Promise<Collector> {
+    const hasSnapshot = typeof settings.inspect === "object" && settings.inspect.snapshot !== undefined;
+    // A snapshot is of the main search paths alone, and Python can import only what is on the disk.
+    const isBeyondReach = hasSnapshot ? isVersion : paths?.length && paths.every(mounts.isMounted);
+    const inspect = isBeyondReach ? false : settings.inspect;
     const { extensions, store } = settings;
     const collector = await createCollector({
       paths,
@@ -54,7 +56,7 @@ export async function openCollector(
   for (const [name, { ref, paths }] of Object.entries(settings.versions ?? {})) {
     const given = paths && (await openAll(paths));
     const found = ref === undefined ? given : await opened(() => mounts.atRef(ref, given ?? main.paths));
-    if (found) versions.set(name, await collect(found));
+    if (found) versions.set(name, await collect(found, true));
   }
   return { ...main, setupProblems: problems, within: (folder) => versions.get(folder) ?? main.within(folder) };
 }

@@ -49,7 +49,10 @@ async function collect(code: TemporaryCode, options: CollectOptions): Promise<Co
 
 function inspecting(code: TemporaryCode, options: CollectOptions): Promise<CollectedCode> {
   const inspect = typeof options.inspect === "object" ? options.inspect : {};
-  return collect(code, { ...options, inspect: { ...inspect, modules: [code.name, ...(inspect.modules ?? [])] } });
+  return collect(code, {
+    ...options,
+    inspect: { ...inspect, snapshot: undefined, modules: [code.name, ...(inspect.modules ?? [])] },
+  });
 }
 
 /** Writes a module and reads it. */

@@ -54,7 +54,12 @@ export async function collectorOptionsFor(
     ...configured,
     paths: middle && [...first, ...middle, ...last],
     extensions: [...(configured.extensions ?? []), ...extensionsOf(flags)],
-    inspect: inspects && { ...settings, modules },
+    // The flags ask for an import, which a snapshot does not stand in for.
+    inspect: inspects && {
+      ...settings,
+      modules,
+      ...((flags.inspect || flags.forceInspection) && { snapshot: undefined }),
+    },
     stubPackages: flags.findStubsPackages ?? false,
     log: (own, message) =>
       level <= logLevels.indexOf(own.toUpperCase()) && process.stderr.write(`${own}  ${message}\n`),

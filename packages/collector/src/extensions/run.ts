@@ -15,6 +15,10 @@ export interface Runner {
   extensions: LoadedExtension[];
   /** The modules before any extension. Hooks look into these, so no module's result depends on another's. */
   written: Lookup;
+  /** The module that the hooks start from. @default the written one */
+  start?(path: string): PyModule | undefined;
+  /** What an extension looks into while it works on a module, if not the usual. With nothing, it leaves that module out. */
+  lookupFor?(extension: LoadedExtension, path: string, usual: Lookup): Lookup | undefined;
   sources: TrackedSources;
   parse: Parse;
   log: Log;
@@ -50,6 +54,8 @@ function spotAt(line: number, spot: Spot & { object: PyObject }): Spot & { objec
 export function extendModules({
   extensions,
   written,
+  start = written.world.module,
+  lookupFor,
   sources,
   parse,
   log,
@@ -61,7 +67,7 @@ export function extendModules({
   // So it is for a dump. Functions are most of a package, and that one extension leaves them alone.
   const sparesFunctions = extensions.every(({ name, isBuiltIn }) => isBuiltIn && name === "dataclasses");
 
-  const contextAt = (name: string, spot: Spot) => hookContext(name, spot, written, log);
+  const contextAt = (name: string, spot: Spot, lookup = written) => hookContext(name, spot, lookup, log);
 
   /** Returns whether the hook, if there is one, ran without fault. */
   function call(
@@ -87,9 +93,11 @@ export function extendModules({
 
   function visitObjects(extension: LoadedExtension, module: PyModule): void {
     const { hooks } = extension;
+    const lookup = lookupFor ? lookupFor(extension, module.path, written) : written;
+    if (!lookup) return;
     // Making a context costs more than most built-in hooks do. A user's hook gets its own, which it may keep.
     const moving: Spot = { object: module, parent: undefined, module };
-    const shared = extension.isBuiltIn && contextAt(extension.name, moving);
+    const shared = extension.isBuiltIn && contextAt(extension.name, moving, lookup);
 
     function callOn(hook: HookName, object: Spot["object"], parent: Spot["parent"]): void {
       moving.object = object;
@@ -129,7 +137,7 @@ export function extendModules({
   }
 
   function extended(path: string): PyModule | undefined {
-    const read = world.module(path);
+    const read = start(path);
     if (!read) return undefined;
     const module = sparesFunctions ? copyBesideFunctions(read) : copyOf(read);
     for (const extension of extensions) {
@@ -156,7 +164,7 @@ export function extendModules({
     return new Map(all.map((own) => [own.path, own]));
   }
 
-  if (extensions.length === 0) return world.module;
+  if (extensions.length === 0) return start;
   if (!extensions.some(({ hooks }) => hooks.onPackage)) return (path) => modules(path, () => extended(path));
   return (path) => packages(firstPart(path), () => wholePackage(firstPart(path))).get(path);
 }

@@ -1,6 +1,6 @@
 import { causeOf, type Problem, type PyModule } from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
-import { type Inspector, mergeInspected } from "../inspect/inspector.ts";
+import { withoutPlainLibraries } from "../inspect/libraries.ts";
 import type { World } from "../names/world.ts";
 import { emptyModule } from "../read/module.ts";
 import { mergeStub } from "../read/stubs.ts";
@@ -16,7 +16,8 @@ export interface Loading extends Pick<CollectorOptions, "readDump" | "stubPackag
   reader: FileReader;
   expression: ParseExpression;
   parse: Parse;
-  inspector?: Inspector;
+  /** Set when a Python is to run: the modules that it is asked for by name. Compiled files then count as modules. */
+  imported?: string[];
 }
 
 function readDumpFile(
@@ -35,36 +36,29 @@ function readDumpFile(
 
 /** The modules under these roots as their files have them, before any extension; and what is wrong with the dumps. */
 export function writtenWorld(roots: Root[], loading: Loading): { world: World; problems: Problem[] } {
-  const { sources, expression, parse, inspector, stubPackages = true, pythonOnly = false } = loading;
+  const { sources, expression, parse, imported, stubPackages = true, pythonOnly = false } = loading;
   const { tracker } = sources;
   const dumps = tracker.memo<ReturnType<typeof readDumpFile>>("dump");
   const modules = tracker.memo<PyModule | undefined>("module");
   const dumpAt = (file: string) => dumps(file, () => readDumpFile(file, loading));
   const finder = createFinder({
     roots,
-    sources,
+    sources: imported ? withoutPlainLibraries(sources) : sources,
     stubPackages,
     pythonOnly,
-    compiled: inspector !== undefined,
-    builtIn: inspector?.named ?? [],
+    compiled: imported !== undefined,
+    builtIn: imported ?? [],
     dumped: (file) => dumpAt(file).modules,
   });
 
   function load(path: string, location: Location): PyModule | undefined {
-    const { compiled, dump, folders, stubFolders, builtIn } = location;
+    const { compiled, dump, folders, stubFolders } = location;
     if (dump) return dumpAt(dump).modules.get(path);
     const [source, stub] = [location.source, location.stub].map((file) =>
       file ? loading.reader.read(path, file) : undefined,
     );
-    // Python reads the file, not we, but the answer stands on it all the same.
-    if (compiled) tracker.read(`file:${compiled}`);
-    const isLive = compiled || builtIn || (source && inspector?.isForced(path));
-    const searchPaths = roots.filter((root) => !root.name).map((root) => root.path);
-    const live = isLive ? inspector?.inspect(path, compiled ?? source?.file ?? "", searchPaths) : undefined;
-    const main = source && live ? mergeInspected(source, live) : (source ?? live);
-    return main && stub
-      ? mergeStub(main, stub)
-      : (main ?? stub ?? emptyModule(path, folders[0] ?? stubFolders[0] ?? ""));
+    if (source && stub) return mergeStub(source, stub);
+    return source ?? stub ?? emptyModule(path, compiled ?? folders[0] ?? stubFolders[0] ?? "");
   }
 
   const module = (path: string) =>

@@ -8,4 +8,6 @@ export interface InspectOptions {
   timeout?: number;
   /** Modules and packages to import although they have sources, for what they make at run time. `*` is all. */
   modules?: string[];
+  /** The file that `repydoc inspect` writes. With it nothing else runs Python: what inspection adds comes from there. */
+  snapshot?: string;
 }

@@ -42,6 +42,8 @@ function check(written: Record<string, unknown>, folder: string, placeOf: (keys:
   if (typeof config.inspect === "object" && /[/\\]/.test(config.inspect.python ?? "")) {
     config.inspect.python = anchor(config.inspect.python ?? "", folder);
   }
+  if (typeof config.inspect === "object" && config.inspect.snapshot)
+    config.inspect.snapshot = anchor(config.inspect.snapshot, folder);
   if (config.docs) config.docs = anchor(config.docs, folder);
   if (typeof config.cache === "string") config.cache = anchor(config.cache, folder);
   // A lone entry is written with no list around it.
