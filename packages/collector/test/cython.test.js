@@ -145,7 +145,7 @@ describe("what Python sees", () => {
   });
 
   test("a `cpdef enum` is an enumeration, and one without a name gives constants", async () => {
-    const { names, show, doc, get } = await pyx(`
+    const { names, publicNames, show, doc, get } = await pyx(`
       cpdef enum Glaze:
           """Kinds of glaze."""
           matt, gloss
@@ -159,7 +159,7 @@ describe("what Python sees", () => {
           cpdef enum Clay "clay_t":
               red "CLAY_RED"
     `);
-    expect(names("m")).toEqual(["Glaze", "Side", "MOST", "Clay"]);
+    expect(publicNames("m")).toEqual(["Glaze", "Side", "MOST", "Clay"]);
     expect(names("m.Glaze").map((name) => show(`m.Glaze.${name}`))).toEqual([
       "matt = 0",
       "gloss = 1",

@@ -24,19 +24,18 @@ export function typeOf(declared: string[], depth = 0): string {
   const name = names.at(-1);
   const brackets = words.find((word) => /^[[(]/.test(word));
   if (depth > deepestType) return anyType;
-  const items = () =>
-    itemsOf(brackets?.slice(1, -1) ?? "")
-      .map((item) => typeOf(wordsOf(item), depth + 1))
-      .join(", ");
+  const items = itemsOf(brackets?.slice(1, -1) ?? "")
+    .map((item) => typeOf(wordsOf(item), depth + 1))
+    .join(", ");
   if (words.some(isMemoryView)) return "collections.abc.Buffer";
-  if (brackets?.[0] === "(") return words.length === 1 && items() ? `tuple[${items()}]` : anyType;
+  if (brackets?.[0] === "(") return words.length === 1 && items ? `tuple[${items}]` : anyType;
   if (!name || words.includes("**")) return anyType;
   if (words.includes("*")) return name === "char" ? "bytes" : anyType;
   if (!brackets) return name;
   if (/^\[\d*\]$/.test(brackets)) return name === "char" ? "bytes" : `list[${name}]`;
   const container = containers.get(name);
   // The brackets of `ndarray[double, ndim=2]` say how to index it in C.
-  return container && items() ? `${container}[${items()}]` : name;
+  return container && items ? `${container}[${items}]` : name;
 }
 
 /** The name in `const char *text` or `int sizes[3]`, and the words of its type. */
