@@ -60,6 +60,15 @@ test.each([
   expect(problems.map(({ message }) => message.split("`")[1])).toEqual(unknown);
 });
 
+test.each([
+  ["size : int or *None*, default: *None*", { type: "int or None", default: "None" }],
+  ["pots : list of `.Pot`\\s", { type: "list of Pots" }],
+  ["heat : 2*n*m array", { type: "2*n*m array" }],
+  ["heat : Real, :math:`h \\ge 0`", { description: "Real, :math:`h \\ge 0`\nWords." }],
+])("no markup is left in the type of %s", (line, entry) => {
+  expect(numpy(line)[1]).toMatchObject(entry);
+});
+
 describe("prose", () => {
   const box = (label, title, body) =>
     `<div class="rp-admonition rp-admonition-${label}"><p class="rp-admonition-title">${title}</p>${body}</div>`;
@@ -70,9 +79,16 @@ describe("prose", () => {
     [":::{.wide}\n:::{.callout-note}\nIn.\n:::\nOut.\n:::", `${box("note", "Note", "<p>In.</p>")}<p>Out.</p>`],
     ["/// added-in | v2\n///", box("added-in", "Added in: v2", "")],
     ["/// Fires the kiln", "<p>/// Fires the kiln</p>"],
+    [
+      "See :pep:`8`; the *align*\\ment of the `n`\\th.",
+      expect.stringContaining("<em>align</em>ment of the <code>n</code>th."),
+    ],
+    ["The $n$th, if `a \\leq b`.", expect.stringMatching(/math.*>n<.*th, if <.*math.*>a \\leq b</)],
+    ["Use `\\frac` in `C:\\int`.", "<p>Use <code>\\frac</code> in <code>C:\\int</code>.</p>"],
+    ["Cone  Heat\n----  ----\nsix   `1`", expect.stringMatching(/<th>Cone<\/th><th>Heat<.*<td>six<\/td><td><code>1</)],
     ["Calls checks[j](x,*args) once.", "<p>Calls checks[j](x,*args) once.</p>"],
   ])("%j", (text, expected) => {
-    expect(html(text)).toBe(expected);
+    expect(html(text)).toEqual(expected);
   });
 
   test("an autosummary entry is its first word", () => {

@@ -9,9 +9,12 @@ const builtinTypes = new Set(
 /** A link's target where its title only shortens it; otherwise the title, which is what the author meant to show. */
 const targetOrTitle = (title: string, target: string) => (target.endsWith(title.replace(/\(\)$/, "")) ? target : title);
 
+/** `*None*`, and not the stars of `*args` or `2*n*m`. */
+const emphasis = /(?<![\w*\\)\]])\*(\w[\w.-]*)\*(?![\w*(])/g;
+
 /** A type or a name without the markup that makes it code or a link. */
 export function withoutMarkup(text: string): string {
-  if (!/[`\\]|\]\[/.test(text)) return text;
+  if (!/[`\\*]|\]\[/.test(text)) return text;
   return text
     .replace(/:([\w:+-]{1,40}):`([^`]{1,300})`/g, (_, role: string, content: string) => {
       const open = content.endsWith(">") ? content.lastIndexOf("<") : -1;
@@ -21,7 +24,8 @@ export function withoutMarkup(text: string): string {
     .replace(/(?<![\w\]])\[`?([\w.]+)`?\]\[([\w.]*)\]/g, (_, title: string, target: string) =>
       targetOrTitle(title, target),
     )
-    .replace(/`~(?=\w)|`/g, "")
+    .replace(/(?<!\S)`~?\.(?=\w)|`~(?=\w)|`\\(?=[a-z])|`/g, "")
+    .replace(emphasis, "$1")
     .replace(/\\([*_ ])/g, "$1");
 }
 
@@ -98,6 +102,8 @@ export function toNames(written: string): string[] | undefined {
 /** Whether what stands in a type's place is a description. `next` is the line below it. */
 export function readsAsSentence(text: string, next = ""): boolean {
   if (looksLikeType(text) || /, (?:optional|default)|^[{[(]|\boptional$/i.test(text)) return false;
+  // A type is shown as code, where a formula would stay raw.
+  if (/[`$][^`$]*\\[a-z]{2}[^`$]*[`$]/.test(text) && !/`\\[a-z]\b/.test(text)) return true;
   const words = text.split(" ").length;
   if (/^[A-Z]/.test(next)) return words > 4 && text.endsWith(".");
   if (words > 2 && /^(?:The|An?|If|Whether|[A-Z][a-z]+s) [a-z`]/.test(text)) return true;

@@ -10,7 +10,7 @@ import { heading, thematicBreak } from "./heading.ts";
 import { htmlReader } from "./html-block.ts";
 import { fieldList, list, optionList } from "./list.ts";
 import { paragraphOrTerms } from "./paragraph.ts";
-import { pipeTable, simpleTable } from "./table.ts";
+import { dashedTable, pipeTable, simpleTable } from "./table.ts";
 
 /** In the order in which they are tried. */
 const readers: BlockReader[] = [
@@ -27,6 +27,7 @@ const readers: BlockReader[] = [
   contentTabs,
   gridTable,
   simpleTable,
+  dashedTable,
   heading,
   thematicBreak,
   list,

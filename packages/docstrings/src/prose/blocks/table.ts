@@ -129,6 +129,20 @@ export const simpleTable: BlockReader = (lines, start, state) => {
   return undefined;
 };
 
+/** Pandoc's table, whose head stands over one run of dashes for each column. */
+export const dashedTable: BlockReader = (lines, at, state) => {
+  const rule = lines[at + 1];
+  if (!rule || !/^-{3,}(?: {2,}-{3,})+$/.test(rule.text)) return undefined;
+  const starts = Array.from(rule.text.matchAll(/-+/g), (match) => match.index);
+  if (starts.length > mostColumns) return undefined;
+  const end = runEnd(lines, at + 2);
+  const rows = [lines[at] as Line, ...lines.slice(at + 2, end)].map((line) => {
+    const parts = columnsOf(line, rule.indent, starts);
+    return starts.map((_, column) => ({ children: [paragraph(phrasing(parts.slice(column, column + 1), state))] }));
+  });
+  return { nodes: [table(rows, 1)], end };
+};
+
 /** The rows of `.. list-table::`, which is a list of lists. */
 export function listRows(content: Line[], state: State): Block[][][] | undefined {
   const [outer, more] = state.blocks(content);

@@ -41,8 +41,11 @@ const backslash: Scanner = ({ source, breaks, state, floor }, at) => {
   // In reStructuredText an escaped space glues markup to a word.
   if (next === " " && state.flavour === "rest" && (floor === at || /[`:*|[]/.test(source.charAt(at + 2))))
     return atom();
-  if (floor === at && source[at - 1] === "`" && /[a-z]/.test(next) && !isWordCharacter(source[at + 2]))
-    return atom(text(next));
+  // So does an escaped letter: `n`\th, *align*\ment.
+  const followsCode = floor === at && source[at - 1] === "`";
+  const followsMarkup = followsCode || (source[at - 1] === "*" && isWordCharacter(source[at - 2]));
+  const isGlued = state.flavour === "rest" ? followsMarkup : followsCode && !isWordCharacter(source[at + 2]);
+  if (isGlued && /[a-z]/.test(next)) return atom(text(next));
   return /[!-/:-@[-`{-~]/.test(next) ? atom(text(next)) : undefined;
 };
 
@@ -134,7 +137,7 @@ const angle: Scanner = (scan, at) => {
 
 /** Pandoc's rule, which leaves `$5 and $6` and `$HOME/$USER` alone. */
 const dollar: Scanner = ({ source }, at) => {
-  const match = matchAt(/\$\$([^$`]+)\$\$|\$([^\s$`"',.)][^$`]*)\$(?![\w{(])/y, source, at);
+  const match = matchAt(/\$\$([^$`]+)\$\$|\$([^\s$`"',.)][^$`]*)\$(?:(?![\w{(])|(?=(?:th|st|nd|rd)\b))/y, source, at);
   const value = match?.[1] ?? match?.[2];
   if (!match || !value?.trim() || isWordCharacter(source[at - 1]) || (match[2] && /[ "'(]$/.test(value)))
     return undefined;

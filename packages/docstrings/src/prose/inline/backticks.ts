@@ -42,6 +42,13 @@ const roleBefore = new RegExp(String.raw`(?::(${roleName}):|\{(${roleName})\})$`
 const roleAfter = new RegExp(`^:(${roleName}):(?![\\w\`])`);
 const longestRole = 60;
 
+const texCommand =
+  /(?<![\w\\:"'])\\(?:frac|sqrt|sum|prod|int|infty|partial|in|[lg]eq?|neq|cdot|times|[lc]dots|left|math[a-z]+|operatorname|alpha|beta|[gG]amma|[dD]elta|theta|[lL]ambda|mu|nu|pi|rho|[sS]igma|[pP][hs]i|[oO]mega|[xX]i|z?eta)(?![a-zA-Z])/;
+
+/** Projects that set Sphinx's default role to `math` write formulas in single backticks. A lone command is code. */
+const isFormula = (content: string) =>
+  texCommand.test(content) && !/^\\(?:frac|sqrt|left|math\w+|operatorname)$|[$"]/.test(content);
+
 /** Code, a role or a link, whose backticks open at `open`. No role starts before `floor`. */
 export function backtickAtom(run: Run, open: number, { size, close, end }: Span, floor: number, state: State): Atom {
   const { source, spotAt } = run;
@@ -70,6 +77,9 @@ export function backtickAtom(run: Run, open: number, { size, close, end }: Span,
   // The underscore that makes a link is easily forgotten.
   if (size === 1 && content.endsWith(">") && / <https?:\/\/[^<]*$/.test(content)) {
     return { start: open, end, nodes: phraseLink(content, spotAt(open), spotAt(end - 1), state) };
+  }
+  if (size === 1 && state.flavour !== "markdown" && isFormula(content)) {
+    return { start: open, end, nodes: [inlineMath(content)] };
   }
   const isPadded = content.startsWith(" ") && content.endsWith(" ") && content.trim();
   // Pandoc's and Quarto's mark for the language of inline code: `{.py}`.
