@@ -107,7 +107,7 @@ export function resolveReference(registry: Registry, written: Reference, from?: 
   if (match && "local" in match) return localLink(registry, reference, match.local, from);
   if (match) return externalLink(reference, match.external, from);
   if (reference.optional && !isIntoKnownProject(registry, reference)) return {};
-  if (reference.foreign && !registry.options.inventories?.length && !candidates.some(registry.documents)) {
+  if (reference.foreign && !registry.options.inventories?.length && !registry.documents(candidates[0] ?? "")) {
     const message = "Docstrings refer to other projects, and no inventory is loaded; `inventories` makes those links";
     return { problem: { ruleId: "no-inventory", severity: "note", message } };
   }

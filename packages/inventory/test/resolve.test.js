@@ -206,8 +206,11 @@ describe("another project's objects", () => {
   });
 
   test("a miss is a note until an inventory is loaded", () => {
-    const reference = { identifier: "clay.Jug", foreign: true };
-    expect(site({})(reference).problem).toMatchObject({ ruleId: "no-inventory", severity: "note" });
+    const reference = { identifier: "clay.Jug", candidates: ["clay.Jug", "p.clay.Jug"], foreign: true };
+    expect(site({ "/p.html": [object("p")] })(reference).problem).toMatchObject({
+      ruleId: "no-inventory",
+      severity: "note",
+    });
     expect(site({}, { inventories })(reference).problem).toMatchObject({ severity: "warning" });
   });
 });

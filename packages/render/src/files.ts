@@ -7,13 +7,18 @@ import { text } from "./nodes.ts";
 import type { State } from "./state.ts";
 
 /**
- * Sphinx reads a path from its own folder of sources, or from a page that it generates some folders down. A miss of
- * such a path, or of one from the site's root, says only that this site lacks that folder.
+ * Sphinx reads a path from its own folder of sources, or from the page that shows the docstring, wherever that is. A
+ * miss of such a path, or of a folder from the site's root, says only that this site is laid out otherwise.
  */
-function missingFile(path: string, place: Place, isMarkdown: boolean): Problem {
+function missingFile(path: string, place: Required<Place>, isMarkdown: boolean, state: State): Problem {
   const [, above, folder] = /^(\/|(?:\.\.\/)+)([^/]+\/)/.exec(path) ?? [];
-  if (folder && (!isMarkdown || (above === "/" && path.endsWith("/")))) {
-    const message = `Docstrings name files under \`${folder}\` that the docs folder lacks; only their text is shown`;
+  const isElsewhere = isMarkdown
+    ? above === "/" && path.endsWith("/")
+    : // A site with no front page of its own is the API alone, and has no docs folder to hold the file.
+      folder !== undefined || !state.findFile?.("index.md", place.file);
+  if (isElsewhere) {
+    const files = folder ? `files under \`${folder}\`` : "files";
+    const message = `Docstrings name ${files} that are not in the docs folder; only their text is shown`;
     return { ruleId: "missing-file", severity: "note", message };
   }
   const message = `Cannot find \`${path}\` beside the Python file or in the docs folder`;
@@ -42,7 +47,7 @@ export function linkedFile(
   if (found?.isPage && node.type === "link")
     return autoref({ identifier: fragment, page: found.path, ...place }, content);
   if (!found || found.isPage) {
-    state.problems.push(missingFile(path, place, isMarkdown));
+    state.problems.push(missingFile(path, place, isMarkdown, state));
     return content;
   }
   const url = pathToUrl(relative(state.page ? dirname(state.page) : "", found.path));

@@ -35,6 +35,7 @@ test.each([
   ["an import that cannot be followed", "from ._fast import Tree", "Tree", true],
   ["a wildcard import that cannot be read", "from ._fast import *", "pkg.Tree", true],
   ["a name that is made on demand", "def __getattr__(name):\n    return load(name, ['Tree'])", "pkg.Tree", true],
+  ["a module that fills itself", "for name in kinds():\n    globals()[name] = make(name)", "pkg.Tree", true],
   ["a compiled submodule", "", "pkg.native", true],
   ["a name that nothing makes", "def __getattr__(name): ...", "pkg.Tree", false],
   ["a missing module on the way", "", "pkg.wood.Tree", false],
@@ -65,7 +66,12 @@ describe("a file in Sphinx's folder of sources", () => {
     [".. image:: a.png", "warning"],
     ["![](../images/a.png)", "warning"],
   ])("a miss of %j is a %s", async (markup, severity) => {
-    expect((await withImage(markup)).problems).toMatchObject([{ ruleId: "missing-file", severity }]);
+    const findFile = (url) => (url === "index.md" ? { path: "/docs/index.md", isPage: true } : undefined);
+    expect((await withImage(markup, findFile)).problems).toMatchObject([{ ruleId: "missing-file", severity }]);
+  });
+
+  test("any miss is a note where there is no docs folder", async () => {
+    expect((await withImage(".. image:: a.png", () => undefined)).problems).toMatchObject([{ severity: "note" }]);
   });
 });
 
