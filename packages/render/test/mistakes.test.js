@@ -18,6 +18,7 @@ describe("a documented parameter that the signature lacks", () => {
       "__call__",
       `class fire:\n    ${documents("cone")}\n    def __init__(self): ...\n    def __call__(self, cone): ...`,
     ],
+    ["a tuple that has it", 'def fire(spot):\n    """Fire at (row, x).\n\n    Args:\n        row: Words.\n    """'],
     ["keyword-only parameters", `def fire(*, low, high):\n    ${documents("kwargs")}`],
     ["a copied docstring", `def bake(cone):\n    ${documents("cone")}\ndef fire(): ...\nfire.__doc__ = bake.__doc__`],
   ])("is explained by %s", async (_, source) => {

@@ -39,11 +39,18 @@ function isWrittenHere(collector: Collector, { docstring, owner }: Docs, line: n
   return source === undefined || plain(source).includes(plain(/^.[^:]*:?/.exec(written)?.[0] ?? ""));
 }
 
+/** Whether the prose above an entry has spelt out a tuple with this part: `(label, x, y)`. */
+function isPartOfTuple({ docstring }: Docs, name: string, line: number): boolean {
+  const above = docstring.text.split("\n", line - 1).join(" ");
+  const tuples = above.match(/(?<=[ `])\(\w+(?:, \w+)+\)/g) ?? [];
+  return tuples.some((tuple) => tuple.slice(1, -1).split(", ").includes(name));
+}
+
 /** Whether a documented name that the signature lacks is right all the same, or is not this author's word. */
 function isExcused(collector: Collector, docs: Docs, { message, line = 1 }: Problem): boolean {
   const { owner, signature } = docs;
   const name = /`\**(.+?)`/.exec(message)?.[1] ?? "";
-  if (!isWrittenHere(collector, docs, line)) return true;
+  if (!isWrittenHere(collector, docs, line) || isPartOfTuple(docs, name, line)) return true;
   if (/^kw(?:args|ds)$/.test(name) && signature?.parameters.some(({ kind }) => kind === "keyword-only")) return true;
   const holder = owner.name === "__init__" ? collector.parent(owner) : owner;
   if (holder?.kind === "class" && classTakes(collector, holder, name)) return true;
