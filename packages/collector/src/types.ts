@@ -12,6 +12,7 @@ import type { Store, TrackedSources } from "@repydoc/sources";
 
 import type { ExtensionSpec } from "./extensions/types.ts";
 import type { InspectOptions } from "./inspect/options.ts";
+import type { Original } from "./names/second-names.ts";
 
 export interface CollectorOptions {
   /**
@@ -78,13 +79,21 @@ export type Resolution =
 export interface Member {
   name: string;
   origin: "defined" | "imported" | "inherited" | "submodule";
-  /** Listed in `__all__`. Where there is none: not private by its name, and defined here or plainly re-exported. */
+  /** Listed in `__all__`. Where there is none: not private by its name, and defined here or plainly re-exported. `:meta` fields overrule both. */
   public: boolean;
   /** The class that an inherited member is defined in. */
   inheritedFrom?: PyClass;
 
   /** The object, with imports followed: nothing if they lead out of the search paths, in a circle or to an ignored object. */
   object(): PyObject | undefined;
+}
+
+/** Why the sources do not tell all that Python has of an object. */
+export interface Gap {
+  /** One clause, with no full stop. */
+  reason: string;
+  /** Whether importing the package would close it. */
+  isInspectable: boolean;
 }
 
 /**
@@ -112,22 +121,34 @@ export interface Collector {
 
   /** In source order, with wildcard imports expanded; then inherited members, if asked for; then submodules. */
   members(object: PyObject, options?: { inherited?: boolean }): Member[];
+  /** A bare attribute for each name that a module exports, and that leads to nothing that can be read. */
+  unread(module: PyModule): Member[];
+  /** Why an object is bare, or its docstring incomplete, if that is so only for want of running the code. */
+  gap(object: PyObject): Gap | undefined;
+  /** The package's own function, class or property that an attribute is a second name for, as in `colorize = colourise`. */
+  original(object: PyObject): Original | undefined;
   /** What a module binds, in source order: its own members, and an alias for each name that a wildcard import brings. */
   bindings(module: PyModule): PyMember[];
   /** The value of `__all__`, if the module has one. */
   exports(module: PyModule): string[] | undefined;
   /** The dotted paths of the modules directly in a package, sorted. Opens no file. */
   submodules(path: string): string[];
+  /** Whether its package offers a module: it is not tests, benchmarks or vendored code, nor private unless `__all__` lists it. */
+  isPublicSubmodule(path: string): boolean;
   /** The module or class that holds the definition; a module's package. */
   parent(object: PyObject): PyModule | PyClass | undefined;
   /** The class and those of its ancestors that can be found, in Python's order. */
   mro(object: PyClass): PyClass[];
   /** The `__init__` that a call runs: the class's own, a generated or an inherited one. */
   initializer(object: PyClass): PyFunction | undefined;
-  /** The object's own docstring or, with `inherit`, the one it overrides. Its names are looked up from `owner`. */
+  /** The `__init__` or `__new__` whose parameters are those of a call of the class. */
+  constructorOf(object: PyClass): PyFunction | undefined;
+  /** The object's own docstring or, with `inherit`, the one it overrides or its private class's. Its names are looked up from `owner`. */
   docstring(object: PyObject, options?: { inherit?: boolean }): { docstring: Docstring; owner: PyObject } | undefined;
   /** The shortest path with no private part that users can import the object by, or else its own. */
   publicPath(object: PyObject): string;
+  /** Whether a public module offers the object, or the class that holds it. */
+  isPublic(object: PyObject): boolean;
   /** The lines of the definition, dedented. */
   source(object: PyObject): string | undefined;
   /** What was wrong with the module that defines the object. */

@@ -30,7 +30,7 @@ export function publicMembers(side: Side, reachable = reachableMembers(side)): M
   const home = firstPart(side.object.module);
   return [...reachable.values()].flat().filter(({ name, public: isPublic, origin, inheritedFrom }) => {
     if (!isPublic || (inheritedFrom && firstPart(inheritedFrom.module) !== home)) return false;
-    if (origin === "submodule") return !/^(tests|conftest)$/.test(name);
+    if (origin === "submodule") return true;
     return !bookkeeping.test(name) || (name === "__getattr__" && side.object.kind === "class");
   });
 }

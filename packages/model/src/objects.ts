@@ -16,6 +16,8 @@ interface Common {
   endLine: number;
   /** Set when the name is bound only for type checkers, or only when the file is run as a script. */
   guard?: "type-checking" | "main";
+  /** For what `except ImportError` binds, or the `else` of `if TYPE_CHECKING`: the path that the other branch imports. */
+  standsInFor?: string;
 }
 
 interface Documented extends Common {
@@ -26,6 +28,8 @@ interface Documented extends Common {
   deprecated?: string;
   /** For what a stub declares while its source only imports or renames it: the path that the source names. */
   implementation?: string;
+  /** What `:meta private:` or `:meta public:` says, which counts for more than its name. */
+  visibility?: "private" | "public";
   /** Why its docstring is missing or incomplete although Python has one: a clause, with no full stop. */
   gap?: string;
   /** Data that extensions keep, by namespace. */
@@ -40,8 +44,8 @@ export interface PyModule extends Documented, ModuleEffects {
   problems: Problem[];
   /** The modules of its `from … import *` statements. */
   wildcards?: { target: string; line: number; endLine: number }[];
-  /** The statements that build `__all__`, in order. */
-  exportSteps?: { operation: "set" | "add" | "remove"; value: Expression }[];
+  /** The statements that build `__all__`, in order. `declare` is a stub's list, which adds to the source's and ends all doubt. */
+  exportSteps?: { operation: "set" | "add" | "remove" | "declare"; value: Expression }[];
 }
 
 export interface PyClass extends Documented {
@@ -63,6 +67,8 @@ export interface Signature {
   returns?: Expression;
   /** What `Doc(…)` says of the returned value. */
   returnsDocstring?: Docstring;
+  /** What follows `# type:` at the head of the definition: `(int) -> str`. */
+  typeComment?: Expression;
   decorators: Expression[];
   docstring?: Docstring;
   line: number;
@@ -85,6 +91,8 @@ export interface PyAttribute extends Documented {
   kind: "attribute";
   annotation?: Expression;
   value?: Expression;
+  /** What follows `# type:` after the assignment. */
+  typeComment?: Expression;
   /** A property's decorators, and the line of its `def`. */
   getter?: { decorators: Expression[]; line: number };
   /** What `__init__` assigns to an attribute that the class's body declares too. */
@@ -115,6 +123,8 @@ export interface Parameter {
   kind: ParameterKind;
   annotation?: Expression;
   default?: Expression;
+  /** What follows `# type:` on the parameter's line. */
+  typeComment?: Expression;
   /** Said outside the function's docstring: by a dataclass field's own docstring, or by `Doc(…)`. */
   docstring?: Docstring;
 }

@@ -63,6 +63,7 @@ export function createExports(world: World, lookUp: (name: string, scope: PyObje
       const growth = /^__all__\s*\+(.*)/s.exec(value.text)?.[1];
       const step = evaluate(world.expression(growth ?? value.text), module);
       if (operation === "set" && !growth) result = { names: new Set(), complete: true };
+      if (operation === "declare") result.complete = true;
       for (const name of step.names) result.names[operation === "remove" ? "delete" : "add"](name);
       result.complete &&= step.complete || operation === "remove";
     }

@@ -11,6 +11,10 @@ function nextPath(path: string, lookup: Lookup): string | undefined {
   const renamed = nextPath(above, lookup);
   if (renamed && renamed !== above) return `${renamed}.${name}`;
   const owner = lookup.find(above);
+  if (owner.kind === "attribute") {
+    const behind = lookup.child(owner, name);
+    return behind.kind === "miss" ? undefined : behind.path;
+  }
   const member = owner.kind === "miss" ? undefined : lookup.memberOf(owner, name);
   return member?.kind === "alias" ? member.target : member?.path;
 }

@@ -1,4 +1,12 @@
-import { dottedName, type Expression, firstPart, type PyClass, type PyMember, type PyObject } from "@repydoc/model";
+import {
+  dottedName,
+  type Expression,
+  firstPart,
+  type PyAttribute,
+  type PyClass,
+  type PyMember,
+  type PyObject,
+} from "@repydoc/model";
 import { splitPath } from "../find/finder.ts";
 import { createBindings } from "./bindings.ts";
 import { createExports } from "./exports.ts";
@@ -36,7 +44,16 @@ export function createLookup(world: World) {
     );
   }
 
+  /** The class behind `Tank = Vessel`. */
+  function classNamedBy(attribute: PyAttribute): PyClass | undefined {
+    const name = /^[\p{ID_Continue}.]+$/u.exec(attribute.value?.text ?? "")?.[0];
+    const meaning = name && !attribute.labels.includes("field") ? meaningOf(name, attribute) : undefined;
+    return typeof meaning === "object" && meaning.kind === "class" ? meaning : undefined;
+  }
+
   function child(owner: PyObject, name: string): PyObject | Miss {
+    const other = owner.kind === "attribute" ? classNamedBy(owner) : undefined;
+    if (other) return child(other, name);
     const path = `${owner.path}.${name}`;
     const member = memberOf(owner, name);
     const submodule = () => (owner.kind === "module" ? world.module(path) : undefined);

@@ -1,10 +1,29 @@
-import { firstPart, type PyClass, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
+import {
+  firstPart,
+  holderPath,
+  lastPart,
+  type PyClass,
+  type PyMember,
+  type PyModule,
+  type PyObject,
+} from "@repydoc/model";
 import type { Member } from "../types.ts";
 import type { Binding } from "./bindings.ts";
 import type { Lookup } from "./lookup.ts";
+import { isNoApi } from "./not-api.ts";
 import { isPrivate } from "./world.ts";
 
 const isIgnored = (object: PyObject | PyMember) => object.kind !== "alias" && object.labels.includes("ignored");
+
+const visibilityOf = (member: PyMember) => (member.kind === "alias" ? undefined : member.visibility);
+
+/** Whether a package offers a module that is directly in it. */
+export function isPublicSubmodule(path: string, lookup: Lookup): boolean {
+  const name = lastPart(path);
+  if (!name.startsWith("_")) return !isNoApi(path, lookup.world);
+  const parent = lookup.world.module(holderPath(path));
+  return (parent && lookup.exportsOf(parent)?.names.has(name)) ?? false;
+}
 
 function isReexported({ member, wildcard }: Binding, module: PyModule, lookup: Lookup): boolean {
   if (member.kind !== "alias" || member.explicit) return true;
@@ -26,6 +45,8 @@ export function publicTest(module: PyModule, lookup: Lookup): (binding: Binding)
   const listed = exported?.names ?? new Set();
   return (binding) => {
     const { name, guard } = binding.member;
+    const said = visibilityOf(binding.member);
+    if (said) return said === "public";
     if (listed.has(name) || exported?.complete) return listed.has(name);
     return !isPrivate(name) && guard !== "main" && isReexported(binding, module, lookup);
   };
@@ -52,7 +73,7 @@ function moduleMembers(module: PyModule, lookup: Lookup): Member[] {
       (name): Member => ({
         name,
         origin: "submodule",
-        public: !name.startsWith("_") || (lookup.exportsOf(module)?.names.has(name) ?? false),
+        public: isPublicSubmodule(`${module.path}.${name}`, lookup),
         object: () => shown(world.module(`${module.path}.${name}`)),
       }),
     ),
@@ -72,7 +93,7 @@ function classMembers(object: PyClass, inherited: boolean, lookup: Lookup): Memb
       const listed: Member = {
         name,
         origin: owner !== object ? "inherited" : member.kind === "alias" ? "imported" : "defined",
-        public: !isPrivate(name),
+        public: (visibilityOf(member) ?? (isPrivate(name) ? "private" : "public")) === "public",
         object: () => shown(member.kind === "alias" ? lookup.find(member.target) : member),
       };
       if (owner !== object) listed.inheritedFrom = owner;

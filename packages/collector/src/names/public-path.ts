@@ -1,16 +1,21 @@
-import type { PyObject } from "@repydoc/model";
-import type { TrackedSources } from "@repydoc/sources";
+import { holderPath, lastPart, type PyObject } from "@repydoc/model";
 import { attempt } from "../find/search-paths.ts";
 import type { Lookup } from "./lookup.ts";
 import { publicTest } from "./members.ts";
+import { isNoApi } from "./not-api.ts";
 import { isPrivate, keyOf } from "./world.ts";
 
-const isOpen = (path: string) => !path.split(".").some(isPrivate);
-
-export function createPublicPaths(lookup: Lookup, sources: TrackedSources): (object: PyObject) => string {
+export function createPublicPaths(lookup: Lookup) {
   const { world } = lookup;
+  const { sources } = world;
   const paths = world.tracker.memo<string>("public path");
   const offeringTexts = world.tracker.memo<string | undefined>("offering text");
+
+  /** Whether a module and the packages around it are all meant for users. */
+  function isOpen(module: string): boolean {
+    const above = holderPath(module);
+    return !isPrivate(lastPart(module)) && (!above || (isOpen(above) && !isNoApi(module, world)));
+  }
 
   /** The path under which a module offers the object, by its own name if it does so. */
   function offeredBy(path: string, object: PyObject): string | undefined {
@@ -52,7 +57,7 @@ export function createPublicPaths(lookup: Lookup, sources: TrackedSources): (obj
       const offered = offeredBy(path, object);
       if (offered) return offered;
     }
-    if (isOpen(object.path)) return object.path;
+    if (isOpen(object.module) && !isPrivate(object.name)) return object.path;
     // What a private module defines is often offered by a public one beside it.
     for (const path of packages) {
       for (const sibling of world.finder.children(path).map((name) => `${path}.${name}`)) {
@@ -67,5 +72,14 @@ export function createPublicPaths(lookup: Lookup, sources: TrackedSources): (obj
     return object.kind === "module" && isOpen(object.path) ? object.path : paths(keyOf(object), () => search(object));
   }
 
-  return publicPath;
+  /** Whether a public module offers the object, so that a reference of the whole package has a place for it. */
+  function isPublic(object: PyObject): boolean {
+    const owner = object.kind === "module" ? undefined : lookup.parent(object);
+    if (owner?.kind === "class") return !isPrivate(object.name) && isPublic(owner);
+    if (!owner) return isOpen(object.path);
+    if (object.visibility === "private") return false;
+    return publicPath(object) !== object.path || (isOpen(owner.path) && offeredBy(owner.path, object) !== undefined);
+  }
+
+  return { publicPath, isPublic };
 }

@@ -51,6 +51,9 @@ export function createDefinitions(world: World) {
     let index = indexes.get(owner);
     if (!index) {
       index = new Map(owner.members.map((member) => [member.name, member]));
+      // Python takes `µ` and `μ` for one letter in a name.
+      for (const member of owner.members)
+        if (/\P{ASCII}/u.test(member.name)) index.set(member.name.normalize("NFKC"), member);
       indexes.set(owner, index);
     }
     return index.get(name);

@@ -3,6 +3,8 @@ import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import { noteAssignment } from "./effects.ts";
 import { type Block, bind, newMember, type Scope } from "./scope.ts";
+import { areRivals, keepRival } from "./stand-ins.ts";
+import { typeCommentAfter } from "./type-comments.ts";
 
 export const identifier = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 const classVariable = /^(["']?)(?:\w+\.)?ClassVar(?:\[\s*(.*?),?\s*\])?\1$/s;
@@ -35,20 +37,21 @@ function bindAttribute(attribute: PyAttribute, scope: Scope, block: Block): void
   const earlier = scope.members.get(attribute.name);
   if (earlier && (block.alternative || (block.self && earlier.kind !== "attribute"))) {
     if (earlier.kind === "attribute") earlier.docstring ??= attribute.docstring;
+    if (!block.self && areRivals(earlier, attribute, block)) keepRival(attribute, scope);
     return;
   }
   if (earlier && earlier.kind !== "alias") attribute.docstring ??= earlier.docstring;
   if (earlier?.kind === "attribute") {
     attribute.annotation ??= earlier.annotation;
+    if (earlier.typeComment) attribute.typeComment ??= earlier.typeComment;
     attribute.labels = [...new Set([...earlier.labels, ...attribute.labels])];
   } else if (earlier?.kind === "function") attribute.labels.push(...earlier.labels);
-  if (block.self && earlier?.kind === "attribute" && scope.homes.has(attribute.name)) {
+  if (block.self && earlier?.kind === "attribute" && !scope.homes.get(attribute.name)?.self) {
     const { value, line, endLine, annotation, labels, docstring } = attribute;
     Object.assign(earlier, { annotation, labels, docstring, assigned: { value, line, endLine } });
     return;
   }
-  bind(attribute, scope);
-  if (!block.self) scope.homes.set(attribute.name, block);
+  bind(attribute, scope, block);
 }
 
 export function readAssignment(
@@ -64,6 +67,8 @@ export function readAssignment(
     if (text.startsWith(prefix) && identifier.test(name)) {
       const attribute = attributeOf(name, statement, scope, block, clause.annotation, value);
       attribute.docstring = docstring;
+      const typeComment = clause.targets.length === 1 && typeCommentAfter(statement.end, scope.reading.source);
+      if (typeComment) attribute.typeComment = typeComment;
       bindAttribute(attribute, scope, block);
       if (name !== "__all__" || !value || scope.owner.kind !== "module") continue;
       // An `__all__` for each platform: the documentation is for them all.

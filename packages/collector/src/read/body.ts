@@ -4,9 +4,12 @@ import type { Statement } from "../syntax/scan.ts";
 import { readAssignment, readExportChange } from "./assignments.ts";
 import { commentDocstring, stringDocstring } from "./docstring.ts";
 import { docstringOf, noteEffect } from "./effects.ts";
-import { bindFunction, decoratorNames, labelsOf } from "./functions.ts";
+import { bindFunction, decoratorNames, initializers, labelsOf } from "./functions.ts";
 import { readImport } from "./imports.ts";
+import { readLazyTable } from "./lazy-table.ts";
 import { type Block, bind, lastStatement, newMember, type Scope, warn } from "./scope.ts";
+import { reconcile } from "./stand-ins.ts";
+import { noteTypeComments } from "./type-comments.ts";
 
 /** Warns of a definition that replaces one in the same block, which nothing can have used or registered. */
 function checkRedefinition(defined: PyClass | PyFunction, statement: Statement, scope: Scope, block: Block): void {
@@ -57,8 +60,7 @@ function readDefinition(
     if (hidden?.kind === "alias") owner.shadows = hidden.target;
     checkRedefinition(owner, statement, scope, block);
     readScope({ reading: scope.reading, owner, outer: scope, members: new Map(), homes: new Map() }, statement.body);
-    bind(owner, scope);
-    scope.homes.set(owner.name, block);
+    bind(owner, scope, block);
     return;
   }
   const defined: PyFunction = newMember(name, first, statement, scope, block, {
@@ -73,7 +75,8 @@ function readDefinition(
     implemented: true,
   });
   checkRedefinition(defined, statement, scope, block);
-  if (defined.name === "__init__" && scope.owner.kind === "class" && !block.self)
+  noteTypeComments(defined, statement, source);
+  if (initializers.has(defined.name) && scope.owner.kind === "class" && !block.self)
     readInitializer(defined, statement.body, scope);
   bindFunction(defined, source.lineOf(statement.start), scope, block);
 }
@@ -93,19 +96,32 @@ function readInitializer(init: PyFunction, statements: Statement[], scope: Scope
   if (locals.members.size > 0) init.locals = [...locals.members.values()];
 }
 
-/** The block under a compound statement that is no definition. */
-function innerBlock({ keyword, start, end, body }: Statement, scope: Scope, outer: Block, alternative: boolean): Block {
-  const condition = scope.reading.source.text.slice(start + keyword.length, end).trim();
-  const isMain = /^\(?__name__\s*==\s*["']__main__["']/.test(condition);
-  const guard =
-    outer.guard ?? (isMain ? "main" : /^(?:\w+\.)?TYPE_CHECKING$/.test(condition) ? "type-checking" : undefined);
-  return { statements: body, guard, alternative, self: outer.self, locals: outer.locals };
+const forChecker = /^\(?(not\s+)?(?:\w+\.)?TYPE_CHECKING\)?$/;
+
+/** The block under a compound statement that is no definition. `opener` is the `if` or `try` that an `else` goes with. */
+function innerBlock(statement: Statement, opener: Statement, scope: Scope, outer: Block): Block {
+  const { keyword, body } = statement;
+  const condition = scope.reading.source.text.slice(opener.start + opener.keyword.length, opener.end).trim();
+  const isMain = keyword !== "else" && /^\(?__name__\s*==\s*["']__main__["']/.test(condition);
+  const test = forChecker.exec(condition);
+  const isForChecker = test !== null && Boolean(test[1]) === (keyword === "else");
+  const guard = outer.guard ?? (isMain ? "main" : isForChecker ? "type-checking" : undefined);
+  const isRunTime = test !== null && !isForChecker;
+  const branch = isRunTime
+    ? "run-time"
+    : keyword === "try"
+      ? "attempt"
+      : keyword === "except"
+        ? "fallback"
+        : outer.branch;
+  const alternative = opener.keyword === "if" || opener.keyword === "elif" || keyword === "except";
+  return { statements: body, guard, alternative, branch, self: outer.self, locals: outer.locals };
 }
 
 function readBlock(block: Block, scope: Scope): void {
   const { source, clauses } = scope.reading;
   let decorators: Statement[] = [];
-  let opener = "";
+  let opener: Statement | undefined;
   block.statements.forEach((statement, index) => {
     const { keyword } = statement;
     const clause = clauses.get(statement);
@@ -119,11 +135,13 @@ function readBlock(block: Block, scope: Scope): void {
       readImport(clause, statement, block.locals ?? scope, block);
     } else if (clause?.type === "assignment" || clause?.type === "type alias") {
       const docstring = stringDocstring(block.statements[index + 1], source) ?? commentDocstring(statement, source);
-      if (clause.type === "assignment") readAssignment(clause, statement, docstring, scope, block);
-      else if (!block.self) {
+      if (clause.type === "assignment") {
+        readAssignment(clause, statement, docstring, scope, block);
+        readLazyTable(clause, statement, scope, block);
+      } else if (!block.self) {
         const { name, value, typeParameters } = clause;
         const own = { kind: "type alias" as const, labels: [], value, typeParameters, docstring };
-        bind(newMember(name, statement, statement, scope, block, own), scope);
+        bind(newMember(name, statement, statement, scope, block, own), scope, block);
       }
     } else if (!keyword) {
       if (!block.self && !statement.error) {
@@ -131,9 +149,8 @@ function readBlock(block: Block, scope: Scope): void {
         noteEffect(statement, scope);
       }
     } else if (keyword !== "def" && keyword !== "class") {
-      if (keyword !== "else") opener = keyword;
-      const alternative = opener === "if" || opener === "elif" || keyword === "except";
-      readBlock(innerBlock(statement, scope, block, alternative), scope);
+      if (keyword !== "else") opener = statement;
+      readBlock(innerBlock(statement, opener ?? statement, scope, block), scope);
     }
     decorators = [];
   });
@@ -142,5 +159,7 @@ function readBlock(block: Block, scope: Scope): void {
 /** Fills in the members of a module or a class. */
 export function readScope(scope: Scope, statements: Statement[]): void {
   readBlock({ statements }, scope);
+  for (const [name, rival] of scope.rivals ?? [])
+    scope.members.set(name, reconcile(scope.members.get(name) ?? rival, rival));
   scope.owner.members = [...scope.members.values()];
 }

@@ -31,7 +31,7 @@ export function readImport(
     }
     if (target === alias.path && scope.members.has(bound)) continue;
     if (as === name) alias.explicit = true;
-    bind(alias, scope);
+    bind(alias, scope, block);
     if (bound === "__all__" && scope.owner === module) {
       module.exportSteps = [{ operation: "set", value: { text: "__all__", line: alias.line, column: 1 } }];
     }

@@ -2,6 +2,7 @@ import { firstPart, type Problem, type PyClass, type PyMember, type PyModule } f
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import type { SourceText } from "../syntax/source-text.ts";
+import { givesWay } from "./stand-ins.ts";
 
 /** The file that is being read. */
 export interface Reading {
@@ -20,6 +21,8 @@ export interface Scope {
   members: Map<string, PyMember>;
   /** The block that each function and class was defined in. */
   homes: Map<string, Block>;
+  /** For a name that both the type checker's branch and the running code bind: the binding that is not in `members`. */
+  rivals?: Map<string, PyMember>;
 }
 
 /** A list of statements, and the conditions that they run under. */
@@ -28,6 +31,8 @@ export interface Block {
   guard?: PyMember["guard"];
   /** A branch of an `if`, or an `except`: what it assigns is an alternative to what is there. */
   alternative?: boolean;
+  /** A `try`, an `except`, or the branch that runs when `TYPE_CHECKING` is false. */
+  branch?: "attempt" | "fallback" | "run-time";
   /** In the body of `__init__`, the name of the instance, and the function's own scope. */
   self?: string;
   locals?: Scope;
@@ -64,9 +69,11 @@ export function newMember<Own extends Pick<PyMember, "kind">>(
 }
 
 /** Binds a name. What only a script run binds never replaces what an import of the module gives. */
-export function bind(member: PyMember, scope: Scope): void {
+export function bind(member: PyMember, scope: Scope, block: Block): void {
   const earlier = scope.members.get(member.name);
   if (earlier && member.guard === "main" && earlier.guard !== "main") return;
+  if (earlier && !givesWay(earlier, member, scope, block)) return;
+  scope.homes.set(member.name, block);
   // A definition takes its place in the source, not that of an import or placeholder before it.
   if (earlier && earlier.kind !== member.kind) scope.members.delete(member.name);
   scope.members.set(member.name, member);
@@ -77,7 +84,7 @@ export function importedName(name: string, scope: Scope | undefined): string {
   const head = firstPart(name);
   for (let at = scope; at; at = at.outer) {
     const member = at.members.get(head);
-    if (member?.kind === "alias") return member.target + name.slice(head.length);
+    if (member) return member.kind === "alias" ? member.target + name.slice(head.length) : name;
   }
   return name;
 }

@@ -1,4 +1,5 @@
 import type { Parameter, PyAttribute, PyClass, PyFunction, PyMember, PyModule } from "@repydoc/model";
+import { nameIn } from "../names/second-names.ts";
 
 function union(first: string[], second: string[]): string[] {
   return [...new Set([...first, ...second])];
@@ -14,22 +15,45 @@ export function withDefaults(declared: Parameter[], real: Parameter[], scope?: s
   });
 }
 
+const laterKinds = ["variadic positional", "keyword-only", "variadic keyword"];
+const isVariadic = ({ kind }: Parameter) => kind.startsWith("variadic");
+const isPositional = ({ kind }: Parameter) => kind.startsWith("positional");
+
+/** The real parameters with the declared types, and with those that are only declared: a decorator may add them. */
+export function mergeParameters(real: Parameter[], declared: Parameter[]): Parameter[] {
+  const isIn = (list: Parameter[]) => (parameter: Parameter) =>
+    list.some((other) => (isVariadic(parameter) ? other.kind === parameter.kind : other.name === parameter.name));
+  const twinOf = (parameter: Parameter, index: number) => {
+    const atItsPlace = declared[index];
+    // A stub may name a positional parameter otherwise.
+    const isRenamed = atItsPlace && isPositional(parameter) && isPositional(atItsPlace) && !isIn(real)(atItsPlace);
+    return declared.find((other) => isIn([other])(parameter)) ?? (isRenamed ? atItsPlace : undefined);
+  };
+  const twins = real.map(twinOf);
+  const takesMore = real.some(({ kind }) => kind === "variadic positional");
+  const added = declared
+    .filter((parameter) => !twins.includes(parameter) && !isVariadic(parameter))
+    .filter(({ kind }) => takesMore || kind !== "positional-only")
+    .map((parameter): Parameter => (takesMore ? parameter : { ...parameter, kind: "keyword-only" }));
+  // `*args, **kwargs` say nothing beside a declaration that spells out all there is.
+  const isSpeltOut = !declared.some(isVariadic);
+  const typed = real.flatMap((parameter, index) => {
+    if (isSpeltOut && isVariadic(parameter)) return [];
+    const twin = twins[index];
+    const kind = twin?.kind === "positional-only" && added[0]?.kind === twin.kind ? twin.kind : parameter.kind;
+    return { ...parameter, kind, annotation: twin?.annotation ?? parameter.annotation };
+  });
+  const place = ({ kind }: Parameter) => laterKinds.indexOf(kind);
+  return [...typed, ...added].sort((a, b) => place(a) - place(b));
+}
+
 function mergeFunction(source: PyFunction, stub: PyFunction): PyFunction {
   const overloads = stub.overloads.map((own) => ({
     ...own,
     parameters: withDefaults(own.parameters, source.parameters),
   }));
   if (overloads.length > 0) return { ...source, overloads };
-  // A source that takes anything says less than its stub.
-  const isOpaque =
-    source.parameters.some(({ kind }) => kind.startsWith("variadic")) &&
-    stub.parameters.every(({ kind }) => !kind.startsWith("variadic"));
-  const parameters = isOpaque
-    ? stub.parameters
-    : source.parameters.map((parameter) => {
-        const typed = stub.parameters.find(({ name }) => name === parameter.name);
-        return { ...parameter, annotation: typed?.annotation ?? parameter.annotation };
-      });
+  const parameters = mergeParameters(source.parameters, stub.parameters);
   const typeParameters = source.typeParameters.length > 0 ? source.typeParameters : stub.typeParameters;
   return { ...source, parameters, typeParameters, returns: stub.returns ?? source.returns };
 }
@@ -48,11 +72,18 @@ function mergeClass(source: PyClass, stub: PyClass): PyClass {
   };
 }
 
-function mergeMember(source: PyMember, stub: PyMember): PyMember {
+/** Whether a stub types as a variable what the source defines, with its parameters or members. */
+export function isOnlyTyped(real: PyMember | PyModule, stub: PyMember | PyModule): boolean {
+  const isVariable = stub.kind === "attribute" && !stub.labels.includes("property");
+  return isVariable && (real.kind === "function" || real.kind === "class");
+}
+
+export function mergeMember(source: PyMember, stub: PyMember): PyMember {
   if (stub.kind === "alias") return source.kind === "alias" && stub.explicit ? { ...source, explicit: true } : source;
   if (source.kind === "alias") return { ...stub, implementation: source.target };
   const shared = { docstring: source.docstring ?? stub.docstring };
-  const other = source.kind === "attribute" && /^[\w.]+$/.exec(source.value?.text ?? "")?.[0];
+  if (isOnlyTyped(source, stub)) return { ...source, ...shared };
+  const other = source.kind === "attribute" && nameIn(source.value?.text ?? "")?.name;
   const implementation = other ? source.path.slice(0, -source.name.length) + other : undefined;
   if (source.kind !== stub.kind) return { ...stub, ...shared, implementation };
   const labels = union(source.labels, stub.labels);
@@ -80,7 +111,14 @@ export function mergeStub(source: PyModule, stub: PyModule): PyModule {
     docstring: source.docstring ?? stub.docstring,
     members: mergeMembers(source.members, stub.members),
     wildcards: [...(source.wildcards ?? []), ...(stub.wildcards ?? []).map((own) => ({ ...own, line: 0, endLine: 0 }))],
-    exportSteps: stub.exportSteps ?? source.exportSteps,
+    exportSteps: stub.exportSteps
+      ? [
+          ...(source.exportSteps ?? []),
+          ...stub.exportSteps.map((step) =>
+            step.operation === "set" ? { ...step, operation: "declare" as const } : step,
+          ),
+        ]
+      : source.exportSteps,
     problems: [...source.problems, ...stub.problems],
   };
 }

@@ -1,18 +1,27 @@
-import type { PyMember, PyObject } from "@repydoc/model";
-import { withDefaults } from "../../read/stubs.ts";
+import { holderPath, type PyMember, type PyObject } from "@repydoc/model";
+import { objectNamed } from "../../names/second-names.ts";
+import { isOnlyTyped, withDefaults } from "../../read/stubs.ts";
+import { aliasFor } from "../reading/members.ts";
 import type { Extension, HookContext } from "../types.ts";
+
+/** What the source imports under the declared name, or assigns to it. An assigned name is looked up from its scope. */
+function implementationOf(declared: PyObject, context: HookContext): PyObject | undefined {
+  const path = declared.implementation?.replace(/\.fget$/, "");
+  const scope = `${holderPath(declared.path)}.`;
+  if (!path) return undefined;
+  const assigned = path.startsWith(scope) ? objectNamed(path.slice(scope.length), declared, context) : undefined;
+  return assigned?.object ?? context.objectAt(path);
+}
 
 /** The objects that a stub's declaration stands for, nearest first: they may be a stub's declarations in turn. */
 function implementationsOf(object: PyObject, context: HookContext): PyObject[] {
   const isOnlyInStub = context.parent?.kind === "module" && object.file !== context.module.file;
   const wildcards = isOnlyInStub ? (context.module.wildcards ?? []).filter(({ line }) => line > 0) : [];
-  const paths = object.implementation
-    ? [object.implementation]
-    : wildcards.map(({ target }) => `${target}.${object.name}`);
   const found: PyObject[] = [];
-  let next = paths.map(context.objectAt).find(Boolean);
-  for (; next && !found.includes(next); next = next.implementation ? context.objectAt(next.implementation) : undefined)
-    found.push(next);
+  let next = object.implementation
+    ? implementationOf(object, context)
+    : wildcards.map(({ target }) => context.objectAt(`${target}.${object.name}`)).find(Boolean);
+  for (; next && !found.includes(next); next = implementationOf(next, context)) found.push(next);
   return found;
 }
 
@@ -36,7 +45,10 @@ export function stubs(): Extension {
   return {
     onObject(object, context) {
       if (!object.implementation && object.file === context.module.file) return;
-      for (const real of implementationsOf(object, context)) complete(object, real);
+      const reals = implementationsOf(object, context);
+      const definition = reals.find((real) => isOnlyTyped(real, object));
+      if (definition && context.parent?.kind === "module") context.replace(aliasFor(object, definition.path));
+      else for (const real of reals) complete(object, real);
     },
   };
 }

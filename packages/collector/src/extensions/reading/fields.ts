@@ -1,6 +1,8 @@
 import type { Docstring, Expression, ExpressionTree, Parameter, PyAttribute, PyClass, PyObject } from "@repydoc/model";
+import { initializers } from "../../read/functions.ts";
 import type { ExtensionOptions, HookContext } from "../types.ts";
 import { addLabel, borrowed, type Call, derived, flag } from "./calls.ts";
+import { madeInitializer } from "./members.ts";
 import { docstringFrom } from "./placed.ts";
 import { createEvaluator } from "./values.ts";
 
@@ -22,14 +24,14 @@ export interface Field {
 
 /** The attributes that the class's own body declares: no properties, class variables or those that `__init__` adds. */
 export function declaredAttributes({ members }: PyClass): PyAttribute[] {
-  const init = members.find(({ name }) => name === "__init__");
+  const setUp = members.filter(({ name }) => initializers.has(name));
   return members.filter(
     (member): member is PyAttribute =>
       member.kind === "attribute" &&
       member.labels.includes("instance-attribute") &&
       !member.labels.includes("property") &&
       !/^__.+__$/.test(member.name) &&
-      !(init && init.file === member.file && init.line <= member.line && member.line <= init.endLine),
+      !setUp.some(({ file, line, endLine }) => file === member.file && line <= member.line && member.line <= endLine),
   );
 }
 
@@ -109,25 +111,10 @@ export function parameterOf(field: Field, user: PyObject): Parameter {
   };
 }
 
-/** Gives a class the `__init__` that takes these fields, unless it has one. It has no lines: `line` is 0. */
+/** Gives a class the `__init__` that takes these fields, unless it has one. */
 export function addInitializer(object: PyClass, fields: Field[]): void {
   if (object.members.some(({ name }) => name === "__init__")) return;
   const taken = fields.filter(({ init }) => init).sort((a, b) => Number(a.keywordOnly) - Number(b.keywordOnly));
-  const self = taken.some(({ parameter }) => parameter === "self") ? "__self__" : "self";
-  object.members.push({
-    kind: "function",
-    name: "__init__",
-    path: `${object.path}.__init__`,
-    module: object.module,
-    file: object.file,
-    line: 0,
-    endLine: 0,
-    labels: [],
-    parameters: [{ name: self, kind: "positional or keyword" }, ...taken.map((field) => parameterOf(field, object))],
-    returns: { text: "None", line: object.line, column: 1 },
-    typeParameters: [],
-    decorators: [],
-    overloads: [],
-    implemented: true,
-  });
+  const parameters = taken.map((field) => parameterOf(field, object));
+  object.members.push(madeInitializer(object, parameters));
 }

@@ -1,0 +1,87 @@
+import { firstPart, holderPath, type PyAttribute, type PyModule, type PyObject } from "@repydoc/model";
+import type { Gap, Member } from "../types.ts";
+import type { Lookup, Miss } from "./lookup.ts";
+
+const compiled = (module: string): Gap => ({ reason: `\`${module}\` is compiled`, isInspectable: true });
+const madeOnImport: Gap = { reason: "it is made when the package is imported", isInspectable: true };
+
+/** The compiled module on a path that none of the sources we read stands for. */
+function compiledOn(path: string, { world: { finder } }: Lookup): string | undefined {
+  for (let at = path; at; at = holderPath(at)) {
+    const location = finder.locate(at);
+    if (!location?.source && finder.compiledFile(at)) return at;
+    if (location) break;
+  }
+  return undefined;
+}
+
+function explain({ reason, path }: Miss, module: PyModule, lookup: Lookup): Gap {
+  const binary = compiledOn(path, lookup);
+  if (binary) return compiled(binary);
+  if (reason === "cycle") return { reason: "its imports go in a circle", isInspectable: true };
+  const home = firstPart(path);
+  if (home !== firstPart(module.path) && !lookup.world.finder.locate(home))
+    return { reason: `it is imported from \`${home}\`, which is not on the search paths`, isInspectable: false };
+  return madeOnImport;
+}
+
+/** Finds what a package has that its sources do not tell. */
+export function createGaps(lookup: Lookup) {
+  const { world } = lookup;
+  const unreadNames = world.tracker.memo<Member[]>("unread names");
+  const reasons = new WeakMap<PyObject, Gap>();
+
+  function unreadMember(name: string, module: PyModule): Member[] {
+    const found = lookup.child(module, name);
+    if (found.kind !== "miss") return [];
+    const bound = lookup.memberOf(module, name);
+    const { file, line = 0, endLine = 0 } = bound ?? { file: module.file };
+    const place = { name, path: `${module.path}.${name}`, module: module.path, file, line, endLine };
+    const object: PyAttribute = { ...place, kind: "attribute", labels: ["module-attribute"] };
+    const wildcard = bound
+      ? undefined
+      : module.wildcards?.map(({ target }) => compiledOn(target, lookup)).find(Boolean);
+    reasons.set(object, wildcard ? compiled(wildcard) : explain(found, module, lookup));
+    return [{ name, origin: "defined", public: true, object: () => object }];
+  }
+
+  /** A bare attribute for each name that a module exports, and that leads to nothing that can be read. */
+  function unread(module: PyModule, members: () => Member[]): Member[] {
+    return unreadNames(module.path, () => {
+      world.module(module.path);
+      const imports = members().filter((member) => member.public && member.origin === "imported");
+      const names = new Set([...imports.map(({ name }) => name), ...(lookup.exportsOf(module)?.names ?? [])]);
+      return [...names].flatMap((name) => unreadMember(name, module));
+    });
+  }
+
+  /** Where a stub is all there is, the words may be in the compiled module that it describes. */
+  function behindStub(object: PyObject): Gap | undefined {
+    const owner = lookup.parent(object);
+    if (owner?.kind === "class") {
+      const mayHaveWords = object.kind !== "attribute" || object.labels.includes("property");
+      return mayHaveWords && !object.name.startsWith("_") ? behindStub(owner) : undefined;
+    }
+    if (object.kind === "type alias" || !object.file.endsWith(".pyi")) return undefined;
+    const binary = compiledOn(object.implementation ?? object.module, lookup);
+    if (binary) return compiled(binary);
+    const isOnlyDeclared = world.finder.locate(object.module)?.source && !object.implementation;
+    return isOnlyDeclared && object.kind !== "module" ? madeOnImport : undefined;
+  }
+
+  function behindWildcard({ wildcards = [] }: PyModule): Gap | undefined {
+    const target = wildcards.find((it) => !world.finder.locate(it.target) && compiledOn(it.target, lookup))?.target;
+    return target
+      ? { ...compiled(target), reason: `it takes all names of \`${target}\`, which is compiled` }
+      : undefined;
+  }
+
+  function gapOf(object: PyObject): Gap | undefined {
+    if (object.gap) return { reason: object.gap, isInspectable: true };
+    if (object.kind === "module" && !lookup.exportsOf(object)?.complete) return behindWildcard(object);
+    if (object.docstring?.text || object.kind === "module") return undefined;
+    return reasons.get(object) ?? behindStub(object);
+  }
+
+  return { unread, gapOf };
+}
