@@ -60,6 +60,7 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
       return url ? [{ path, url: base() + url.replace(/^\//, ""), value: blankOut(text, liquidComment) }] : [];
     });
     project.scan(pages);
+    log.add(project.notes());
   }
 
   function publish({ directories, results }: BuildEnd): void {

@@ -25,6 +25,8 @@ export function gatherMentions(tree: Root, markdown: string, page: ScannedPage, 
   function walk(node: Nodes, object: Backlink | undefined): void {
     // Lists of members are navigation, not use.
     if (node.type === "apiSection" && (node.kind === "summary" || node.kind === "backlinks")) return;
+    // Nor is the line that says where a member comes from.
+    if (String(node.data?.hProperties?.className).includes("rp-origin")) return;
     if (node.type === "heading" && !object) {
       underHeading = { ...base, id: headingId(node) ?? slugged.shift()?.id, title: textOf(node), isObject: false };
     }

@@ -8,11 +8,12 @@ import {
   writeInventory,
 } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
-import { type Autodoc, createAutodoc, followName } from "@repydoc/remark-autodoc";
+import { type Autodoc, createAutodoc, followName, gapNote } from "@repydoc/remark-autodoc";
 import { createTracker, diskSources, openStore, type Results, type Sources, trackSources } from "@repydoc/sources";
 import { type ApiPages, apiPackages, apiPages } from "./api/pages.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
+import { forwardedItems } from "./forwarded.ts";
 import { loadHistory } from "./history/history.ts";
 import { keptResults } from "./kept-results.ts";
 import { createPageSet } from "./pages.ts";
@@ -37,6 +38,8 @@ export interface Project extends Autodoc {
   scan(pages: Page[]): string[];
   /** Forgets files that were changed, added or removed. Returns the absolute paths of the pages to render again. */
   invalidate(files: Iterable<string>): string[];
+  /** Advice on the pages that were scanned: one note, if the sources do not tell all that those show. */
+  notes(): Problem[];
   /**
    * The site's `objects.inv`, and one for each version that path identifiers name, by their paths in the site.
    * `base` is the URL of the folder that they are published in.
@@ -115,6 +118,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     }),
     scan: (list) => pages.set(list.map((page) => ({ ...page, path: resolve(cwd, page.path) }))),
     scanned: pages.scanned,
+    notes: () => gapNote(pages.scanned().flatMap((page) => page.gaps)),
     takeOutlines: pages.takeOutlines,
     invalidate(files) {
       const paths = Array.from(files, (path) => resolve(cwd, path));
@@ -137,6 +141,10 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       }),
     inventories(base) {
       const all = registry.pages();
+      const forwards = pages
+        .scanned()
+        .flatMap((page) => page.forwards)
+        .sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
       const write = (folder?: string): [string, Uint8Array] => {
         const below = folder ? `${folder}/` : "";
         const start = `${(base ?? "").replace(/\/?$/, "/")}${below}`;
@@ -146,7 +154,8 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
           base: start,
           folder,
         });
-        return [`${below}objects.inv`, writeInventory(inventory)];
+        const items = [...inventory.items, ...forwardedItems(inventory.items, forwards, folder)];
+        return [`${below}objects.inv`, writeInventory({ ...inventory, items })];
       };
       return new Map([write(), ...versionFolders(all).map((folder) => write(folder))]);
     },

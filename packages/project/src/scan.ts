@@ -2,6 +2,7 @@ import { type RegisteredPage, type Target, titleTarget } from "@repydoc/inventor
 import { isMapping, type Problem } from "@repydoc/model";
 import { type Autodoc, addAutodocSyntax, type PageOutline, readYaml } from "@repydoc/remark-autodoc";
 import { proseTargets, remarkAutorefs } from "@repydoc/remark-autorefs";
+import { type Forward, forwardsOf, type PlacedGap } from "@repydoc/render";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import remarkFrontmatter from "remark-frontmatter";
@@ -24,6 +25,8 @@ export interface Page {
 export interface ScannedPage extends RegisteredPage {
   title?: string;
   wantsBacklinks: boolean;
+  forwards: Forward[];
+  gaps: PlacedGap[];
   /** What is wrong with its directives. Rendering the page reports the same. */
   problems: Problem[];
 }
@@ -72,6 +75,10 @@ export function scanPage(page: Page, tree: Root, outline: PageOutline): ScannedP
       ({ outline: { root } }) => root?.options.backlinks || root?.options.member_options.backlinks,
     ),
     version: outline.version,
+    forwards: outline.parts.flatMap(({ outline: { root, collector, version } }) =>
+      root ? forwardsOf(root, collector, version) : [],
+    ),
+    gaps: outline.gaps,
     targets: [
       ...pageTargets(page.url, title),
       ...outline.targets,

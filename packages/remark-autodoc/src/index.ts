@@ -1,4 +1,5 @@
 export { type Autodoc, type AutodocPlaces, createAutodoc, followName } from "./autodoc.ts";
+export { distinctGaps, gapNote } from "./gaps.ts";
 export { expandPage, outlinePage, type PageOutline, type ScannedOutlines } from "./page.ts";
 export { expandFile, remarkAutodoc } from "./plugin.ts";
 export { type AutodocSettings, autodocShape, functionSchema, readSettings } from "./settings.ts";

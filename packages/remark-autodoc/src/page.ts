@@ -1,6 +1,6 @@
 import type { Target } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
-import { mergeOptions, type Outline, outline, render } from "@repydoc/render";
+import { mergeOptions, type Outline, outline, type PlacedGap, render } from "@repydoc/render";
 import type { Parents, Root, RootContent } from "mdast";
 import type { LeafDirective } from "mdast-util-directive";
 import { SKIP, visit } from "unist-util-visit";
@@ -10,6 +10,7 @@ import { type Directive, readDirective } from "./directive.ts";
 export interface PageOutline {
   parts: { node: LeafDirective; parent: Parents; directive: Directive; outline: Outline }[];
   targets: Target[];
+  gaps: PlacedGap[];
   /** The version of all the page's directives, if they are path identifiers and agree. */
   version?: string;
   problems: Problem[];
@@ -51,6 +52,7 @@ export function outlinePage(
   return {
     parts,
     targets: parts.flatMap((part) => part.outline.targets),
+    gaps: parts.flatMap((part) => part.outline.gaps),
     version: versions.size === 1 ? [...versions][0] : undefined,
     problems: parts.flatMap(({ directive, outline }) => [
       ...directive.problems,

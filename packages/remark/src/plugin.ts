@@ -59,7 +59,7 @@ async function start(processor: Processor, options: Options, first: VFile, set: 
   }
   try {
     const site = await openSite(set?.valueOf() ?? [first], options, sample.startsWith("<"));
-    problems.push(...site.project.problems, ...site.project.apiPages().problems);
+    problems.push(...site.project.problems, ...site.project.apiPages().problems, ...site.project.notes());
     for (const file of site.generated) set?.add(file);
     set?.use(() => complete(site, set.valueOf()));
     if (!set && (site.out || site.generated.length > 0)) {

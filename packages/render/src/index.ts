@@ -21,7 +21,8 @@ export {
 } from "./options/read.ts";
 export { parseDocs } from "./outline/docs.ts";
 export type { Docs, Entry } from "./outline/entry.ts";
-export { type Outline, outline, rootOnly } from "./outline/outline.ts";
+export { type Forward, forwardsOf } from "./outline/forwards.ts";
+export { type Outline, outline, type PlacedGap, rootOnly } from "./outline/outline.ts";
 export { render } from "./render.ts";
 export type {
   Backlink,

@@ -107,3 +107,8 @@ export function joined(items: PhrasingContent[][], separator: string): PhrasingC
   }
   return nodes;
 }
+
+/** Plain words, in which what stands between backticks is code. */
+export function withCode(words: string): PhrasingContent[] {
+  return words.split(/`+([^`]+)`+/).flatMap((part, index) => (part ? (index % 2 ? inlineCode : text)(part) : []));
+}

@@ -103,6 +103,7 @@ def sections():
         m: Moduleword.
     """
 `,
+  "pkg/more.py": 'def tint():\n    """Tint it."""\nshade = tint',
   "other.py": 'class Tool:\n    """A tool."""',
 };
 const surroundings = {
@@ -199,6 +200,7 @@ const effects = [
   }).map(([kind, word]) => [`show_docstring_${kind}`, false, "pkg.parts.sections", text, `!${word}`]),
   ["titles", { parameters: "Argumente" }, "pkg.zip_up", text, "Argumente count"],
 
+  ["second_names", false, "pkg.more", signatures, "!shade()"],
   ["show_signature", false, "pkg.zip_up", signatures, "||"],
   ["separate_signature", false, "pkg.zip_up", html, "<code>pkg.zip_up(count: int = 1) -> bool</code></h2>"],
   ["signature_name", "relative", "pkg.Box.shut", signatures, "|Box.shut()|"],

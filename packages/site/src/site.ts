@@ -47,6 +47,7 @@ export function scanSite(project: HostProject, out?: string): Site {
       ...contents.problems,
       ...problems.map((problem) => ({ ...problem, file: project.configFile })),
       ...[...scanned.values()].flatMap((page) => page.problems),
+      ...project.notes(),
     ],
   };
 }

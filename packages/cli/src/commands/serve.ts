@@ -6,9 +6,12 @@ import { printProblems, usageError } from "../output.ts";
 /** Prints each problem when it comes up, and not again while it lasts. */
 function createReporter(): (problems: Problem[]) => void {
   let known = new Set<string>();
+  let hadMistakes = false;
   return (problems) => {
     printProblems(problems.filter((problem) => !known.has(formatProblem(problem))));
-    if (known.size > 0 && problems.length === 0) console.log("No problems are left.");
+    const hasMistakes = problems.some(({ severity }) => severity !== "note");
+    if (hadMistakes && !hasMistakes) console.log("No problems are left.");
+    hadMistakes = hasMistakes;
     known = new Set(problems.map(formatProblem));
   };
 }

@@ -43,7 +43,7 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
     const version = found.version === undefined ? "" : `${found.version}/`;
     problems.push(...found.problems.map((problem) => (problem.file ? problem : { ...problem, ...place })));
     if (!root) return undefined;
-    const { object } = root;
+    const { named: object } = root;
     const path = shownPath(found.collector, object, root.path);
     const known = homes.get(version + path);
     if (known) return known;
@@ -68,7 +68,13 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
       object,
       path: shownPath(found.collector, object, `${path}.${name}`),
     });
-    members.set(shown, (merged.children === "separate" ? root.linked : root.members).map(publicMember));
+    members.set(
+      shown,
+      (merged.children === "separate"
+        ? root.linked
+        : root.members.map(({ name, named }) => ({ name, object: named }))
+      ).map(publicMember),
+    );
     return shown;
   }
 

@@ -1,5 +1,5 @@
-import type { Collector } from "@repydoc/collector";
-import type { PyModule, PyObject } from "@repydoc/model";
+import type { Collector, Member } from "@repydoc/collector";
+import { holderPath, type PyModule, type PyObject } from "@repydoc/model";
 
 export interface PublicModule {
   path: string;
@@ -11,16 +11,25 @@ export interface PublicModule {
   elsewhere: string[];
 }
 
-const isPublicName = (path: string) => !/\.(_[^.]*|tests|conftest)$/.test(path);
+/** A package's public modules, and the public names that it gives to private ones: `from . import _ops as ops`. */
+function moduleNames(collector: Collector, module: PyModule): string[] {
+  const members = collector.members(module).filter((member) => member.public);
+  const isRenamed = (member: Member) => {
+    const object = member.origin === "imported" ? member.object() : undefined;
+    return (
+      object?.kind === "module" && holderPath(object.path) === module.path && !collector.isPublicSubmodule(object.path)
+    );
+  };
+  const names = members.filter((member) => member.origin === "submodule" || isRenamed(member)).map(({ name }) => name);
+  return [...new Set(names)].sort();
+}
 
 function modulesBelow(collector: Collector, path: string): PublicModule[] {
   const resolution = collector.resolve(`${path}:`);
   if (!resolution.found || resolution.object.kind !== "module" || resolution.object.labels.includes("ignored"))
     return [];
-  const below = collector
-    .submodules(path)
-    .filter(isPublicName)
-    .flatMap((child) => modulesBelow(collector, child));
+  const names = resolution.object.path === path ? moduleNames(collector, resolution.object) : [];
+  const below = names.flatMap((name) => modulesBelow(collector, `${path}.${name}`));
   return [{ path, module: resolution.object, isPackage: below.length > 0, own: [], elsewhere: [] }, ...below];
 }
 
@@ -29,7 +38,7 @@ function modulesBelow(collector: Collector, path: string): PublicModule[] {
  * or else in the module nearest the top. Those in `shown` have a home already.
  */
 export function publicModules(collector: Collector, packages: string[], shown: Set<PyObject>): PublicModule[] {
-  collector.readAhead(packages, isPublicName);
+  collector.readAhead(packages, collector.isPublicSubmodule);
   const modules = [
     ...new Map(packages.flatMap((name) => modulesBelow(collector, name)).map((it) => [it.path, it])).values(),
   ];

@@ -80,6 +80,7 @@ export async function openCheckedSite(options: ProjectOptions, host: SiteHost): 
       ...project.problems,
       ...project.apiPages().problems,
       ...[...checked.values()].flatMap((page) => page.problems),
+      ...project.notes(),
     ],
   };
 }

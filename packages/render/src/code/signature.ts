@@ -7,6 +7,7 @@ import {
   type TypeParameter,
 } from "@repydoc/model";
 import type { Entry } from "../outline/entry.ts";
+import { isBound } from "../outline/second-names.ts";
 import type { State } from "../state.ts";
 import { annotationPieces, valuePieces } from "./expression.ts";
 import { type Piece, punctuation } from "./pieces.ts";
@@ -20,8 +21,8 @@ function bracketed(pair: string, items: Piece[][]): Piece[] {
 
 /** The parameters that a caller gives: a method's first is filled in by Python. */
 function givenParameters({ parameters }: Signature, entry: Entry): Parameter[] {
-  const isBound = entry.object.kind === "class" || (entry.isMethod && !entry.object.labels.includes("staticmethod"));
-  return isBound && parameters[0]?.kind.startsWith("positional") ? parameters.slice(1) : parameters;
+  const isFilled = entry.object.kind === "class" || isBound(entry, entry.isMethod);
+  return isFilled && parameters[0]?.kind.startsWith("positional") ? parameters.slice(1) : parameters;
 }
 
 function parameterPieces(

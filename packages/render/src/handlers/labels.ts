@@ -1,9 +1,10 @@
 import { admonition, type Block } from "@repydoc/docstrings";
+import type { PyObject } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
 import { annotationPieces } from "../code/expression.ts";
 import { inlinePieces } from "../code/pieces.ts";
 import { entryHistory, versionBadges } from "../history.ts";
-import { badge, htmlForm, joined, paragraph, span, text } from "../nodes.ts";
+import { badge, htmlForm, joined, paragraph, text, withCode } from "../nodes.ts";
 import type { Entry } from "../outline/entry.ts";
 import type { State } from "../state.ts";
 
@@ -40,23 +41,24 @@ function releaseBadges({ docs, object }: Entry, state: State): PhrasingContent[]
   ];
 }
 
-function fact(title: string, items: PhrasingContent[]): PhrasingContent[] {
-  return items.length > 0
-    ? [
-        span("span", "fact", [
-          text(`${title} `),
-          ...joined(
-            items.map((item) => [item]),
-            ", ",
-          ),
-        ]),
-      ]
-    : [];
+function fact(title: string, items: PhrasingContent[], ...classes: string[]): PhrasingContent[] {
+  const list = joined(
+    items.map((item) => [item]),
+    ", ",
+  );
+  const data = htmlForm("span", "fact", ...classes);
+  return items.length > 0 ? [{ type: "apiSpan", children: [text(`${title} `), ...list], data }] : [];
+}
+
+/** A link to where an object is shown, or its bare name if that is nowhere. */
+function nameOf(object: PyObject, candidates: string[], { collector, version }: State): PhrasingContent {
+  const links = collector.isPublic(object) ? candidates : undefined;
+  return inlinePieces([{ kind: "name", text: object.name, candidates: links }], version);
 }
 
 /** The line below a signature: labels, bases, where the object is inherited from, and the link to its source. */
 export function labels(entry: Entry, state: State): Block[] {
-  const { object, options, inheritedFrom } = entry;
+  const { object, named, options, inheritedFrom } = entry;
   const words = object.labels.filter(
     (label) => !evident.test(label) || (label === "property" && !options.show_symbol_type_heading),
   );
@@ -67,12 +69,9 @@ export function labels(entry: Entry, state: State): Block[] {
     object.kind === "class" && options.show_bases ? object.bases.filter((base) => base.text !== "object") : [];
   // A class's bases are looked up around it, not in it.
   const scope = state.collector.parent(object) ?? object;
-  const origin =
-    inheritedFrom &&
-    inlinePieces(
-      [{ kind: "name", text: inheritedFrom.name, candidates: [object.path, inheritedFrom.path] }],
-      state.version,
-    );
+  const origin = inheritedFrom && nameOf(inheritedFrom, [named.path, inheritedFrom.path], state);
+  const isRenamed =
+    named !== object && state.collector.isPublic(object) && state.collector.publicPath(object) !== entry.path;
   const url = options.show_source_link ? state.sourceUrl?.(object) : undefined;
   const line = joined(
     [
@@ -81,7 +80,8 @@ export function labels(entry: Entry, state: State): Block[] {
         `${state.title("bases")}:`,
         bases.map((base) => inlinePieces(annotationPieces(base, scope, state), state.version)),
       ),
-      fact(state.title("inherited_from"), origin ? [origin] : []),
+      fact(state.title("inherited_from"), origin ? [origin] : [], "origin"),
+      fact(state.title("same_as"), isRenamed ? [nameOf(object, [object.path], state)] : [], "origin"),
       url ? [{ type: "link", url, children: [text(state.title("source"))], data: htmlForm("a", "source-link") }] : [],
     ],
     " ",
@@ -91,7 +91,7 @@ export function labels(entry: Entry, state: State): Block[] {
         admonition({
           label: "deprecated",
           title: state.title("deprecated"),
-          children: [paragraph([text(object.deprecated)])],
+          children: [paragraph(withCode(object.deprecated))],
         }),
       ]
     : [];

@@ -1,5 +1,5 @@
 import type { Block } from "@repydoc/docstrings";
-import { heading, htmlForm, section, text } from "../nodes.ts";
+import { heading, htmlForm, paragraph, section, text, withCode } from "../nodes.ts";
 import { type Category, categoryOf, type Entry, hasHeading } from "../outline/entry.ts";
 import { docstringSections } from "../sections/docstring.ts";
 import type { State } from "../state.ts";
@@ -55,6 +55,7 @@ export function object(entry: Entry, state: State): Block[] {
       state,
       entry.describedParameters.length > 0,
     ),
+    ...(entry.gap ? [paragraph(withCode(`${state.title("gap")}: ${entry.gap.reason}.`), "gap")] : []),
     ...state.handle("summary", entry),
     ...(options.backlinks ? state.handle("backlinks", entry) : []),
     ...(options.show_source ? state.handle("source", entry) : []),

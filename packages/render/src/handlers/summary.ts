@@ -67,7 +67,7 @@ export function summary(entry: Entry, state: State): Block[] {
     );
     if (isWanted && category === "modules" && entry.object.kind === "module" && !entry.options.show_submodules) {
       for (const member of state.collector.members(entry.object)) {
-        const object = member.origin === "submodule" && !member.name.startsWith("_") ? member.object() : undefined;
+        const object = member.origin === "submodule" && member.public ? member.object() : undefined;
         if (object && !listed.some((it) => it.object === object))
           listed.push({ name: member.name, path: `${entry.path}.${member.name}`, object });
       }

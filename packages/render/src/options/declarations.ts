@@ -69,12 +69,18 @@ const members = {
   include_attributes: flag(true, "Show attributes and type aliases."),
   include_classes: flag(true, "Show classes."),
   include_functions: flag(true, "Show functions and methods."),
-  inherited_members: option(z.union([z.boolean(), names]), false, "Show inherited members: all, or those named."),
+  inherited_members: option(
+    z.union([z.boolean(), z.literal("hidden-bases"), names]),
+    "hidden-bases",
+    "Show inherited members: all, none, those named, or those of the bases that have no page of their own.",
+    false,
+  ),
+  second_names: flag(true, "After `colorize = colourise`, show `colorize` as the function that it stands for.", false),
   show_submodules: flag(false, "Show a package's modules, at any depth."),
   show_if_no_docstring: option(
     z.union([z.boolean(), z.literal("exported")]),
     "exported",
-    "Show members that have no documentation. `exported` shows the classes and functions in `__all__`.",
+    "Show members that have no documentation. `exported` shows the names in `__all__`, and those whose documentation could not be read.",
     false,
   ),
   members_order: option(

@@ -22,6 +22,8 @@ export const defaultTitles = {
   overloads: "Overloads",
   bases: "Bases",
   inherited_from: "Inherited from",
+  same_as: "Same as",
+  gap: "Some documentation is missing here",
   source: "Source",
   used_by: "Used by",
   name: "Name",

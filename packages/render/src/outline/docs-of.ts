@@ -1,9 +1,9 @@
 import type { Collector } from "@repydoc/collector";
 import type { Section } from "@repydoc/docstrings";
-import type { PyFunction, PyObject } from "@repydoc/model";
+import type { PyFunction } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { parseDocs } from "./docs.ts";
-import type { Docs } from "./entry.ts";
+import type { Docs, Meaning } from "./entry.ts";
 
 const isParameters = ({ kind }: Section) => kind === "parameters" || kind === "other parameters";
 
@@ -18,32 +18,38 @@ function returnsDocs(object: PyFunction, own: Docs | undefined, path: string, op
 }
 
 /** An object's docstring, and that of the `__init__` that is merged into it. */
-export function docsOf(
-  collector: Collector,
-  object: PyObject,
-  path: string,
-  idPrefix: string,
-  options: Options,
-): Docs[] {
+export function docsOf(collector: Collector, { object, named }: Meaning, path: string, options: Options): Docs[] {
   const inherit = options.inherit_docstrings;
   const initializer = object.kind === "class" ? collector.initializer(object) : undefined;
-  const signature = object.kind === "function" ? object : initializer;
+  const signature =
+    object.kind === "class" ? collector.constructorOf(object) : object.kind === "function" ? object : undefined;
   const isOwnInit = initializer?.path === `${object.path}.__init__`;
-  const own = collector.docstring(object, { inherit });
+  const own =
+    named === object
+      ? collector.docstring(object, { inherit })
+      : (collector.docstring(named) ??
+        collector.docstring(object, { inherit }) ??
+        collector.docstring(named, { inherit }));
   // A partial may have its target's docstring, which describes the parameters that it has bound too.
   const isPartial = object.labels.includes("partial");
-  const checked = own?.owner.path === object.path && !isPartial && (object.kind === "function" || isOwnInit);
-  const docs = own ? [parseDocs({ ...own, signature, path, idPrefix, checked }, options)] : [];
+  const checked =
+    own?.owner.path === object.path &&
+    !isPartial &&
+    (object.kind === "function" || (isOwnInit && signature === initializer));
+  const docs = own ? [parseDocs({ ...own, signature, path, idPrefix: path, checked }, options)] : [];
   if (object.kind === "function") return [...docs, ...returnsDocs(object, docs[0], path, options)];
 
   const init = initializer && options.merge_init_into_class ? collector.docstring(initializer, { inherit }) : undefined;
   if (!init || init.docstring.text === own?.docstring.text) return docs;
   const isOwn = isOwnInit && init.owner.path === initializer?.path;
-  const merged = parseDocs({ ...init, signature, path, idPrefix: `${idPrefix}.__init__`, checked: isOwn }, options);
+  const merged = parseDocs(
+    { ...init, signature, path, idPrefix: `${path}.__init__`, checked: isOwn && signature === initializer },
+    options,
+  );
   if (isOwn) return [...docs, merged];
   // A base's constructor speaks of the base. Only what it says of this class's parameters holds here.
   if (docs[0]?.sections.some(isParameters)) return docs;
-  const names = new Set(initializer?.parameters.map((parameter) => parameter.name));
+  const names = new Set(signature?.parameters.map((parameter) => parameter.name));
   const sections = merged.sections.flatMap((section) => {
     if (!isParameters(section) || !("items" in section)) return [];
     const items = section.items.filter((item) => item.names.some((name) => names.has(name.replace(/^\*+/, ""))));

@@ -1,3 +1,4 @@
+import type { Collector, Gap } from "@repydoc/collector";
 import type { Block, Item, ParsedDocstring, Prose, Section } from "@repydoc/docstrings";
 import type { Docstring, Parameter, PyClass, PyFunction, PyObject, Signature } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
@@ -25,9 +26,17 @@ export function categoryOf({ kind }: PyObject): Category {
   return categories[byKind[kind]];
 }
 
-/** An object at its place on a page. */
-export interface Entry {
+/** What a name stands for. */
+export interface Meaning {
+  /** What is shown. */
   object: PyObject;
+  /** What the name is bound to: the same, or the attribute that is a second name for it. */
+  named: PyObject;
+  original?: ReturnType<Collector["original"]>;
+}
+
+/** An object at its place on a page. */
+export interface Entry extends Meaning {
   name: string;
   /** The dotted path that it is shown under. */
   path: string;
@@ -40,14 +49,18 @@ export interface Entry {
   options: Options;
   isMethod: boolean;
   inheritedFrom?: PyClass;
-  /** A class's `__init__`, if it is merged into the class. */
+  /** A class's `__init__` or `__new__`, if it is merged into the class. */
   initializer?: PyFunction;
   docs: Docs[];
+  /** Why it is bare, or its docstring incomplete. */
+  gap?: Gap;
   /** Parameters that are documented outside the docstring, and nowhere else on the page. */
   describedParameters: Parameter[];
   /** The ids of those items and parameters that can be linked to, by each of their names. */
   itemIds: Map<Item | Parameter, Map<string, string>>;
   members: Entry[];
+  /** A class's public members that are left out for having no documentation. */
+  unshown: (Meaning & { name: string })[];
   /** Members that are only listed here. */
   linked: { name: string; path: string; object: PyObject; text?: string }[];
 }

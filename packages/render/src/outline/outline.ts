@@ -1,12 +1,20 @@
-import type { Collector } from "@repydoc/collector";
+import type { Collector, Gap } from "@repydoc/collector";
 import type { Target } from "@repydoc/inventory";
 import { lastPart, nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { mergeOptions } from "../options/read.ts";
 import { docsOf } from "./docs-of.ts";
-import { type Entry, hasHeading } from "./entry.ts";
-import { type Selected, selectMembers } from "./select.ts";
+import { type Entry, hasHeading, type Meaning } from "./entry.ts";
+import { meaningOf } from "./second-names.ts";
+import { isShownModule, type Selected, selectMembers } from "./select.ts";
 import { assignIds } from "./targets.ts";
+
+export interface PlacedGap extends Gap {
+  /** The dotted path that the object is shown under. */
+  path: string;
+  file: string;
+  line: number;
+}
 
 /** What one directive shows. */
 export interface Outline {
@@ -16,6 +24,8 @@ export interface Outline {
   /** The folder of a path identifier: `1.6.0`. */
   version?: string;
   targets: Target[];
+  /** The objects that it shows or lists whose documentation the sources do not wholly give. */
+  gaps: PlacedGap[];
   /** Those with no file are the directive's. */
   problems: Problem[];
 }
@@ -41,18 +51,20 @@ interface Place {
   depth: number;
   level: number;
   options: Options;
+  isInClass: boolean;
   inheritedFrom?: PyClass;
   /** The objects above it, so that a class that holds itself is not shown without end. */
   ancestors: PyObject[];
 }
 
-function createOutliner(collector: Collector, problems: Problem[]) {
+function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedGap[]) {
   let count = 0;
 
   function isWorthShowing(entry: Entry, owner: Entry): boolean {
     const { object, docs, members } = entry;
     if (docs.length + members.length + entry.describedParameters.length > 0) return true;
     if (object.labels.includes("enum-member") || object.deprecated) return true;
+    if (entry.gap && owner.options.show_if_no_docstring) return true;
     if (object.kind === "function") return object.overloads.some((overload) => overload.docstring);
     // A field that is in its class's signature has nothing more to say.
     return object.labels.includes("field") && !owner.initializer?.parameters.some((it) => it.name === entry.name);
@@ -76,44 +88,74 @@ function createOutliner(collector: Collector, problems: Problem[]) {
     const level = entry.level + Number(!isFlat) + Number(options.show_category_heading && options.group_by_category);
     const passed = entry.depth === 0 ? mergeOptions({ ...options, ...rootOnly }, options.member_options) : options;
     const inner = entry.depth === 1 ? { ...passed, ...rootOnly } : passed;
-    const isLinked = ({ member }: Selected) =>
-      options.children === "linked" || options.children === "separate" || options.linked_members.includes(member.name);
+    const isLinked = ({ member, object: { kind } }: Selected) =>
+      options.children === "linked" ||
+      options.children === "separate" ||
+      options.linked_members.includes(member.name) ||
+      (kind === "module" && !Array.isArray(options.members) && !isShownModule(member, options));
 
     for (const it of selected) {
       const { name, inheritedFrom } = it.member;
       if ((name === "__init__" && entry.initializer) || ancestors.includes(it.object)) continue;
       const path = `${entry.path}.${name}`;
-      const at = { name, path, depth: entry.depth + 1, level, options: inner, inheritedFrom, ancestors };
+      const depth = entry.depth + 1;
+      const at = {
+        name,
+        path,
+        depth,
+        level,
+        options: inner,
+        inheritedFrom,
+        ancestors,
+        isInClass: object.kind === "class",
+      };
       if (!isLinked(it)) {
-        const member = entryOf(it.object, at);
+        const member = entryOf(it, at);
         if (it.forced || isWorthShowing(member, entry)) entry.members.push(member);
+        else if (object.kind === "class" && options.show_if_no_docstring) entry.unshown.push(member);
         // A link to a documented class needs no look at all that the class holds.
-      } else if (it.forced || it.object.docstring?.text || isWorthShowing(entryOf(it.object, at), entry))
+      } else if (it.forced || it.object.docstring?.text || isWorthLinking(it, at, entry))
         entry.linked.push({ name, path, object: it.object });
     }
   }
 
-  function entryOf(object: PyObject, place: Place): Entry {
+  /** The gaps of an object that is only listed are told where it is shown. */
+  function isWorthLinking(meaning: Meaning, place: Place, owner: Entry): boolean {
+    const known = gaps.length;
+    const entry = entryOf(meaning, place);
+    gaps.length = known;
+    return isWorthShowing(entry, owner);
+  }
+
+  function entryOf({ object, named, original }: Meaning, place: Place): Entry {
     const { name, path, depth, level, options, inheritedFrom } = place;
     if (++count > maxEntries) {
       const message = `One directive can show ${maxEntries} objects at most; show the modules one by one`;
       throw new ProblemError({ ruleId: "limit", severity: "error", message });
     }
     const merges = object.kind === "class" && options.merge_init_into_class;
+    const docs = docsOf(collector, { object, named }, path, options);
+    // The words of what it overrides, or of its class, make up for its own.
+    const gap = docs.length > 0 && !object.gap ? undefined : collector.gap(object);
+    if (gap) gaps.push({ ...gap, path, file: object.file, line: object.line });
     const entry: Entry = {
       object,
+      named,
+      original,
+      gap,
       name,
       path,
       depth,
       level,
       options,
       inheritedFrom,
-      isMethod: object.kind === "function" && collector.parent(object)?.kind === "class",
-      initializer: merges ? collector.initializer(object) : undefined,
-      docs: docsOf(collector, object, path, path, options),
+      isMethod: object.kind === "function" && place.isInClass,
+      initializer: merges ? collector.constructorOf(object) : undefined,
+      docs,
       describedParameters: [],
       itemIds: new Map(),
       members: [],
+      unshown: [],
       linked: [],
     };
     addMembers(entry, place);
@@ -140,6 +182,7 @@ function failure(collector: Collector, message: string, suggestion?: string, mor
   return {
     collector,
     targets: [],
+    gaps: [],
     problems: [{ ruleId: "unknown-object", severity: "error", message, suggestion }, ...more],
   };
 }
@@ -159,8 +202,8 @@ function tableEntry(collector: Collector, object: PyObject, place: Place, proble
     return [];
   });
   const options = { ...place.options, show_root_heading: false, show_root_toc_entry: false };
-  const empty = { isMethod: false, docs: [], describedParameters: [], itemIds: new Map(), members: [] };
-  return { ...place, ...empty, object, options, linked };
+  const empty = { isMethod: false, docs: [], describedParameters: [], itemIds: new Map(), members: [], unshown: [] };
+  return { ...place, ...empty, object, named: object, options, linked };
 }
 
 /**
@@ -186,15 +229,17 @@ export function outline(
   }
   const { object, path } = resolution;
   const problems: Problem[] = [];
+  const gaps: PlacedGap[] = [];
   const name = lastPart(path);
-  const place = { name, path, depth: 0, level: options.heading_level, options, ancestors: [] };
+  const isInClass = object.kind !== "module" && collector.parent(object)?.kind === "class";
+  const place = { name, path, depth: 0, level: options.heading_level, options, ancestors: [], isInClass };
   if (options.summary_of.length > 0)
-    return { root: tableEntry(collector, object, place, problems), collector, version, targets: [], problems };
+    return { root: tableEntry(collector, object, place, problems), collector, version, targets: [], gaps, problems };
   try {
-    const root = createOutliner(collector, problems)(object, place);
-    return { root, collector, version, targets: assignIds(root, { collector, version, ids }), problems };
+    const root = createOutliner(collector, problems, gaps)(meaningOf(collector, object, options), place);
+    return { root, collector, version, targets: assignIds(root, { collector, version, ids }), gaps, problems };
   } catch (error) {
-    if (error instanceof ProblemError) return { collector, targets: [], problems: error.problems };
+    if (error instanceof ProblemError) return { collector, targets: [], gaps: [], problems: error.problems };
     throw error;
   }
 }

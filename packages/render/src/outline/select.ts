@@ -1,12 +1,13 @@
 import type { Collector, Member } from "@repydoc/collector";
-import type { PyObject } from "@repydoc/model";
+import type { PyClass, PyModule, PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { namesKept } from "../options/filters.ts";
-import { categories, categoryOf } from "./entry.ts";
+import { categories, categoryOf, type Meaning } from "./entry.ts";
+import { hiddenBases } from "./hidden-bases.ts";
+import { meaningOf } from "./second-names.ts";
 
-export interface Selected {
+export interface Selected extends Meaning {
   member: Member;
-  object: PyObject;
   /** It is shown whether or not it is documented. */
   forced: boolean;
 }
@@ -20,14 +21,19 @@ function nameTest(names: string[], options: Options): (member: Member) => boolea
     const { name, origin } = member;
     if (origin === "imported" && !member.public && !include_imports) return false;
     if (kept) return kept.has(name);
-    if (isPrivate(name)) return member.public || include_private;
-    // `__all__` seldom lists submodules, and never what `include_imports` asks for.
-    return member.public || origin === "submodule" || origin === "imported";
+    if (member.public) return true;
+    if (isPrivate(name) || (origin !== "imported" && member.object()?.visibility)) return include_private;
+    // `__all__` never lists what `include_imports` asks for.
+    return origin === "imported";
   };
 }
 
-function isWantedKind({ kind }: PyObject, member: Member, options: Options): boolean {
-  if (kind === "module") return options.show_submodules && member.origin === "submodule";
+/** A module that is not shown in full is still listed, if it is exported. */
+export const isShownModule = ({ origin }: Member, options: Options): boolean =>
+  options.show_submodules && origin === "submodule";
+
+function isWantedKind({ object: { kind }, member }: Selected, isExported: boolean, options: Options): boolean {
+  if (kind === "module") return isExported || isShownModule(member, options);
   if (kind === "class") return options.include_classes;
   return kind === "function" ? options.include_functions : options.include_attributes;
 }
@@ -46,6 +52,22 @@ function grouped(selected: Selected[], options: Options): Selected[] {
   return options.group_by_category ? selected.toSorted((a, b) => place(a) - place(b)) : selected;
 }
 
+/** All that an object has, as far as the options may want it. A bare attribute stands in for a name that cannot be read. */
+function candidatesOf(collector: Collector, owner: PyModule | PyClass, options: Options): Member[] {
+  const { members, inherited_members: inherited } = options;
+  if (owner.kind === "module") {
+    const unread = new Map(collector.unread(owner).map((member) => [member.name, member]));
+    const bound = collector.members(owner).map((member) => unread.get(member.name) ?? member);
+    return unread.size > 0 ? [...new Set([...bound, ...unread.values()])] : bound;
+  }
+  if (inherited !== "hidden-bases" || Array.isArray(members))
+    return collector.members(owner, { inherited: inherited !== false || Array.isArray(members) });
+  const bases = hiddenBases(collector, owner);
+  return collector
+    .members(owner, { inherited: bases.size > 0 })
+    .filter(({ inheritedFrom }) => !inheritedFrom || bases.has(inheritedFrom));
+}
+
 /** The members that the options ask for, in order. `missing` are the names in `members` that the object lacks. */
 export function selectMembers(
   collector: Collector,
@@ -54,12 +76,12 @@ export function selectMembers(
 ): { selected: Selected[]; missing: string[] } {
   const { members, inherited_members: inherited } = options;
   if (members === false || (owner.kind !== "module" && owner.kind !== "class")) return { selected: [], missing: [] };
-  const all = collector.members(owner, { inherited: inherited !== false || Array.isArray(members) });
+  const all = candidatesOf(collector, owner, options);
   const isNamedHeir = (member: Member) =>
     member.origin === "inherited" && Array.isArray(inherited) && inherited.includes(member.name);
   const follow = (member: Member, forced: boolean): Selected[] => {
-    const object = member.object();
-    return object ? [{ member, object, forced }] : [];
+    const named = member.object();
+    return named ? [{ member, forced, ...meaningOf(collector, named, options) }] : [];
   };
 
   if (Array.isArray(members)) {
@@ -80,17 +102,19 @@ export function selectMembers(
   const included = namesKept(names, options.include);
   const exports = owner.kind === "module" ? collector.exports(owner) : undefined;
   const exported = new Set(options.show_if_no_docstring === "exported" ? exports : []);
+  const keepsPrivate = members || options.filters !== "public" || options.include_private;
   const selected = all
     .filter((member) => {
-      if (member.origin === "submodule" && !options.show_submodules) return false;
-      if (member.origin === "inherited" && inherited !== true) return isNamedHeir(member);
+      if (member.origin === "submodule" && !options.show_submodules && !exported.has(member.name)) return false;
+      if (member.origin === "inherited" && Array.isArray(inherited)) return isNamedHeir(member);
       return passes(member) && included.has(member.name) && !options.exclude.includes(member.name);
     })
     .flatMap((member) => follow(member, options.show_if_no_docstring === true || isNamedHeir(member)))
-    .filter(({ object, member }) => isWantedKind(object, member, options))
+    .filter((it) => isWantedKind(it, exported.has(it.member.name), options))
+    .filter(({ named }) => named.visibility !== "private" || keepsPrivate)
     .map((it) => {
-      const isDefinition = it.object.kind === "class" || it.object.kind === "function";
-      return isDefinition && exported.has(it.member.name) ? { ...it, forced: true } : it;
+      const isSaid = it.named.visibility === "public" || (it.original && it.object === it.named);
+      return exported.has(it.member.name) || (isSaid && options.show_if_no_docstring) ? { ...it, forced: true } : it;
     });
   return { selected: grouped(sorted(selected, exports, options), options), missing: [] };
 }

@@ -15,12 +15,12 @@ interface Page {
   ids: Map<string, string>;
 }
 
-export function roleOf({ object, isMethod }: Pick<Entry, "object" | "isMethod">): string {
+export function roleOf({ object, named, isMethod }: Pick<Entry, "object" | "named" | "isMethod">): string {
   if (object.kind === "type alias") return "type";
   if (object.kind === "function") return isMethod ? "method" : "function";
   if (object.kind !== "attribute") return object.kind;
   if (object.labels.includes("property")) return "property";
-  return object.path === `${object.module}.${object.name}` ? "data" : "attribute";
+  return named.path === `${named.module}.${named.name}` ? "data" : "attribute";
 }
 
 /** The id for a name, unless the page has it already. A second version of an object goes by its path identifier. */
@@ -86,20 +86,30 @@ export function assignIds(root: Entry, page: Page): Target[] {
     const { object, options } = entry;
     const isAnchored = hasHeading(entry) || options.show_root_toc_entry;
     entry.id = isAnchored ? claim(page, entry.path) : undefined;
-    const isTopLevel = object.kind !== "module" && object.path === `${object.module}.${object.name}`;
-    const publicPath = isTopLevel ? [page.collector.publicPath(object)] : [];
+    const { named, inheritedFrom } = entry;
+    const isTopLevel = named.kind !== "module" && named.path === `${named.module}.${named.name}`;
+    const publicPath = isTopLevel ? [page.collector.publicPath(named)] : [];
+    // What is inherited, or has another first name, may have a place of its own under the path of its definition.
+    const isAtHome = !inheritedFrom && (named === object || !page.collector.isPublic(object));
+    const defined = [...(inheritedFrom ? [] : [named.path]), ...(isAtHome ? [object.path] : [])];
     const paths = [
-      ...new Set([entry.path, object.path, ...publicPath, ...parentPaths.map((it) => `${it}.${entry.name}`)]),
+      ...new Set([entry.path, ...defined, ...publicPath, ...parentPaths.map((it) => `${it}.${entry.name}`)]),
     ];
+    const add = (name: string, id: string | undefined, role: string, standing: Target["standing"]) => {
+      if (id !== undefined && !options.skip_local_inventory)
+        targets.push({ name: prefix + name, id, domain: "py", role, standing });
+    };
     const register = (suffix: string, id: string | undefined, role: string, isPrimary = true) => {
-      if (id === undefined || options.skip_local_inventory) return;
-      for (const path of paths) {
-        const standing = isPrimary && path === entry.path ? "primary" : "secondary";
-        targets.push({ name: prefix + path + suffix, id, domain: "py", role, standing });
-      }
+      for (const path of paths)
+        add(path + suffix, id, role, isPrimary && path === entry.path ? "primary" : "secondary");
     };
     register("", entry.id, roleOf(entry));
     if (entry.initializer) register(".__init__", entry.id, "method", false);
+    if (!isAtHome) add(named.path === entry.path ? object.path : named.path, entry.id, roleOf(entry), "secondary");
+    for (const { name, object, named } of entry.unshown) {
+      const role = roleOf({ object, named, isMethod: true });
+      for (const path of paths) add(`${path}.${name}`, entry.id, role, "secondary");
+    }
 
     const members = new Set(entry.members.map((member) => `.${member.name}`));
     const anchored = new Set<string>();

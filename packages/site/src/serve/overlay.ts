@@ -12,7 +12,9 @@ export interface Stamp {
 const liveScript = ({ version, frame }: Stamp) =>
   `<script data-events="${eventsPath}" data-version="${version}" data-frame="${frame}">{${browserFiles("live.mjs")}}</script>`;
 
-function problemList(problems: Problem[], cwd: string): string {
+function problemList(all: Problem[], cwd: string): string {
+  // Advice is for the terminal: it may never go away.
+  const problems = all.filter(({ severity }) => severity !== "note");
   const shown = distinctProblems(problems.map((it) => ({ ...it, file: it.file && displayPath(it.file, cwd) })));
   if (shown.length === 0) return "";
   const isError = (problem: Problem) => Number(problem.severity === "error");
