@@ -298,7 +298,7 @@ describe("include", () => {
         cdef class Last:
             include "p/shared.pxi"
       `,
-      "p/parts/a.pxi": '__all__ += ["middle"]\ninclude "b.pxi"\n',
+      "p/parts/a.pxi": 'from p.m import first\n__all__ += ["middle"]\ninclude "b.pxi"\n',
       "p/parts/b.pxi": '# Two lines\n# of comment.\ndef middle():\n    """Between."""\n',
       "p/shared.pxi": "def close(self): pass\n",
     });

@@ -38,6 +38,12 @@ export function typeOf(declared: string[], depth = 0): string {
   return container && items ? `${container}[${items}]` : name;
 }
 
+/** An annotation may be a memory view too: `values: double[:]`. */
+function writtenType(annotation: string): string {
+  const words = wordsOf(annotation);
+  return words.some(isMemoryView) ? typeOf(words) : annotation;
+}
+
 /** The name in `const char *text` or `int sizes[3]`, and the words of its type. */
 export function declaratorOf(text: string): { name: string; type: string[] } | undefined {
   const words = wordsOf(text);
@@ -69,10 +75,9 @@ function pythonParameter(text: string, isFirst: boolean): string {
   const declarator = /^[*/]/.test(declared) ? undefined : declaratorOf(declared);
   if (!declarator || /^lambda\b/.test(declared)) return text;
   const isSelf = isFirst && declarator.name === "self";
-  const type = isSelf ? anyType : typeOf(written ? wordsOf(written) : declarator.type);
+  const type = isSelf ? anyType : typeOf(declarator.type);
   const takesNone = allowance === "or" || (value === "None" && allowance !== "not");
-  const isPython = written && !wordsOf(written).some(isMemoryView);
-  const annotation = isPython ? written : type === anyType ? "" : type + (takesNone ? " | None" : "");
+  const annotation = written ? writtenType(written) : type === anyType ? "" : type + (takesNone ? " | None" : "");
   // A declaration only says that there is a default.
   const given = value === "*" || value === "?" ? "..." : value && pythonExpression(value);
   return declarator.name + (annotation && `: ${annotation}`) + (given === undefined ? "" : ` = ${given}`);
@@ -88,14 +93,7 @@ export function signatureOf(header: string): { name: string; parameters: string;
   const items = itemsOf(list.text.slice(1, -1));
   const parameters = items.map((item, index) => pythonParameter(oneLine(item), index === 0));
   const written = splitAt(header.slice(list.end), "->")[1];
-  const declared = typeOf(declarator.type);
-  const isPython = written && !wordsOf(written).some(isMemoryView);
-  const returns = isPython
-    ? oneLine(written)
-    : written
-      ? typeOf(wordsOf(written))
-      : declared === anyType
-        ? ""
-        : declared;
+  const type = written ? writtenType(oneLine(written)) : typeOf(declarator.type);
+  const returns = type === anyType ? "" : type;
   return { name: declarator.name, parameters: parameters.join(", "), returns };
 }

@@ -32,7 +32,13 @@ function spliced(owner: PyModule | PyClass, parts: Map<string, { line: number; p
     members: [member.kind === "class" ? { ...member, members: spliced(member, parts) } : member],
   }));
   const all = included.length > 0 ? [...own, ...included].sort((a, b) => a.line - b.line) : own;
-  return [...new Map(all.flatMap(({ members }) => members).map((member) => [member.name, member])).values()];
+  const bound = new Map<string, PyMember>();
+  for (const member of all.flatMap(({ members }) => members)) {
+    // An included file may import from the very module that it is a part of.
+    const isOwnName = member.kind === "alias" && member.target === member.path && bound.has(member.name);
+    if (!isOwnName) bound.set(member.name, member);
+  }
+  return [...bound.values()];
 }
 
 /** Every list of a module but its members grows by that of an included file: problems, wildcards and the like. */
