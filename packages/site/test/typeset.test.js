@@ -9,7 +9,7 @@ async function set(value) {
 test.each([
   [String.raw`h \sim \mbox{Normal}`, "<mtext>Normal</mtext>"],
   [String.raw`\text{top_heat}`, "<mtext>top_heat</mtext>"],
-  [String.raw`\text{top\_heat of $h_1$}`, "<msub>"],
+  [String.raw`\text{top\_heat of $h_{1}$}`, "<msub>"],
   [String.raw`(\big[\big(a\big)\big])`, "<mi>a</mi>"],
   [String.raw`\begin{eqnarray} a &=& b \end{eqnarray}`, "<mtable"],
 ])("what MathJax takes is typeset: %s", async (formula, part) => {

@@ -103,7 +103,7 @@ export function toNames(written: string): string[] | undefined {
 export function readsAsSentence(text: string, next = ""): boolean {
   if (looksLikeType(text) || /, (?:optional|default)|^[{[(]|\boptional$/i.test(text)) return false;
   // A type is shown as code, where a formula would stay raw.
-  if (/[`$][^`$]*\\[a-z]{2}[^`$]*[`$]/.test(text) && !/`\\[a-z]\b/.test(text)) return true;
+  if (/[`$][^`$]{0,80}\\[a-z]{2}[^`$]{0,80}[`$]/.test(text) && !/`\\[a-z]\b/.test(text)) return true;
   const words = text.split(" ").length;
   if (/^[A-Z]/.test(next)) return words > 4 && text.endsWith(".");
   if (words > 2 && /^(?:The|An?|If|Whether|[A-Z][a-z]+s) [a-z`]/.test(text)) return true;

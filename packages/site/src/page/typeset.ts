@@ -4,8 +4,8 @@ import type { Pending } from "./finish.ts";
 
 const plainLanguage = /^(text|txt|plain|plaintext|none|default|output)$/i;
 
-/** The start of a command that sets words, and its argument if that has no braces: `\text{top_heat}`. */
-const textCommand = /(\\(?:text(?:rm|bf|it|tt|sf|up|normal)?|[hm]box)\s*\{)([^{}]*)/g;
+/** The start of a command that sets words, and those words up to the next brace: `\text{top_heat}`. */
+const textCommand = /(\\(?:text(?:rm|bf|it|tt|sf|up|normal)?|[hm]box)\s*\{)((?:\$[^$]*\$|[^{}])*)/g;
 
 /** `\big]`. Temml would pair its bracket with a plain one. */
 const sizedBracket = /(?<!\\)\\[bB]igg?[()[\]]/g;

@@ -69,9 +69,9 @@ function openingOf(text: string): Opening | undefined {
 }
 
 /** The line that closes the block at `start`, past those of blocks inside it. */
-function closingOf(lines: Line[], start: number, marks: string): number {
+function closingOf(lines: Line[], start: number, marks: string, longest: number): number {
   let depth = 1;
-  for (let at = start + 1; at < lines.length; at++) {
+  for (let at = start + 1; at < lines.length && at - start < longest; at++) {
     const { text } = lines[at] as Line;
     if (!text.startsWith(marks)) continue;
     if (text === marks && --depth === 0) return at;
@@ -86,12 +86,12 @@ export const fencedAdmonition: BlockReader = (lines, at, state) => {
   const opening = openingOf(line.text);
   if (!opening) return undefined;
   const { marks, label, title, folds } = opening;
-  const close = closingOf(lines, at, marks);
-  // Three slashes before any word may be a comment in another language.
-  if (close === lines.length && label && !fencedLabels.split("|").includes(label)) return undefined;
+  const isOwnKind = label !== undefined && !fencedLabels.split("|").includes(label);
+  // Three slashes before any word may be a comment in another language, so such a box must be closed soon.
+  const close = closingOf(lines, at, marks, isOwnKind ? 200 : lines.length);
+  if (close === lines.length && isOwnKind) return undefined;
   const children = state.blocks(lines.slice(at + 1, close));
   if (!label) return { nodes: children, end: close + 1 };
-  const isOwnKind = !fencedLabels.split("|").includes(label);
   const kind = label.charAt(0).toUpperCase() + label.slice(1).replace(/[-_]/g, " ");
   const words = title ? titleIn(line, title, state) : undefined;
   const node = admonition({
