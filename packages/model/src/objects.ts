@@ -16,8 +16,17 @@ interface Common {
   endLine: number;
   /** Set when the name is bound only for type checkers, or only when the file is run as a script. */
   guard?: "type-checking" | "main";
-  /** For what `except ImportError` binds, or the `else` of `if TYPE_CHECKING`: the path that the other branch imports. */
-  standsInFor?: string;
+  /** What another branch binds to the same name, where one of the two may only stand in for the other. */
+  rival?: Rival;
+}
+
+export interface Rival {
+  member: PyMember;
+  /**
+   * `type-checking`: one of the two is for the type checker alone. `import-fails`: the rival is in a `try`, and this
+   * one in its `except`. `speed-up`: the rival is a definition, and this one an import over it, in a `try`.
+   */
+  cause: "type-checking" | "import-fails" | "speed-up";
 }
 
 interface Documented extends Common {

@@ -2,8 +2,8 @@ import type { Docstring, Expression, PyAttribute } from "@repydoc/model";
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import { noteAssignment } from "./effects.ts";
+import { rivalry } from "./rivals.ts";
 import { type Block, bind, newMember, type Scope } from "./scope.ts";
-import { areRivals, keepRival } from "./stand-ins.ts";
 import { typeCommentAfter } from "./type-comments.ts";
 
 export const identifier = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
@@ -37,7 +37,8 @@ function bindAttribute(attribute: PyAttribute, scope: Scope, block: Block): void
   const earlier = scope.members.get(attribute.name);
   if (earlier && (block.alternative || (block.self && earlier.kind !== "attribute"))) {
     if (earlier.kind === "attribute") earlier.docstring ??= attribute.docstring;
-    if (!block.self && areRivals(earlier, attribute, block)) keepRival(attribute, scope);
+    if (!block.self && rivalry(earlier, attribute, scope, block) === "type-checking")
+      earlier.rival = { member: attribute, cause: "type-checking" };
     return;
   }
   if (earlier && earlier.kind !== "alias") attribute.docstring ??= earlier.docstring;

@@ -8,7 +8,6 @@ import { bindFunction, decoratorNames, initializers, labelsOf } from "./function
 import { readImport } from "./imports.ts";
 import { readLazyTable } from "./lazy-table.ts";
 import { type Block, bind, lastStatement, newMember, type Scope, warn } from "./scope.ts";
-import { reconcile } from "./stand-ins.ts";
 import { noteTypeComments } from "./type-comments.ts";
 
 /** Warns of a definition that replaces one in the same block, which nothing can have used or registered. */
@@ -159,7 +158,5 @@ function readBlock(block: Block, scope: Scope): void {
 /** Fills in the members of a module or a class. */
 export function readScope(scope: Scope, statements: Statement[]): void {
   readBlock({ statements }, scope);
-  for (const [name, rival] of scope.rivals ?? [])
-    scope.members.set(name, reconcile(scope.members.get(name) ?? rival, rival));
   scope.owner.members = [...scope.members.values()];
 }

@@ -2,7 +2,7 @@ import { firstPart, type Problem, type PyClass, type PyMember, type PyModule } f
 import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import type { SourceText } from "../syntax/source-text.ts";
-import { givesWay } from "./stand-ins.ts";
+import { noteRival } from "./rivals.ts";
 
 /** The file that is being read. */
 export interface Reading {
@@ -19,10 +19,8 @@ export interface Scope {
   owner: PyModule | PyClass;
   outer?: Scope;
   members: Map<string, PyMember>;
-  /** The block that each function and class was defined in. */
+  /** The block that each name was bound in. */
   homes: Map<string, Block>;
-  /** For a name that both the type checker's branch and the running code bind: the binding that is not in `members`. */
-  rivals?: Map<string, PyMember>;
 }
 
 /** A list of statements, and the conditions that they run under. */
@@ -72,7 +70,7 @@ export function newMember<Own extends Pick<PyMember, "kind">>(
 export function bind(member: PyMember, scope: Scope, block: Block): void {
   const earlier = scope.members.get(member.name);
   if (earlier && member.guard === "main" && earlier.guard !== "main") return;
-  if (earlier && !givesWay(earlier, member, scope, block)) return;
+  if (earlier) noteRival(earlier, member, scope, block);
   scope.homes.set(member.name, block);
   // A definition takes its place in the source, not that of an import or placeholder before it.
   if (earlier && earlier.kind !== member.kind) scope.members.delete(member.name);
