@@ -34,7 +34,9 @@ export function createBindings(
     const exported = exportsOf(module);
     if (exported?.complete) return [...exported.names];
     const bound = [...all(module).values()].map(({ member }) => member);
-    const visible = bound.filter(({ name, guard }) => !name.startsWith("_") && guard !== "main");
+    // What Cython takes with `cimport` has no line, and is no name in Python.
+    const isBound = ({ guard, line }: PyMember) => guard !== "main" && !(guard && line === 0);
+    const visible = bound.filter((member) => !member.name.startsWith("_") && isBound(member));
     return [...(exported?.names ?? []), ...visible.map(({ name }) => name)];
   }
 

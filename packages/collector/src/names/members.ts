@@ -25,6 +25,14 @@ export function isPublicSubmodule(path: string, lookup: Lookup): boolean {
   return (parent && lookup.exportsOf(parent)?.names.has(name)) ?? false;
 }
 
+/** Whether a module is the public face of the private one that it imports from: its twin, or any if it defines nothing itself. */
+function isFrontFor(module: PyModule, { target, guard }: PyAlias): boolean {
+  const from = holderPath(target);
+  if (guard || !isPrivate(lastPart(from))) return false;
+  if (from === module.path.replace(/[^.]+$/, "_$&")) return true;
+  return firstPart(from) === firstPart(module.path) && !module.members.some(isDefinition);
+}
+
 function isReexported({ member, wildcard }: Binding, module: PyModule, lookup: Lookup): boolean {
   if (member.kind !== "alias" || member.explicit) return true;
   const { finder } = lookup.world;
@@ -36,7 +44,7 @@ function isReexported({ member, wildcard }: Binding, module: PyModule, lookup: L
     if (firstPart(origin.target) !== home || finder.locate(origin.target)) return false;
   }
   if (wildcard?.target.split(".").some(isPrivate)) return true;
-  return isPackage && member.target.startsWith(`${firstPart(module.path)}.`);
+  return isPackage ? member.target.startsWith(`${firstPart(module.path)}.`) : isFrontFor(module, member);
 }
 
 /** Whether a module offers a name to its users. */

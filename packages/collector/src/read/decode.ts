@@ -1,4 +1,5 @@
-const declaration = /^(?:[ \t\f]*(?:#.*)?\r?\n)??[ \t\f]*#.*?coding[:=][ \t]*([-\w.]+)/;
+/** `# -*- coding: latin-1 -*-` on one of the first two lines. Cython's `c_string_encoding` is about something else. */
+const declaration = /^(?:[ \t\f]*(?:#.*)?\r?\n)??[ \t\f]*#.*?(?<!c_string_en)coding[:=][ \t]*([-\w.]+)/;
 const otherNames: Record<string, string> = {
   cp932: "shift_jis",
   cp936: "gbk",

@@ -8,6 +8,7 @@ import { sourceText } from "../syntax/source-text.ts";
 import { readScope } from "./body.ts";
 import { decodeSource } from "./decode.ts";
 import { docstringOf } from "./effects.ts";
+import { initializers } from "./functions.ts";
 import { type Reading, type Scope, warn } from "./scope.ts";
 
 /** An import, or what may assign to an attribute. */
@@ -39,7 +40,8 @@ function survey(statements: Statement[], text: string): Statement[] {
       }
       if (statement.error || mayBind(statement, within, text) || looksBroken(statement, text)) wanted.push(statement);
       if (keyword === "def") {
-        const isInit = within !== "function" && /^def\s+__init__\b/.test(text.slice(start, end));
+        const isInit =
+          within !== "function" && initializers.has(/^def\s+(\w+)/.exec(text.slice(start, end))?.[1] ?? "");
         visit(statement.body, isInit ? "init" : "function", depth + 1);
       } else if (keyword) visit(statement.body, keyword === "class" && within === "init" ? "scope" : within, depth + 1);
     }
