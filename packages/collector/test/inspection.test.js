@@ -59,7 +59,7 @@ class Kept:
 test("no code runs unless its module is named", async () => {
   const folder = folderWith({ "web.py": dynamic });
   const collector = await createCollector({ paths: [folder], inspect: true });
-  expect([collector.resolve("web.get").object.kind, existsSync(join(folder, "ran"))]).toEqual(["attribute", false]);
+  expect([collector.resolve("web.get").object.kind, existsSync(join(folder, "ran"))]).toEqual(["function", false]);
 });
 
 test("objects that are made at run time join those of the source", async () => {

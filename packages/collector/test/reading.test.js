@@ -149,7 +149,7 @@ describe("docstrings", () => {
     ['r"""A \\n b."""', "A \\n b."],
     ['"A\\tb \\u00e9 \\d"', "A       b é \\d"],
     ['("One "  # note\n      "two.")', "One two."],
-    ['f"Up to {LIMIT} {{x}} {unknown}."', "Up to 3 {x} {unknown}."],
+    ['f"Up to {LIMIT} {{x}} {unknown}."', "Up to 3 {x} …."],
     ['"Up to %s." % LIMIT', "Up to 3."],
     ['"""\n    First.\n\n      Second.\n    """', "First.\n\n  Second."],
     ['b"Bytes."', undefined],

@@ -28,6 +28,13 @@ function refersTo(name: string, paths: string[], scope: PyObject, lookup: Lookup
   return false;
 }
 
+const lookups = new WeakMap<HookContext, Lookup>();
+
+/** For the built-ins, which may look at more than a context offers to others. */
+export function lookupOf(context: HookContext): Lookup {
+  return lookups.get(context) as Lookup;
+}
+
 /** The context follows its spot, so one can serve a whole module. */
 export function hookContext(extension: string, spot: Spot, lookup: Lookup, log: Log): HookContext {
   const { module } = spot;
@@ -36,7 +43,7 @@ export function hookContext(extension: string, spot: Spot, lookup: Lookup, log: 
     const { file, line } = spot.object;
     module.problems.push({ ruleId: "extension-message", severity, message: `${extension}: ${text}`, file, line });
   };
-  return {
+  const context: HookContext = {
     module,
     get parent() {
       return spot.parent;
@@ -69,4 +76,6 @@ export function hookContext(extension: string, spot: Spot, lookup: Lookup, log: 
     ancestors: lookup.ancestors,
     parentOf: lookup.parent,
   };
+  lookups.set(context, lookup);
+  return context;
 }

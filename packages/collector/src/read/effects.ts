@@ -17,15 +17,17 @@ export function docstringOf(body: Statement[], owner: string, scope: Scope) {
   return docstring;
 }
 
+const assignedInto = /^([\p{ID_Continue}.]+?)(?:(?:\.__func__)?\.__doc__|\[(.*)\])$/su;
+
 /** Notes `f.__doc__ = …` and `texts["key"] = …`. */
 export function noteAssignment(
   target: string,
   value: Expression,
   { reading: { module }, owner: { path } }: Scope,
 ): void {
-  const [, owner, subscript] = /^([\p{ID_Continue}.]+?)(?:(?:\.__func__)?\.__doc__|\[(.*)\])$/su.exec(target) ?? [];
+  const [, owner = target === "__doc__" ? "" : undefined, subscript] = assignedInto.exec(target) ?? [];
   const key = subscript === undefined ? undefined : readString(subscript.trim())?.value;
-  if (!owner || (subscript !== undefined && key === undefined)) return;
+  if (owner === undefined || (subscript !== undefined && key === undefined)) return;
   module.assignments ??= [];
   module.assignments.push({ owner, scope: path, key, value });
 }
@@ -34,9 +36,10 @@ export function noteAssignment(
 export function noteEffect(statement: Statement, scope: Scope): void {
   const { source } = scope.reading;
   const text = source.text.slice(statement.start, statement.end);
-  const [addition, target] = /^(\S+\.__doc__)\s*\+=/.exec(text) ?? [];
+  if (/^[\w.]+\(/.test(text)) scope.reading.module.hasCalls = true;
+  const [addition, target, operator] = /^((?:\S+\.)?__doc__)\s*([+%])=/.exec(text) ?? [];
   if (addition && target) {
     const value = source.expression(statement.start + addition.length, statement.end);
-    noteAssignment(target, { ...value, text: `${target} + (${value.text})` }, scope);
+    noteAssignment(target, { ...value, text: `${target} ${operator} (${value.text})` }, scope);
   }
 }

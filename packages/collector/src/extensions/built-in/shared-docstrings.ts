@@ -1,130 +1,148 @@
-import { dottedName, type Expression, type ExpressionTree, type PyModule, type PyObject } from "@repydoc/model";
-import { decoratorsOf, leadingName } from "../reading/calls.ts";
-import { placedDocstring } from "../reading/placed.ts";
-import { dedent, fillBraces, fillPercents } from "../reading/templates.ts";
-import { createEvaluator, rawText } from "../reading/values.ts";
-import type { Extension, HookContext } from "../types.ts";
+import type { Expression, Parameter, PyAttribute, PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
+import { type Attachment, attachedTo, attachedToMembers } from "../../evaluate/attached.ts";
+import { type Built, type BuiltParameter, builtAs, builtOf } from "../../evaluate/built.ts";
+import { plainDecorator, runDocumentingStatements } from "../../evaluate/documenting-statements.ts";
+import { withHoles, withoutHoles } from "../../evaluate/holes.ts";
+import { moduleAt } from "../../evaluate/imports.ts";
+import { createPlacer } from "../../evaluate/placing.ts";
+import { readerOf, type SharedReader } from "../../evaluate/reader.ts";
+import { createRun, type Namespace, type Run } from "../../evaluate/run.ts";
+import { remembered } from "../../evaluate/syntax/code.ts";
+import { hole, is } from "../../evaluate/values.ts";
+import { copyOf } from "../../read/copy.ts";
+import { lookupOf } from "../context.ts";
+import { decoratorsOf } from "../reading/calls.ts";
+import type { Extension } from "../types.ts";
 
-/** A docstring in the making. `parts` are what a later `@doc(…)` takes from it: templates, and texts that are final. */
-interface Draft {
-  text?: string;
-  parts?: { text: string; isTemplate: boolean }[];
+const placerOf = remembered(createPlacer);
+
+/** Whether the reading shows anything that may build a docstring. If not, the source is not looked at again. */
+function mayBuild(object: PyMember | PyModule): boolean {
+  if (object.kind === "alias") return false;
+  if (object.kind === "module" && (object.assignments || object.hasCalls)) return true;
+  if (object.kind === "attribute" && (object.name === "__doc__" || object.value?.text.endsWith(")"))) return true;
+  if (decoratorsOf(object).some(({ text }) => !plainDecorator.test(text))) return true;
+  return "members" in object && object.members.some(mayBuild);
 }
 
-const sharing = /(?:^|\.)(doc|Appender|Substitution|wraps|copy_?doc(?:string)?s?)$/;
+function giveDocstring(object: PyObject, { text, lostTo, isRewritten }: Built, run: Run): void {
+  const { docstring } = object;
+  const best = text ?? docstring?.text ?? "";
+  const marked = lostTo === undefined || best.includes(hole) ? best : withHoles(best, !isRewritten);
+  const shown = withoutHoles(marked);
+  if (marked.includes(hole) || (lostTo !== undefined && !shown.trim())) {
+    const extent = shown.trim() ? "part of its docstring" : "its docstring";
+    object.gap = `${lostTo ? `\`${lostTo}\`` : "code"} builds ${extent} when the package is imported`;
+  } else if (text === undefined) return;
+  const made = shown.trim() ? placerOf(run)(shown, docstring, { file: object.file, line: object.line }) : undefined;
+  if (made?.text !== docstring?.text) object.docstring = made;
+}
 
-/** The values that a module assigns to `__doc__`, by the path of their object. */
-type AssignedIn = (module: PyModule) => Map<string, Expression[]>;
+function parameterOf(built: BuiltParameter, expression: (text?: string) => Expression | undefined): Parameter {
+  return copyOf({ ...built, default: expression(built.default), annotation: expression(built.annotation) });
+}
 
-function indexAssignments(): AssignedIn {
-  const indexes = new WeakMap<PyModule, Map<string, Expression[]>>();
-  return (module) => {
-    const known = indexes.get(module);
-    if (known) return known;
-    const index = new Map<string, Expression[]>();
-    for (const { owner, scope, key, value } of module.assignments ?? []) {
-      const path = owner ? `${scope}.${owner}` : scope;
-      if (key === undefined) index.set(path, [...(index.get(path) ?? []), value]);
-    }
-    indexes.set(module, index);
-    return index;
+/** The function or the property that an attribute's value makes. */
+function madeFrom(attribute: PyAttribute, made: Required<Built>["made"], signature?: BuiltParameter[]): PyMember {
+  const { value, annotation, getter, assigned, ...common } = attribute;
+  const expression = (text?: string) =>
+    text ? { text, line: attribute.line, column: 1, scope: made.module } : undefined;
+  if (made.kind === "property")
+    return { ...common, labels: ["property"], annotation: annotation ?? expression(made.returns) };
+  return {
+    ...common,
+    kind: "function",
+    labels: [],
+    parameters: (signature ?? made.parameters).map((own) => parameterOf(own, expression)),
+    returns: expression(made.returns),
+    typeParameters: [],
+    decorators: [],
+    overloads: [],
+    implemented: true,
   };
 }
 
-/** What gives an object a docstring after its definition, in the order that it runs: decorators, then assignments. */
-function changesOf(
-  object: PyObject,
-  module: PyModule | undefined,
-  assignedIn: AssignedIn,
-): { decorators: Expression[]; values: Expression[] } {
-  const decorators = decoratorsOf(object).filter((own) => sharing.test(leadingName(own) ?? ""));
-  const inBody = "members" in object ? object.members.find(({ name }) => name === "__doc__") : undefined;
-  const assigned = module ? (assignedIn(module).get(object.path) ?? []) : [];
-  const values = [...(inBody?.kind === "attribute" && inBody.value ? [inBody.value] : []), ...assigned];
-  return { decorators: decorators.toReversed(), values };
+/** A decorator's `__signature__` adds its parameters. Those that are written keep their annotations. */
+function withSignature(written: Parameter[], signature: BuiltParameter[], line: number): Parameter[] {
+  const expression = (text?: string) => (text ? { text, line, column: 1 } : undefined);
+  const own = (name: string) => written.find((parameter) => parameter.name === name);
+  return signature.every(({ name }) => own(name))
+    ? written
+    : signature.map((it) => own(it.name) ?? parameterOf(it, expression));
 }
 
-function createDrafts(context: HookContext, assignedIn: AssignedIn): (object: PyObject) => Draft {
-  const drafts = new Map<string, Draft>();
-  const evaluator = createEvaluator(context, (object) => draftOf(object).text);
+/** The documented functions and properties that code has set on a class or a module, as a decorator that delegates does. */
+function addedMembers(owner: PyModule | PyClass, namespace: Namespace): PyMember[] {
+  const written = new Set(owner.members.map(({ name }) => name));
+  const { module, file, line } = owner;
+  return [...namespace.history.keys()].flatMap((name) => {
+    const isNew = !written.has(name) && !namespace.outline.writers.has(name) && /^[A-Za-z]\w*$/.test(name);
+    const built = isNew ? builtAs(name, namespace) : undefined;
+    if (!built?.made || !built.text) return [];
+    const path = `${owner.path}.${name}`;
+    const attribute: PyAttribute = { kind: "attribute", name, path, module, file, line, endLine: line, labels: [] };
+    giveDocstring(attribute, built, namespace.run);
+    return madeFrom(attribute, built.made, built.signature);
+  });
+}
 
-  function moduleOf(object: PyObject | undefined): PyModule | undefined {
-    return !object || object.kind === "module" ? object : moduleOf(context.parentOf(object));
-  }
+function buildMembers(owner: PyModule | PyClass, namespace: Namespace): void {
+  const { run } = namespace;
+  owner.members = owner.members.map((member) => {
+    const built = member.kind === "alias" ? undefined : builtAs(member.name, namespace);
+    if (!built || member.kind === "alias") return member;
+    const definition = namespace.defined.get(member.name);
+    if (member.kind === "class" && definition?.kind === "class") buildMembers(member, definition.namespace);
+    const value = member.kind === "attribute" && !member.getter ? member.value?.text : undefined;
+    // A second name has what the first has, and `property(…)` is another built-in's.
+    const isSecondName = value !== undefined && /^[\w.]+$|^property\(/.test(value);
+    const isAssigned = run.reader.lookup.world
+      .module(member.module)
+      ?.assignments?.some((it) => it.owner === member.name);
+    if (isSecondName && !isAssigned) return member;
+    // The string below an assignment is about that name, whatever its value says of itself.
+    if (value === undefined || !member.docstring || isAssigned) giveDocstring(member, built, run);
+    if (member.kind === "function" && built.signature && member.overloads.length === 0)
+      member.parameters = withSignature(member.parameters, built.signature, member.line);
+    const isMade = member.kind === "attribute" && value?.endsWith(")") && !isSecondName && built.text;
+    return isMade && built.made ? madeFrom(member, built.made, built.signature) : member;
+  });
+  owner.members.push(...addedMembers(owner, namespace));
+}
 
-  function partsOf(item: ExpressionTree, scope: PyObject): Required<Draft>["parts"] {
-    const template = evaluator.text(item, scope);
-    if (template !== undefined) return [{ text: template, isTemplate: true }];
-    const other = context.lookUp(dottedName(item)?.replace(/\.fget$/, "") ?? "", scope);
-    const draft = other && draftOf(other);
-    return draft?.parts ?? (draft?.text ? [{ text: dedent(draft.text), isTemplate: false }] : []);
-  }
-
-  function decorated(draft: Draft, decorator: Expression, scope: PyObject): Draft {
-    const tree = context.expression(decorator.text);
-    if (tree.type !== "call") return draft;
-    const positional = tree.items.filter(({ type }) => type !== "keyword" && type !== "unary");
-    const named = evaluator.named(tree.items, scope);
-    const own = draft.text ?? "";
-    switch (sharing.exec(leadingName(decorator) ?? "")?.[1]) {
-      case "doc": {
-        const parts = [{ text: dedent(own), isTemplate: true }, ...positional.flatMap((item) => partsOf(item, scope))];
-        const texts = parts.map(({ text, isTemplate }) =>
-          isTemplate && named.size > 0 ? fillBraces(text, (key) => named.get(key)) : text,
-        );
-        return { text: texts.join(""), parts };
-      }
-      case "Substitution":
-        return {
-          text: fillPercents(own, named.size > 0 ? named : positional.map((item) => evaluator.value(item, scope))),
-        };
-      case "Appender":
-        return {
-          text: [own, dedent(evaluator.text(positional[0], scope) ?? "")].join(String(named.get("join") ?? "")),
-        };
-      default:
-        return own || !positional[0]
-          ? draft
-          : {
-              text: partsOf(positional[0], scope)
-                .map(({ text }) => text)
-                .join(""),
-            };
+/** Gives what only a stub declares the docstrings that other modules attach to it. */
+function attach(object: PyMember, reader: SharedReader): void {
+  if (object.kind === "alias" || !object.file.endsWith(".pyi")) return;
+  const give = (target: PyMember, attachment: Attachment | undefined) => {
+    if (attachment && target.kind !== "alias" && !target.docstring) giveDocstring(target, attachment, attachment.run);
+  };
+  if (!object.docstring) give(object, attachedTo(object, undefined, reader));
+  if (object.kind !== "class") return;
+  for (const [name, attachment] of attachedToMembers(object, reader)) {
+    let member = object.members.find((own) => own.name === name);
+    // A stub may declare in a base what the compiled class has itself.
+    const inherited = member ? undefined : reader.lookup.memberOf(object, name);
+    if (inherited && inherited.kind !== "alias" && inherited.module === object.module) {
+      member = copyOf({ ...inherited, path: `${object.path}.${name}`, docstring: undefined });
+      object.members.push(member);
     }
+    if (member) give(member, attachment);
   }
-
-  function draftOf(object: PyObject): Draft {
-    const known = drafts.get(object.path);
-    if (known) return known;
-    // Set at once, since `f.__doc__ = f.__doc__ + "…"` reads the text so far.
-    const draft: Draft = { text: rawText(object.docstring) };
-    drafts.set(object.path, draft);
-    const { decorators, values } = changesOf(object, moduleOf(object), assignedIn);
-    const scope = (object.kind !== "module" && object.kind !== "class" && context.parentOf(object)) || object;
-    for (const decorator of decorators) Object.assign(draft, decorated(draft, decorator, scope));
-    for (const { text } of values) draft.text = evaluator.text(context.expression(text), scope) ?? draft.text;
-    return draft;
-  }
-
-  return draftOf;
 }
 
-/** Docstrings that are assigned, formatted, or shared by decorators as in pandas, as far as the text can be known. */
+/** Docstrings that the package's code assigns, copies, fills in or attaches, as far as that can be followed. */
 export function sharedDocstrings(): Extension {
-  const assignedIn = indexAssignments();
   return {
-    onObject(object, context) {
-      if (!context.module.assignments && !("members" in object) && decoratorsOf(object).length === 0) return;
-      const { decorators, values } = changesOf(object, context.module, assignedIn);
-      const last = values.at(-1) ?? decorators.at(-1);
-      const text = last && createDrafts(context, assignedIn)(object).text;
-      if (!text?.trim() || !last || text === rawText(object.docstring)) return;
-      const made = placedDocstring(text, last, object.file);
-      const { docstring } = object;
-      // A template that was only filled in keeps its place.
-      const isFilled =
-        docstring && docstring.text.split("\n").length === made.text.split("\n").length && values.length === 0;
-      object.docstring = isFilled ? { ...docstring, text: made.text } : made;
+    onModule(module, context) {
+      const reader = readerOf(lookupOf(context));
+      const run = createRun(reader, module.path);
+      const evaluated = mayBuild(module) ? moduleAt(module.path, run) : undefined;
+      if (is(evaluated, "module")) {
+        runDocumentingStatements(evaluated.namespace);
+        giveDocstring(module, builtOf([evaluated], run), run);
+        buildMembers(module, evaluated.namespace);
+      }
+      for (const member of module.members) attach(member, reader);
     },
   };
 }

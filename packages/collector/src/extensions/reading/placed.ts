@@ -5,7 +5,7 @@ import type { HookContext } from "../types.ts";
 import { createEvaluator } from "./values.ts";
 
 /** A text as a docstring. If `expression` spells it out, each line is placed there; otherwise all are at its start. */
-export function placedDocstring(text: string, expression: Expression, file: string): Docstring {
+function placedDocstring(text: string, expression: Expression, file: string): Docstring {
   const quotes = /[rRuU]?["']|#.*/g;
   const run = /(?:\s|#.*)*[rRuU]?(?=["'])/y;
   for (let found = quotes.exec(expression.text); found; found = quotes.exec(expression.text)) {
