@@ -72,3 +72,27 @@ test("a member is found through a second name of its class, and by either spelli
   expect([...collector.follow("m.Tank.to_\u00b5m")]).toEqual(["m.Vessel.to_\u00b5m"]);
   expect(collector.resolve("m.A.x").found).toBe(false);
 });
+
+test("a module offers what it imports from its private twin, or from any private module if it is only imports", async () => {
+  const { publicNames, collector, get } = await collect({
+    "pkg/__init__.py": "",
+    "pkg/csv.py": "from ._csv import read\nfrom ._text import split\ndef write(): ...",
+    "pkg/text.py": "import os\nfrom ._text import split",
+    "pkg/_csv.py": "def read(): ...",
+    "pkg/_text.py": "def split(): ...",
+  });
+  expect([publicNames("pkg.csv"), publicNames("pkg.text")]).toEqual([["read", "write"], ["split"]]);
+  expect(collector.publicPath(get("pkg._text.split"))).toBe("pkg.text.split");
+});
+
+test("what `__post_init__` assigns is an attribute, and no field", async () => {
+  const { doc, show } = await collect(`
+    from dataclasses import dataclass
+    @dataclass
+    class Plot:
+        hectares: float
+        def __post_init__(self):
+            self.acres: float = self.hectares * 2.47
+            "Acres."`);
+  expect([doc("m.Plot.acres"), show("m.Plot")]).toEqual(["Acres.", "(hectares: float)"]);
+});

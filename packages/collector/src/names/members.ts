@@ -2,11 +2,13 @@ import {
   firstPart,
   holderPath,
   lastPart,
+  type PyAlias,
   type PyClass,
   type PyMember,
   type PyModule,
   type PyObject,
 } from "@repydoc/model";
+import { isDefinition } from "../read/rivals.ts";
 import type { Member } from "../types.ts";
 import type { Binding } from "./bindings.ts";
 import type { Lookup } from "./lookup.ts";

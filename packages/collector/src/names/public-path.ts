@@ -5,6 +5,9 @@ import { publicTest } from "./members.ts";
 import { isNoApi } from "./not-api.ts";
 import { isPrivate, keyOf } from "./world.ts";
 
+/** `__all__`, `import y as y`, or an import from a private module. */
+const mayReexport = /__all__| as (\w+)\b(?<=\b\1 as \1)|[ .]_\w+ import /;
+
 export function createPublicPaths(lookup: Lookup) {
   const { world } = lookup;
   const { sources } = world;
@@ -43,7 +46,7 @@ export function createPublicPaths(lookup: Lookup) {
       const files = [location?.source, location?.stub].flatMap((file) => file ?? []);
       const own = files.map((file) => new TextDecoder().decode(attempt(() => sources.read(file)))).join("\n");
       if (location?.dump || own.includes("import *")) return undefined;
-      return location?.folders.length || /__all__| as (\w+)\b(?<=\b\1 as \1)/.test(own) ? own : "";
+      return location?.folders.length || mayReexport.test(own) ? own : "";
     });
     return text?.includes(object.name) ?? true;
   }
