@@ -8,6 +8,7 @@ import type { Root } from "mdast";
 import type { Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
 import { type Autodoc, createAutodoc, followName } from "./autodoc.ts";
+import { gapNote } from "./gaps.ts";
 import { expandPage, outlinePage } from "./page.ts";
 import { type AutodocSettings, autodocShape, readSettings } from "./settings.ts";
 import { addAutodocSyntax } from "./syntax/attach.ts";
@@ -18,6 +19,8 @@ export function expandFile(tree: Root, file: VFile, autodoc: Autodoc, setupProbl
   readingFor(autodoc.registry, path, (scanned) => {
     const page = outlinePage(tree, String(file), autodoc, autodoc.takeOutlines?.(path));
     const problems = [...setupProblems, ...page.problems, ...expandPage(page, autodoc, path)];
+    // A project has one note for all its pages.
+    if (!scanned) problems.push(...gapNote(page.gaps));
     for (const problem of distinctProblems(problems)) report(file, problem);
     if (scanned) return;
     file.data.autorefs = {
