@@ -9,6 +9,7 @@ import type { LoadedExtension } from "./extensions/types.ts";
 import { createFileReader } from "./find/file-reader.ts";
 import { type Loading, writtenWorld } from "./find/load.ts";
 import { attempt, type Root, searchRoots } from "./find/search-paths.ts";
+import { remainingGap } from "./inspect/gaps.ts";
 import { type Inspection, inspectedWorld } from "./inspect/inspected-world.ts";
 import { snapshotOf, type TakenSnapshot } from "./inspect/snapshot/take.ts";
 import { followPath } from "./names/follow.ts";
@@ -37,13 +38,14 @@ function worldOf(roots: Root[], setup: Setup) {
 
 function collectorOf(roots: Root[], setup: Setup): Collector {
   const { sources, expression } = setup;
-  const { world, paths, problems, lookupFor } = worldOf(roots, setup);
+  const { world, paths, problems, lookupFor, inspected } = worldOf(roots, setup);
   const { finder } = world;
   const written = createLookup(world);
   const module = extendModules({ ...setup, written, lookupFor });
   const lookup = createLookup({ ...world, module });
   // The built-ins change no import, so following a link need not run them, nor open the files that they look into.
   const imports = setup.extensions.every(({ isBuiltIn }) => isBuiltIn) ? written : lookup;
+  const questions = questionsOver(lookup);
   const sourceLines = createSourceLines(sources);
   const inner = new Map<string, Collector>();
 
@@ -82,7 +84,11 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
         );
       return inner.get(key);
     },
-    ...questionsOver(lookup),
+    ...questions,
+    gap(object) {
+      const gap = questions.gap(object);
+      return gap && remainingGap(gap, object, inspected?.(object.module), lookup);
+    },
     // The file that a dump names may have changed since.
     source: (object) => (finder.locate(object.module)?.dump ? undefined : sourceLines(object)),
     problems: (object) => module(object.module)?.problems ?? [],

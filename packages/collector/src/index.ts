@@ -1,7 +1,6 @@
 export { createCollector, takeSnapshot } from "./collector.ts";
 export type { Extension, ExtensionOptions, ExtensionSpec, HookContext, Logger } from "./extensions/types.ts";
 export { shareReadings } from "./find/shared-readings.ts";
-export { isLeftAlone } from "./inspect/choose.ts";
 export type { InspectOptions } from "./inspect/options.ts";
 export { findPython } from "./inspect/python.ts";
 export type * from "./types.ts";

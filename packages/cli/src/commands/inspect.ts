@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type CollectorOptions, createCollector, isLeftAlone, takeSnapshot } from "@repydoc/collector";
+import { type CollectorOptions, createCollector, takeSnapshot } from "@repydoc/collector";
 import { displayPath, isMapping, type Problem } from "@repydoc/model";
 import { isEnvironment, writeWhole } from "@repydoc/sources";
 import { collectorOptions } from "../collector.ts";
@@ -16,7 +16,10 @@ async function ownPackages({ paths, sources }: CollectorOptions): Promise<string
   );
   return folders.flatMap((folder) =>
     readdirSync(folder).filter(
-      (name) => !isLeftAlone(name) && collector.hasPackage(name) && existsSync(join(folder, name, "__init__.py")),
+      (name) =>
+        existsSync(join(folder, name, "__init__.py")) &&
+        collector.hasPackage(name) &&
+        collector.isPublicSubmodule(name),
     ),
   );
 }

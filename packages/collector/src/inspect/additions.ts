@@ -1,7 +1,9 @@
-import { holderPath, lastPart, type Problem, type PyModule } from "@repydoc/model";
+import { holderPath, lastPart, type Problem, type PyMember, type PyModule } from "@repydoc/model";
 import { digestOf } from "@repydoc/sources";
 import type { Finder } from "../find/finder.ts";
 import type { LiveParameter } from "./live.ts";
+
+export type Definition = Exclude<PyMember, { kind: "alias" }>;
 
 export interface AddedDocstring {
   /** Its lines. None says that Python has no docstring either. */
@@ -29,7 +31,7 @@ export interface Addition extends AddedDocstring {
 }
 
 export interface ModuleAdditions extends AddedDocstring {
-  /** The names in `__all__` that reading does not find. */
+  /** The names in `__all__` that reading does not find. With them, the list is whole. */
   exports?: string[];
   members?: Addition[];
 }

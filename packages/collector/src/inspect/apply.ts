@@ -1,11 +1,15 @@
 import { type Docstring, firstPart, type PyClass, type PyMember, type PyModule } from "@repydoc/model";
 import { copyOf } from "../read/copy.ts";
-import { withDefaults } from "../read/stubs.ts";
-import { type AddedDocstring, type Addition, docstringFingerprint, type Inspected } from "./additions.ts";
-import { expressionOf, mergeParameters, parameterOf } from "./parameters.ts";
+import {
+  type AddedDocstring,
+  type Addition,
+  type Definition,
+  docstringFingerprint,
+  type Inspected,
+} from "./additions.ts";
+import { addParameters, expressionOf, parameterOf } from "./parameters.ts";
 
 type Holder = PyModule | PyClass;
-type Definition = Exclude<PyMember, { kind: "alias" }>;
 
 interface Applying {
   module: PyModule;
@@ -51,7 +55,17 @@ function newMember(addition: Addition, holder: Holder, known: PyMember | undefin
   const path = `${holder.path}.${name}`;
   const { file = holder.file, line = 0, endLine = 0 } = known ?? {};
   const common = { name, path, module: module.path, file, line, endLine };
-  if (kind === "alias") return { ...common, kind, target, ...(addition.public && { explicit: true }) };
+  // A wildcard import on a later line would bind the name again.
+  const last = Math.max(line, ...(holder === module ? (module.wildcards ?? []) : []).map((own) => own.line));
+  if (kind === "alias")
+    return {
+      ...common,
+      line: last,
+      endLine: Math.max(last, endLine),
+      kind,
+      target,
+      ...(addition.public && { explicit: true }),
+    };
   const declared = declaredMember(addition, module);
   if (declared) return { ...declared, path };
   const docstring = known?.kind === "alias" ? undefined : known?.docstring;
@@ -84,10 +98,7 @@ function complete(member: Definition, addition: Addition, applying: Applying): v
   // What is written now may have lost a parameter or a base since.
   const isCurrent = !applying.isStale || addition.kind !== undefined;
   applyDocstring(member, addition, applying);
-  if (member.kind === "function" && parameters && isCurrent) {
-    member.parameters = mergeParameters(member.parameters, parameters);
-    for (const own of member.overloads) own.parameters = withDefaults(own.parameters, parameters.map(parameterOf));
-  }
+  if (member.kind === "function" && parameters && isCurrent) addParameters(member, parameters);
   if (member.kind !== "class") return;
   for (const base of isCurrent ? bases : []) {
     const prefix = `${member.module}.`;
@@ -98,13 +109,18 @@ function complete(member: Definition, addition: Addition, applying: Applying): v
   applyMembers(member, members, applying);
 }
 
+/** Whether a written member may be replaced: only an assignment or an import, and never at the cost of its words. */
+function givesWay(known: PyMember, { kind }: Addition, { isStale }: Applying): boolean {
+  if (known.kind === "alias") return !isStale;
+  return known.kind === "attribute" && !known.getter && !(kind === "alias" && known.docstring);
+}
+
 function applyMembers(holder: Holder, additions: Addition[] | undefined, applying: Applying): void {
   if (!additions) return;
   const members = new Map(holder.members.map((member) => [member.name, member]));
   for (const addition of additions) {
     const known = members.get(addition.name);
-    const gives = known?.kind === "attribute" ? !known.getter : known?.kind === "alias" && !applying.isStale;
-    if (addition.kind && known && !gives) continue;
+    if (addition.kind && known && !givesWay(known, addition, applying)) continue;
     const member = addition.kind ? newMember(addition, holder, known, applying) : known;
     if (!member) continue;
     if (member.kind !== "alias") complete(member, addition, applying);
@@ -134,7 +150,7 @@ export function applyInspected(
   );
   if (additions.exports && (module.exportSteps || !isStale)) {
     const value = expressionOf(JSON.stringify(additions.exports));
-    module.exportSteps = [...(module.exportSteps ?? []), { operation: "add", value }];
+    module.exportSteps = [...(module.exportSteps ?? []), { operation: isStale ? "add" : "declare", value }];
   }
   return module;
 }

@@ -1,12 +1,10 @@
 import { firstPart, holderPath, lastPart } from "@repydoc/model";
-import type { Finder } from "../find/finder.ts";
+import { isNoApi } from "../names/not-api.ts";
+import type { World } from "../names/world.ts";
 import type { ImportRequest } from "./live.ts";
 
-/** Modules that are no API, or that do something when they are imported. */
-const leftAlone =
-  /^(?:__\w+__|setup|conftest|_*(?:tests?|test_\w+|\w+_tests?|benchmarks?|bench_\w+|extern(?:als?)?|vendor(?:ed)?))$|-/;
-
-export const isLeftAlone = (name: string): boolean => leftAlone.test(name);
+/** What runs when it is imported, and the private names of tests, benchmarks and copies of other projects. */
+const neverImported = /^(?:__\w+__|setup|_+(?:tests?|test_\w+|benchmarks?|extern(?:als?)?|vendor(?:ed)?))$|-/;
 
 /** Whether `modules` asks for a module, by its name or by that of a package above it. */
 export function isAskedFor(path: string, modules: string[]): boolean {
@@ -17,12 +15,14 @@ export function isAskedFor(path: string, modules: string[]): boolean {
 export function chooseModules(
   name: string,
   modules: string[],
-  finder: Finder,
+  world: World,
 ): Pick<ImportRequest, "import" | "describe"> {
+  const { finder } = world;
+  const isLeftAlone = (path: string) => neverImported.test(lastPart(path)) || isNoApi(path, world);
   const chosen: Pick<ImportRequest, "import" | "describe"> = { import: [], describe: [] };
   function visit(path: string, isWithinReach: boolean): void {
     const location = finder.locate(path);
-    const isWanted = modules.includes(path) || (isWithinReach && (path === name || !isLeftAlone(lastPart(path))));
+    const isWanted = modules.includes(path) || (isWithinReach && (path === name || !isLeftAlone(path)));
     if (location?.compiled || location?.builtIn || (location?.source && isAskedFor(path, modules))) {
       chosen.describe.push(path);
       if (isWanted) chosen.import.push(path);

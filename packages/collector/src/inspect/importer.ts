@@ -1,9 +1,9 @@
 import { firstPart, holderPath } from "@repydoc/model";
-import type { TrackedSources } from "@repydoc/sources";
-import type { Finder } from "../find/finder.ts";
+import type { World } from "../names/world.ts";
 import type { Inspected, Inspector } from "./additions.ts";
 import { chooseModules, isAskedFor } from "./choose.ts";
-import { compareWith, type Readings } from "./compare.ts";
+import type { Readings } from "./compare/comparing.ts";
+import { compareWith } from "./compare/modules.ts";
 import { failureProblems } from "./failures.ts";
 import { importPackage } from "./live.ts";
 import type { InspectOptions } from "./options.ts";
@@ -12,23 +12,23 @@ import { createPython } from "./python.ts";
 export interface Importing {
   cwd: string;
   paths: string[];
-  sources: TrackedSources;
-  /** It knows only the modules that have files. */
-  finder: Finder;
+  /** The modules that have files, as those have them. */
+  files: World;
   readings: Readings;
 }
 
 /** Inspects in a real Python: a whole top-level package at once, when one of its modules is first needed. */
 export function createImporter(
   { python, timeout = 30, modules = [] }: InspectOptions,
-  { cwd, paths, sources: { tracker }, finder, readings }: Importing,
+  { cwd, paths, files, readings }: Importing,
 ): Inspector {
+  const { tracker, finder } = files;
   const run = createPython(python, cwd);
   const packages = tracker.memo<ReturnType<typeof imported>>("imported package");
   const comparisons = tracker.memo<ReturnType<typeof compareWith>>("compared package");
 
   function imported(name: string) {
-    const chosen = chooseModules(name, modules, finder);
+    const chosen = chooseModules(name, modules, files);
     // Python reads the files, not we, but the answer stands on them all the same.
     for (const path of chosen.describe) {
       const { source, compiled } = finder.locate(path) ?? {};

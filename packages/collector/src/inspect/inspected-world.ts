@@ -20,7 +20,7 @@ const imitatesPython = ({ name, isBuiltIn }: LoadedExtension) => Boolean(isBuilt
 
 /** These give the words that the sources have. A live docstring is compared with their result, and put over it. */
 const readsWords = (extension: LoadedExtension) =>
-  imitatesPython(extension) || (Boolean(extension.isBuiltIn) && extension.name === "stubs");
+  imitatesPython(extension) || (Boolean(extension.isBuiltIn) && ["stand-ins", "stubs"].includes(extension.name));
 
 /** The modules as they are written, with what inspection adds; and how the extensions are to run on those. */
 export function inspectedWorld(
@@ -28,8 +28,8 @@ export function inspectedWorld(
   paths: string[],
   inspection: Inspection,
   runner: Omit<Runner, "written">,
-): { world: World; inspector: Inspector; lookupFor: Runner["lookupFor"] } {
-  const { tracker, sources } = files;
+): { world: World; inspector: Inspector; inspected: Inspector["inspect"]; lookupFor: Runner["lookupFor"] } {
+  const { tracker } = files;
   const finder = withUnseen(files.finder, () => inspector);
   const blanks = tracker.memo<PyModule | undefined>("unseen module");
   const blank = (path: string) => blanks(path, () => finder.locate(path) && emptyModule(path, inspector.fileOf(path)));
@@ -45,12 +45,10 @@ export function inspectedWorld(
     extensions: builtIns.filter((own) => !readsWords(own)),
   });
   const readings = { read: createLookup({ ...plain, module: read }), shown: createLookup({ ...plain, module: shown }) };
-  const inspector: Inspector = inspection.snapshot
-    ? createSnapshotReader(inspection.snapshot, inspection.modules ?? [], files.finder, sources)
-    : createImporter(
-        { ...inspection, snapshot: undefined },
-        { cwd: inspection.cwd, paths, sources, finder: files.finder, readings },
-      );
+  const { snapshot, cwd, ...options } = inspection;
+  const inspector: Inspector = snapshot
+    ? createSnapshotReader(snapshot, options.modules ?? [], files)
+    : createImporter(options, { cwd, paths, files, readings });
 
   const answers = tracker.memo<Inspected | undefined>("inspected");
   const modules = tracker.memo<PyModule | undefined>("inspected module");
@@ -67,6 +65,7 @@ export function inspectedWorld(
   return {
     world,
     inspector,
+    inspected,
     lookupFor: (extension, path, usual) => (!imitatesPython(extension) ? usual : inspected(path) ? undefined : written),
   };
 }

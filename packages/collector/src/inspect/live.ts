@@ -23,6 +23,8 @@ export interface LiveObject {
   claim?: [module: string, name: string];
   target?: string;
   isModule?: boolean;
+  /** It says that it comes from another package, though it cannot be found there. */
+  isForeign?: boolean;
   /** A callable that is no function. */
   isInstance?: boolean;
   /** A function that was defined within another. */
@@ -51,7 +53,7 @@ export interface Failure {
   cause: string;
   /** The other module whose failure this one only follows from. */
   blamed?: string | null;
-  /** What could not be imported belongs to another package. */
+  /** What could not be imported is another package, or a private module that was not built. */
   lacksDependency?: boolean;
   /** It ended the process, or had to be ended. */
   isFatal?: boolean;
@@ -59,6 +61,7 @@ export interface Failure {
 
 /** A package after its import. */
 export interface LivePackage {
+  name: string;
   modules: Map<string, LiveModule>;
   objects: LiveObject[];
   failures: Map<string, Failure>;
@@ -80,7 +83,7 @@ type Step = [phase: "import" | "describe", module: string];
 
 interface Message {
   at?: Step | null;
-  found?: Omit<LivePackage, "modules" | "failures"> & {
+  found?: Omit<LivePackage, "name" | "modules" | "failures"> & {
     modules: Record<string, LiveModule>;
     failures: Record<string, Failure>;
   };
@@ -108,13 +111,13 @@ export function importPackage(request: ImportRequest, python: RunPython): LivePa
     const { at, found, cause } = attemptImport(request, barred, python);
     if (found) {
       const failures = new Map([...Object.entries(found.failures), ...fatal]);
-      return { ...found, modules: new Map(Object.entries(found.modules)), failures };
+      return { ...found, name: request.package, modules: new Map(Object.entries(found.modules)), failures };
     }
     if (!at || fatal.has(at[1])) {
       const [first] = request.import;
       const failure = (path: string): Failure => ({ cause, isFatal: true, blamed: path === first ? null : first });
       const failures = new Map(request.import.map((path) => [path, failure(path)]));
-      return { modules: new Map(), objects: [], failures, places: [] };
+      return { name: request.package, modules: new Map(), objects: [], failures, places: [] };
     }
     barred.push(at);
     fatal.set(at[1], { cause, isFatal: true });

@@ -1,4 +1,5 @@
-import type { Expression, Parameter, ParameterKind } from "@repydoc/model";
+import type { Expression, Parameter, ParameterKind, PyFunction } from "@repydoc/model";
+import { withDefaults } from "../read/stubs.ts";
 import type { LiveParameter } from "./live.ts";
 
 const order: ParameterKind[] = [
@@ -38,22 +39,15 @@ export function lackingParameters<Live extends Named>(written: Named[], live: Li
   );
 }
 
-/** The written parameters with those that they lack, and with Python's default where a stub has `...`. */
-export function mergeParameters(written: Parameter[], live: LiveParameter[]): Parameter[] {
-  const liveOf = (name: string) => live.find((own) => own.name === name);
-  const lacking = lackingParameters(written, live);
+/** The written parameters with those that they lack, each after the one that it follows in Python. */
+function withLacking(written: Parameter[], lacking: LiveParameter[], live: LiveParameter[]): Parameter[] {
   // A bare `*args, **kwargs` only stood for the parameters that are now known.
   const isOpaque = lacking.length > 0 && written.every((own, index) => isVariadic(own) || isReceiver(own, index));
   const isSpent = (own: Parameter) =>
     isVariadic(own) &&
     (lacking.some(({ name }) => name === own.name) ||
       (isOpaque && !own.annotation && !live.some(({ kind }) => kind === own.kind)));
-  const merged = written
-    .filter((own) => !isSpent(own))
-    .map((own) => {
-      const value = own.default?.text === "..." && liveOf(own.name)?.default;
-      return value ? { ...own, default: expressionOf(value) } : own;
-    });
+  const merged = written.filter((own) => !isSpent(own));
   for (const own of lacking) {
     const earlier = live.slice(0, live.indexOf(own));
     const last = merged.findLastIndex(
@@ -65,4 +59,21 @@ export function mergeParameters(written: Parameter[], live: LiveParameter[]): Pa
   if (first && isReceiver(first, 0) && merged.some(({ kind }) => kind === "positional-only"))
     merged[0] = { ...first, kind: "positional-only" };
   return merged.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
+}
+
+/** All that a page shows. A function that has only overloads has no signature of its own. */
+export const shownParameters = (own: PyFunction): Parameter[] =>
+  own.implemented ? own.parameters : own.overloads.flatMap(({ parameters }) => parameters);
+
+/** Gives a function the parameters that it lacks, and Python's defaults where a stub has `...`. */
+export function addParameters(target: PyFunction, live: LiveParameter[]): void {
+  const lacking = lackingParameters(shownParameters(target), live);
+  const real = live.map(parameterOf);
+  for (const signature of [target, ...target.overloads]) {
+    const gains = lacking.length > 0 && (signature === target || !target.implemented);
+    signature.parameters = withDefaults(
+      gains ? withLacking(signature.parameters, lacking, live) : signature.parameters,
+      real,
+    );
+  }
 }

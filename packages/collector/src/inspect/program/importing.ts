@@ -56,16 +56,25 @@ def unless_barred(name):
         raise Barred(name, name=name)
 
 
+def is_about_dependency(error):
+    """Whether what is missing is another package's, or a private module of this one: a part that was not built."""
+    if str(error.name).partition(".")[0] != package:
+        return True
+    if isinstance(error, ModuleNotFoundError):
+        return error.name.rpartition(".")[2].startswith("_")
+    return str(error).startswith("cannot import name '_") and hasattr(sys.modules.get(error.name), "__path__")
+
+
 def failure_of(error):
     chain = [error]
     while len(chain) < 20 and (chain[-1].__cause__ or chain[-1].__context__):
         chain.append(chain[-1].__cause__ or chain[-1].__context__)
     imports = [own for own in chain if isinstance(own, ImportError)]
-    cause = type(error).__name__ + ": " + safely(lambda: str(error), "").strip().split("\n")[0]
+    said = safely(lambda: str(error), "").strip().split("\n")[0]
     return {
-        "cause": cause,
+        "cause": type(error).__name__ + (": " + said if said else ""),
         "blamed": next((own.name for own in imports if isinstance(own, Barred)), None),
-        "lacksDependency": bool(imports) and all(str(own.name).partition(".")[0] != package for own in imports),
+        "lacksDependency": bool(imports) and all(map(is_about_dependency, imports)),
     }
 
 

@@ -1,10 +1,12 @@
-import type { TrackedSources } from "@repydoc/sources";
-import type { Finder } from "../../find/finder.ts";
 import { attempt } from "../../find/search-paths.ts";
+import type { World } from "../../names/world.ts";
 import { decodeSource } from "../../read/decode.ts";
 import { fingerprint, type ModuleAdditions } from "../additions.ts";
 
 export const formatVersion = 1;
+
+/** The kind of a parameter for which the file gives none. */
+export const usualKind = "positional or keyword";
 
 export interface SnapshotModule extends ModuleAdditions {
   name: string;
@@ -21,10 +23,12 @@ export interface Snapshot {
   modules: SnapshotModule[];
 }
 
-/** The same whatever the line endings are. */
-export function sourcesFingerprint(path: string, finder: Finder, sources: TrackedSources): string | undefined {
+/** Of a module's source, its stub and the files that a Cython source includes. Line endings do not count. */
+export function sourcesFingerprint(path: string, { finder, sources, module }: World): string | undefined {
   const { source, stub } = finder.locate(path) ?? {};
-  const contents = [source, stub].flatMap((file) => (file && attempt(() => sources.read(file))) || []);
+  const included = source?.endsWith(".py") === false ? (module(path)?.members.map(({ file }) => file) ?? []) : [];
+  const files = [...new Set([source, stub, ...included])];
+  const contents = files.flatMap((file) => (file && attempt(() => sources.read(file))) || []);
   return contents.length > 0 ? fingerprint(...contents.map((content) => decodeSource(content).text)) : undefined;
 }
 
@@ -37,6 +41,8 @@ export function printSnapshot(value: unknown, margin = ""): string {
     const isShort = items.length <= 1 && !items[0]?.includes("\n");
     return isShort ? `[${items}]` : `[\n${inner}${items.join(`,\n${inner}`)}\n${margin}]`;
   }
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  const fields = Object.entries(value).filter(
+    ([key, field]) => field !== undefined && !(key === "kind" && field === usualKind),
+  );
   return `{${fields.map(([key, field]) => `"${key}": ${printSnapshot(field, margin)}`).join(", ")}}`;
 }

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { Addition } from "../additions.ts";
-import { formatVersion, type Snapshot } from "./format.ts";
+import { formatVersion, type Snapshot, usualKind } from "./format.ts";
 
 const name = z.string().check(z.regex(/^[\p{ID_Start}_]\p{ID_Continue}*$/u));
 const path = z.string().check(z.regex(/^[\p{ID_Continue}-]+(?:\.[\p{ID_Continue}-]+){0,99}$/u));
@@ -10,7 +10,10 @@ const flag = z.optional(z.boolean());
 
 const parameter = z.strictObject({
   name: z.string(),
-  kind: z.enum(["positional-only", "positional or keyword", "variadic positional", "keyword-only", "variadic keyword"]),
+  kind: z._default(
+    z.enum(["positional-only", usualKind, "variadic positional", "keyword-only", "variadic keyword"]),
+    usualKind,
+  ),
   annotation: text,
   default: text,
 });

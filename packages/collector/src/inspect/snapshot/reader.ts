@@ -1,6 +1,6 @@
 import { causeOf, firstPart, holderPath, lastPart, type Problem } from "@repydoc/model";
 import type { TrackedSources } from "@repydoc/sources";
-import type { Finder } from "../../find/finder.ts";
+import type { World } from "../../names/world.ts";
 import type { Inspector } from "../additions.ts";
 import { chooseModules, isAskedFor } from "../choose.ts";
 import { fewOf } from "../failures.ts";
@@ -40,26 +40,22 @@ function contentsOf({ file, parse }: SnapshotSource, sources: TrackedSources): C
 }
 
 /** Gives what a snapshot holds, and runs nothing. `asked` are the modules that it ought to cover. */
-export function createSnapshotReader(
-  snapshot: SnapshotSource,
-  asked: string[],
-  finder: Finder,
-  sources: TrackedSources,
-): Inspector {
+export function createSnapshotReader(snapshot: SnapshotSource, asked: string[], files: World): Inspector {
+  const { sources } = files;
   const memo = sources.tracker.memo<Contents>("snapshot");
   const contents = () => memo("", () => contentsOf(snapshot, sources));
 
   function isStale(path: string): boolean {
     const { modules, inspected } = contents();
     const kept = modules.get(path);
-    if (kept) return kept.sources !== sourcesFingerprint(path, finder, sources);
+    if (kept) return kept.sources !== sourcesFingerprint(path, files);
     const name = firstPart(path);
     return isAskedFor(path, [...inspected, ...asked]) && wanted(name).includes(path);
   }
 
   const chosen = sources.tracker.memo<string[]>("modules for the snapshot");
   const wanted = (name: string) =>
-    chosen(name, () => chooseModules(name, [...contents().inspected, ...asked], finder).import);
+    chosen(name, () => chooseModules(name, [...contents().inspected, ...asked], files).import);
 
   function staleProblem(paths: string[]): Problem {
     const names = fewOf(paths.map((path) => `\`${path}\``));

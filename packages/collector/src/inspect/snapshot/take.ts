@@ -13,7 +13,7 @@ export interface TakenSnapshot {
 }
 
 /** Inspects these packages and modules whole, and gives what that adds as the text of a snapshot. */
-export function snapshotOf(names: string[], inspector: Inspector, { finder, sources }: World): TakenSnapshot {
+export function snapshotOf(names: string[], inspector: Inspector, files: World): TakenSnapshot {
   const inspected = [...new Set(names)].sort();
   const problems = new Set<Problem>();
   const modules = new Map<string, SnapshotModule>();
@@ -21,7 +21,7 @@ export function snapshotOf(names: string[], inspector: Inspector, { finder, sour
   function take(name: string, isWanted: boolean): void {
     const { additions, problems: own = [] } = inspector.inspect(name) ?? {};
     for (const problem of own) problems.add(problem);
-    const kept = { name, sources: sourcesFingerprint(name, finder, sources) };
+    const kept = { name, sources: sourcesFingerprint(name, files) };
     if (additions) modules.set(name, { ...kept, ...additions });
     else if (isWanted && kept.sources) modules.set(name, { ...kept, skipped: true });
     for (const child of inspector.unseen(name)) take(`${name}.${child}`, false);
@@ -30,7 +30,7 @@ export function snapshotOf(names: string[], inspector: Inspector, { finder, sour
   // `_shop` is where the compiled part of `shop` often is.
   const packages = inspected.map(firstPart).flatMap((name) => [name, `_${name}`]);
   for (const name of new Set(packages)) {
-    const chosen = chooseModules(name, inspected, finder);
+    const chosen = chooseModules(name, inspected, files);
     for (const path of chosen.describe) take(path, chosen.import.includes(path));
   }
   const imported = [...modules.values()].filter(({ skipped }) => !skipped);
@@ -38,7 +38,7 @@ export function snapshotOf(names: string[], inspector: Inspector, { finder, sour
     (name) => !imported.some((own) => own.name === name || own.name.startsWith(`${name}.`)),
   );
   for (const name of lost) {
-    const cause = finder.locate(name) ? "could not be imported" : "is not on the search paths";
+    const cause = files.finder.locate(name) ? "could not be imported" : "is not on the search paths";
     problems.add({
       ruleId: "inspection-failed",
       severity: "error",

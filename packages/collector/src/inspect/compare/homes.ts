@@ -1,8 +1,8 @@
 import { firstPart, holderPath, lastPart, type PyMember } from "@repydoc/model";
-import { followPath } from "../names/follow.ts";
-import type { Lookup } from "../names/lookup.ts";
-import { isPrivate } from "../names/world.ts";
-import type { LiveObject, LivePackage } from "./live.ts";
+import { followPath } from "../../names/follow.ts";
+import type { Lookup } from "../../names/lookup.ts";
+import { isPrivate } from "../../names/world.ts";
+import type { LiveObject, LivePackage } from "../live.ts";
 
 const plainName = /^[\w.]+$/;
 
@@ -17,6 +17,7 @@ export function createHomes(live: LivePackage, read: Lookup) {
     }
   }
 
+  const bases = new Set(live.objects.flatMap((object) => object.bases ?? []));
   const objectOf = (number: number): LiveObject => live.objects[number] ?? { kind: "value" };
 
   function written(path: string): PyMember | undefined {
@@ -24,7 +25,7 @@ export function createHomes(live: LivePackage, read: Lookup) {
     return module && read.memberOf(module, lastPart(path));
   }
 
-  /** How well a place will do as the object's home. */
+  /** How well a place will do as the object's home: best a definition, then a call, a compiled module, a bare name, and last an import. */
   function merit(path: string, { name, claim }: LiveObject): number {
     const member = written(path);
     const isNamed = lastPart(path) === name;
@@ -58,7 +59,7 @@ export function createHomes(live: LivePackage, read: Lookup) {
     return homes.get(number);
   }
 
-  /** The object that Python has at a path, or where that path is imported from. */
+  /** The object that Python has at a path, which may end within a class. */
   function numberAt(path: string): number | undefined {
     const owner = numbers.get(path) === undefined && path.includes(".") ? numberAt(holderPath(path)) : undefined;
     const inner = owner === undefined ? [] : objectOf(owner).members;
@@ -69,12 +70,20 @@ export function createHomes(live: LivePackage, read: Lookup) {
     objectOf,
     homeOf,
     numberAt,
-    hasPublicName: (number: number) => holders.get(number)?.some((path) => !lastPart(path).startsWith("_")) ?? false,
-    /** Whether an import, as written, will lead to the object, or else to another package, which is not ours to judge. */
-    leadsTo(target: string, number: number, from: string): boolean {
+    /** Whether a module must have the object although it does not offer it: another does, or it is a base. */
+    isNeeded: (number: number) =>
+      bases.has(number) ||
+      (holders.get(number) ?? []).some((path) => path !== homeOf(number) && !isPrivate(lastPart(path))),
+    /** Whether several modules have the value under this name. */
+    isShared: (number: number, name: string) =>
+      (holders.get(number) ?? []).filter((path) => lastPart(path) === name).length > 1,
+    /** Whether an import, as it is written, will lead to the object. Another package's path is taken on trust. */
+    leadsTo(target: string, number: number): boolean {
       const end = [target, ...followPath(target, read)].at(-1) ?? target;
-      if (firstPart(end) !== firstPart(from)) return homeOf(number) === undefined || !objectOf(number).doc;
-      return numberAt(end) === number && (written(end)?.kind !== "alias" || homeOf(number) === end);
+      if (firstPart(end) !== live.name) return objectOf(number).isForeign || firstPart(end) === `_${live.name}`;
+      return homeOf(number) === end || (numberAt(end) === number && written(end)?.kind !== "alias");
     },
   };
 }
+
+export type Homes = ReturnType<typeof createHomes>;

@@ -1,17 +1,19 @@
 import type { PyObject } from "@repydoc/model";
-import { type AddedDocstring, docstringFingerprint, wordsOf } from "./additions.ts";
-import type { LiveObject } from "./live.ts";
+import { type AddedDocstring, docstringFingerprint, wordsOf } from "../additions.ts";
+import type { LiveObject } from "../live.ts";
 
 /** The lines that a compiler puts before a docstring, such as `Table.slice(self, offset=0)`. */
 const leadingSignature = /^[\w.]+\(.*\)(?: -> .*)?(?:\n+|$)/;
+
+export const isOnlySignature = (doc = ""): boolean => !doc.replace(leadingSignature, "").trim();
 
 /** Whether the live docstring only takes from the written one. */
 function isWorse(
   live: Pick<LiveObject, "doc" | "isLocal" | "name">,
   { docstring, gap, name, kind }: PyObject,
 ): boolean {
-  if (!docstring?.text || !live.doc) return false;
-  const words = wordsOf(live.doc.replace(leadingSignature, ""));
+  const words = wordsOf(live.doc?.replace(leadingSignature, ""));
+  if (!docstring?.text) return false;
   if (!words || words === wordsOf(docstring.text)) return true;
   if (gap) return false;
   if (docstring.file.endsWith(".pyi")) return words.length < wordsOf(docstring.text).length;
@@ -46,10 +48,7 @@ export function portableText(places: string[]): (text: string) => string {
   const folders = places.filter((place) => /[\\/][^\\/]/.test(place)).sort((a, b) => b.length - a.length);
   // In a Python string, a backslash is doubled.
   const spellings = folders.map((folder) =>
-    folder
-      .replace(/[$()*+.?[\]^{|}]/g, "\0$&")
-      .replace(/\\/g, "\\\\+")
-      .replaceAll("\0", "\\"),
+    folder.replace(/[$()*+.?[\\\]^{|}]/g, (sign) => (sign === "\\" ? "\\\\+" : `\\${sign}`)),
   );
   const place = new RegExp(`(?<![\\w./-])(?:${spellings.join("|") || "(?!)"})(?![\\w-])`, "g");
   return (text) => text.replace(/ at 0x[\da-f]{6,}/gi, "").replace(place, "…");
