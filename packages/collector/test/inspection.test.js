@@ -193,3 +193,8 @@ test("an edit has the package imported again", async () => {
   collector.sources.invalidate([join(folder, "shop/_size.py")]);
   expect(get("shop.twice").value.text).toBe("42");
 });
+
+test("a misspelt name in `modules` is told of with the package", async () => {
+  const { problems } = await opened(folderWith({ "shop/__init__.py": "" }), { modules: ["shop", "shop.crat"] });
+  expect(problems("shop")).toEqual([expect.stringMatching(/^warning: Cannot inspect `shop.crat`: ModuleNotFound/)]);
+});

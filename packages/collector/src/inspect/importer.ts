@@ -54,8 +54,9 @@ export function createImporter(
       if (!isCompiled(path) && !(finder.locate(path)?.source && isAskedFor(path, modules))) return undefined;
       const { live, first, problems } = packageOf(path);
       const compare = comparisons(firstPart(path), () => compareWith(packageOf(path).live, readings));
-      // No page may ever show a private module, so its failure is also told of with the package.
-      const own = [...problems].filter(([other]) => other === path || (path === first && other.includes("._")));
+      // No page may ever show a private or misspelt module, so its failure is also told of with the package.
+      const isUnshown = (other: string) => other.includes("._") || finder.locate(other)?.builtIn;
+      const own = [...problems].filter(([other]) => other === path || (path === first && isUnshown(other)));
       if (!live.modules.has(path) && own.length === 0) return undefined;
       return { additions: compare(path), problems: [...new Set(own.map(([, problem]) => problem))] };
     },

@@ -47,7 +47,7 @@ export function inspectedWorld(
   const readings = { read: createLookup({ ...plain, module: read }), shown: createLookup({ ...plain, module: shown }) };
   const { snapshot, cwd, ...options } = inspection;
   const inspector: Inspector = snapshot
-    ? createSnapshotReader(snapshot, options.modules ?? [], files)
+    ? createSnapshotReader(snapshot, options.modules?.filter((name) => name !== "*") ?? [], files)
     : createImporter(options, { cwd, paths, files, readings });
 
   const answers = tracker.memo<Inspected | undefined>("inspected");

@@ -109,6 +109,8 @@ def describe_all():
 watch_imports()
 import_all()
 describe_all()
+# A module in a circle of imports may fail when it comes first, and load when another asks for it.
+failures = {name: failure for name, failure in failures.items() if name not in modules}
 faulthandler.cancel_dump_traceback_later()
 places = [path for path in sys.path + [os.getcwd(), os.path.expanduser("~")] if isinstance(path, str)]
 places += [sys.prefix] * (sys.prefix.count(os.sep) > 2 or sys.prefix != sys.base_prefix)
