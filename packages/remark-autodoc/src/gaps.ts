@@ -15,12 +15,10 @@ export function gapNote(all: PlacedGap[]): Problem[] {
   const nearestTheTop = gaps.toSorted((a, b) => a.path.split(".").length - b.path.split(".").length);
   const names = nearestTheTop.slice(0, namesShown).map(({ path }) => `\`${path}\``);
   const packages = new Set(gaps.filter((gap) => gap.isInspectable).map(({ path }) => firstPart(path)));
-  const message = [
-    `The sources do not tell all of ${gaps.length === 1 ? "1 object" : `${gaps.length} objects`}: ${names.join(", ")}${gaps.length > namesShown ? ", …" : ""}`,
-    ...(packages.size > 0
-      ? [`With \`inspect: { modules: [${[...packages].join(", ")}] }\` in the config, Python is asked`]
-      : []),
-    "`repydoc gaps` lists each with its reason",
-  ];
-  return [{ ruleId: "gaps", severity: "note", message: message.join(". ") }];
+  const more = gaps.length > namesShown ? ` and ${gaps.length - namesShown} more` : "";
+  const remedy = `\`inspect: { modules: [${[...packages].join(", ")}] }\` in the config gets them from Python, and `;
+  const message =
+    `The sources do not tell all of ${gaps.length === 1 ? "1 object" : `${gaps.length} objects`}: ${names.join(", ")}${more}. ` +
+    `${packages.size > 0 ? remedy : ""}\`repydoc gaps\` lists each with its reason`;
+  return [{ ruleId: "gaps", severity: "note", message }];
 }

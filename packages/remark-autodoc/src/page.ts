@@ -1,6 +1,6 @@
 import type { Target } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
-import { mergeOptions, type Outline, outline, type PlacedGap, render } from "@repydoc/render";
+import { anchorListed, mergeOptions, type Outline, outline, type PlacedGap, render } from "@repydoc/render";
 import type { Parents, Root, RootContent } from "mdast";
 import type { LeafDirective } from "mdast-util-directive";
 import { SKIP, visit } from "unist-util-visit";
@@ -48,6 +48,7 @@ export function outlinePage(
       outline: ready[index]?.outline ?? outline(collector, identifier, mergeOptions(options, own), ids),
     };
   });
+  if (ready.length === 0) for (const part of parts) anchorListed(part.outline, ids);
   const versions = new Set(parts.map((part) => part.outline.version));
   return {
     parts,

@@ -23,6 +23,7 @@ export { parseDocs } from "./outline/docs.ts";
 export type { Docs, Entry } from "./outline/entry.ts";
 export { type Forward, forwardsOf } from "./outline/forwards.ts";
 export { type Outline, outline, type PlacedGap, rootOnly } from "./outline/outline.ts";
+export { anchorListed } from "./outline/targets.ts";
 export { render } from "./render.ts";
 export type {
   Backlink,

@@ -3,8 +3,10 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToUrl } from "@repydoc/inventory";
 import type { Contribution } from "./page/build-page.ts";
+import { apiFolder, type SitePage } from "./pages.ts";
 import { dataScript, places } from "./places.ts";
 import { allPages, frontPage } from "./shell/all-pages.ts";
+import { redirect } from "./shell/redirect.ts";
 import type { Site } from "./site.ts";
 
 /** Files by their places in the site. Each is made when it is asked for. */
@@ -29,6 +31,11 @@ const script = () =>
 
 const copyOf = ([file, source]: [string, string]) => [file, () => readFileSync(source)] as const;
 
+function redirectsTo({ api, output }: SitePage) {
+  const file = api?.otherFile && `${apiFolder}/${api.otherFile.replace(/\.md$/, ".html")}`;
+  return file ? [[file, () => redirect(file, output)] as const] : [];
+}
+
 /** The files that need no page rendered. The user's own replace ours. */
 export function standingFiles(site: Site): Files {
   const files: Files = new Map<string, () => string | Uint8Array>([
@@ -36,6 +43,7 @@ export function standingFiles(site: Site): Files {
     [places.script, script],
     [places.contents, () => allPages(site)],
     ["index.html", () => frontPage(site)],
+    ...site.pages.flatMap(redirectsTo),
     ...Array.from(site.files, copyOf),
   ]);
   for (const page of site.pages) files.delete(page.output);

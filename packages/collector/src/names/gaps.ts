@@ -1,4 +1,4 @@
-import { firstPart, holderPath, type PyAttribute, type PyModule, type PyObject } from "@repydoc/model";
+import { firstPart, holderPath, type PyAttribute, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
 import type { Gap, Member } from "../types.ts";
 import type { Lookup, Miss } from "./lookup.ts";
 
@@ -49,7 +49,12 @@ export function createGaps(lookup: Lookup) {
   function unread(module: PyModule, members: () => Member[]): Member[] {
     return unreadNames(module.path, () => {
       world.module(module.path);
-      const imports = members().filter((member) => member.public && member.origin === "imported");
+      // What only the type checker imports from elsewhere is for its sake, and may not be there when the code runs.
+      const isForeignHint = (bound: PyMember | undefined) =>
+        bound?.kind === "alias" && bound.guard && firstPart(bound.target) !== firstPart(module.path);
+      const imports = members().filter(
+        (it) => it.public && it.origin === "imported" && !isForeignHint(lookup.memberOf(module, it.name)),
+      );
       const names = new Set([...imports.map(({ name }) => name), ...(lookup.exportsOf(module)?.names ?? [])]);
       return [...names].flatMap((name) => unreadMember(name, module));
     });

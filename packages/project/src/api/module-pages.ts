@@ -69,8 +69,11 @@ export function modulePages(
         ...{ file: files.forObject(`${path}.${name}`, {}), title: `${path}.${name}`, label: name, parent: file },
         body: joinBlocks([directive(identifierFor(collector, object, `${path}.${name}`), 1)]),
       }));
+    const [, stem = "", folder] = /^(.*?)(\/index)?\.md$/.exec(file) ?? [];
+    const mayMove = path.includes(".") && (folder || collector.submodules(path).length > 0);
+    const otherFile = mayMove ? `${stem}${folder ? "" : "/index"}.md` : undefined;
     return [
-      { file, title: path, label: parent ? lastPart(path) : path, parent, body },
+      { file, otherFile, title: path, label: parent ? lastPart(path) : path, parent, body },
       ...(below.get(file) ?? []).flatMap(pagesOf),
       ...members,
     ];

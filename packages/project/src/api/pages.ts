@@ -16,6 +16,8 @@ export interface ApiPage {
   label: string;
   /** The `file` of the page that it stands below in a sidebar. */
   parent?: string;
+  /** The file that it would have if it had pages below it, or had none: readers may still know it by that address. */
+  otherFile?: string;
   /** The Markdown after the front matter. */
   body: string;
 }

@@ -37,7 +37,7 @@ function firstParagraph({ object, path, text }: Listed, state: State): Block[] {
 function rowOf(listed: Listed, state: State): Row {
   const reference = { identifier: listed.path, domain: "py", optional: true, version: state.version };
   return {
-    names: [{ content: autoref(reference, [nameCode(listed.name)]) }],
+    names: [{ content: autoref(reference, [nameCode(listed.name)]), id: listed.id }],
     description: firstParagraph(listed, state),
   };
 }
@@ -62,9 +62,8 @@ export function summary(entry: Entry, state: State): Block[] {
   const { summary: wanted } = entry.options;
   return categories.flatMap((category) => {
     const isWanted = typeof wanted === "object" ? wanted[category] : wanted;
-    const listed = [...(isWanted ? entry.members : []), ...entry.linked].filter(
-      ({ object }) => categoryOf(object) === category,
-    );
+    const shown = isWanted ? entry.members.map(({ name, path, object }): Listed => ({ name, path, object })) : [];
+    const listed = [...shown, ...entry.linked].filter(({ object }) => categoryOf(object) === category);
     if (isWanted && category === "modules" && entry.object.kind === "module" && !entry.options.show_submodules) {
       for (const member of state.collector.members(entry.object)) {
         const object = member.origin === "submodule" && member.public ? member.object() : undefined;

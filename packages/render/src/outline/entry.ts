@@ -62,7 +62,7 @@ export interface Entry extends Meaning {
   /** A class's public members that are left out for having no documentation. */
   unshown: (Meaning & { name: string })[];
   /** Members that are only listed here. */
-  linked: { name: string; path: string; object: PyObject; text?: string }[];
+  linked: { name: string; path: string; object: PyObject; text?: string; id?: string }[];
 }
 
 export function hasHeading({ depth, options }: Pick<Entry, "depth" | "options">): boolean {

@@ -7,6 +7,7 @@ import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import { type Docs, type Entry, hasHeading } from "./entry.ts";
+import type { Outline } from "./outline.ts";
 
 interface Page {
   collector: Collector;
@@ -144,4 +145,14 @@ export function assignIds(root: Entry, page: Page): Target[] {
 
   visitEntry(root, []);
   return targets;
+}
+
+/**
+ * Gives the objects that a module only lists the ids that they would have if it showed them, so that a link from before
+ * they moved still finds them. Call it when all that the page shows has its id.
+ */
+export function anchorListed({ root, collector, version }: Outline, ids: Page["ids"]): void {
+  if (root?.object.kind !== "module" || root.options.summary_of.length > 0) return;
+  for (const listed of root.linked)
+    if (listed.object.kind !== "module") listed.id = claim({ collector, version, ids }, listed.path);
 }

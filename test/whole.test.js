@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { readInventory } from "../dist/inventory.js";
+import { browserTest, openTab } from "./site/support.js";
+import { makeProject } from "./support/project.js";
+
+const build = ["build", "--api", "pkg", "-s", "src"];
+
+test("a build ends with one note of its gaps, which `--strict` ignores", async () => {
+  const project = makeProject({
+    "src/pkg/__init__.py": "from ._native import A, B, C\n__all__ = ['A', 'B', 'C', 'late']",
+    "src/pkg/_native.abi3.so": "",
+  });
+  const { status, stderr, stdout } = await project.run([...build, "--strict"]);
+  expect([status, stdout]).toEqual([0, "Built 1 page. Open site/index.html\n"]);
+  expect(stderr).toBe(
+    "note  The sources do not tell all of 4 objects: `pkg.A`, `pkg.B`, `pkg.C` and 1 more. " +
+      "`inspect: { modules: [pkg] }` in the config gets them from Python, and `repydoc gaps` lists each with its reason  gaps\n",
+  );
+  // The second build takes its pages from the cache.
+  expect((await project.run(build)).stderr).toBe(stderr);
+});
+
+test("every public name leads somewhere in objects.inv", async () => {
+  const project = makeProject({
+    "src/pkg/__init__.py": "from .boats import Yacht\nCruiser = Yacht\n__all__ = ['Yacht', 'Cruiser']",
+    "src/pkg/boats.py": `
+class _Hull:
+    def paddle(self):
+        "Paddles."
+class Boat(_Hull):
+    def moor(self):
+        "Moors."
+class Yacht(Boat):
+    "A yacht."
+    def polish(self): ...
+`,
+    "src/pkg/test/test_boats.py": 'def test_it():\n    "Tests."',
+  });
+  await project.run(build);
+  const { items } = readInventory(readFileSync(project.path("site/objects.inv")));
+  const places = Object.fromEntries(items.map(({ name, uri }) => [name, uri]));
+  expect(places).toMatchObject({
+    "pkg.Yacht.moor": "api/pkg/boats.html#pkg.boats.Boat.moor",
+    "pkg.Yacht.paddle": "api/pkg/boats.html#pkg.boats.Boat.paddle",
+    "pkg.Yacht.polish": "api/pkg/index.html#pkg.Yacht",
+    "pkg.Cruiser.moor": "api/pkg/boats.html#pkg.boats.Boat.moor",
+    "pkg.boats.Yacht.paddle": "api/pkg/boats.html#pkg.boats.Boat.paddle",
+  });
+  expect(Object.keys(places).filter((name) => name.includes("test"))).toEqual([]);
+});
+
+browserTest("a link from before a module was split leads to its object", async () => {
+  const long = (name) => `class ${name}:\n  "${"Words. ".repeat(10_000)}"\n  def go(self):\n    "Goes."\n`;
+  const project = makeProject({ "src/pkg/__init__.py": "", "src/pkg/big.py": long("Big") + long("Bigger") });
+  await project.run(build);
+  const at = (file) => `${pathToFileURL(project.path("site/api/pkg"))}/${file}`;
+  const tab = await openTab(at("big.html#pkg.big.Bigger.go"));
+  await expect.poll(() => tab.url(), { timeout: 20_000 }).toBe(at("big/Bigger.html#pkg.big.Bigger.go"));
+});
