@@ -188,3 +188,10 @@ test("nothing is put down to want of Python once Python has been asked", async (
   expect(gaps(await inspected(files, { inspect: false }))).toEqual([true, true]);
   expect(gaps(await inspected(files))).toEqual([undefined, false]);
 });
+
+test("a class has the constructor of a base that was made on the spot", async () => {
+  const { signature } = await inspected(
+    "import collections\nclass Size(collections.namedtuple('Size', 'w d'.upper())): ...",
+  );
+  expect(signature("shop.Size.__init__")).toBe("self, W, D");
+});

@@ -136,7 +136,8 @@ def describe_class(value):
     makes_its_own = any(key in own for key in ("__init__", "__new__", "__signature__", "__wrapped__"))
     is_told_by_type = type(value) is not type and hasattr(type(value), "__signature__")
     is_compiled = not value.__flags__ & HEAP_TYPE
-    is_called = not is_enum and (makes_its_own or is_told_by_type or is_compiled)
+    has_made_base = not all(map(claim_of, value.__bases__))
+    is_called = not is_enum and (makes_its_own or is_told_by_type or is_compiled or has_made_base)
     parameters = signature_of(value).get("parameters") if is_called else None
     return compact(kind="class", doc=docstring_of(value), members=members, bases=bases, parameters=parameters,
                    name=value.__name__)
