@@ -34,6 +34,26 @@ def total(a: "Cart | None" = (1 + 2) * 3, *rest):
     "from dataclasses import dataclass, field\n@dataclass\nclass Cart:\n    size: int = field(default=1)\n    cls: str = ''\n    __proto__ = 1",
 };
 
+test("docstrings that are built without a function's body are built from a dump too", async () => {
+  const json = await dump({
+    "pkg/__init__.py": `"""Top."""
+from ._docs import doc, texts
+class Frame:
+    @doc(texts["head"], klass="Frame")
+    def head(self): ...
+    def tail(self): "Tail."
+    tail.__doc__ += " More."
+def top(): ...
+top.__doc__ = Frame.head.__doc__`,
+    "pkg/_docs.py": 'texts = {}\ntexts["head"] = "Head of a {klass}."\ndef doc(*parts, **values): ...',
+  });
+  const collector = await standIn(json);
+  const texts = ["pkg", "pkg.Frame.head", "pkg.Frame.tail", "pkg.top"].map(
+    (path) => collector.resolve(path).object.docstring.text,
+  );
+  expect(texts).toEqual(["Top.", "Head of a Frame.", "Tail. More.", "Head of a Frame."]);
+});
+
 test("writes Griffe's shapes", async () => {
   const { members, exports } = await dump(shop);
   expect([exports, Object.keys(members)]).toEqual([

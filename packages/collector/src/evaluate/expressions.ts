@@ -9,7 +9,7 @@ import { bindName, readName } from "./names.ts";
 import { itemAt, operate, sliceOf } from "./operators.ts";
 import { frameIn, type Scope } from "./run.ts";
 import { assign } from "./statements.ts";
-import type { Loop, Node } from "./syntax/tree.ts";
+import type { Loop, Node, StringPart } from "./syntax/tree.ts";
 import {
   type Arguments,
   type Dict,
@@ -100,6 +100,14 @@ function unary(operator: string, value: Value): Value {
   return truth === undefined ? unknown() : !truth;
 }
 
+function stringOf(parts: StringPart[], scope: Scope): string {
+  const texts = parts.map((part) => {
+    if (typeof part === "string") return part;
+    return formatField(evaluate(part.source, scope), { ...part, spec: stringOf(part.specParts, scope) }, scope.run);
+  });
+  return joined(texts, "", scope.run);
+}
+
 function valueOfNode(node: Node, scope: Scope): Value {
   const { run } = scope;
   switch (node.type) {
@@ -109,13 +117,9 @@ function valueOfNode(node: Node, scope: Scope): Value {
       return node.value;
     case "other":
       return unknown({ text: node.text });
-    case "string": {
+    case "string":
       run.literals.set(node.literal, scope.code);
-      const texts = node.parts.map((part) =>
-        typeof part === "string" ? part : formatField(evaluate(part.source, scope), part, run),
-      );
-      return joined(texts, "", run);
-    }
+      return stringOf(node.parts, scope);
     case "attribute": {
       const { value, name } = node;
       if (value.type === "call" && value.value.type === "name" && value.value.name === "super")

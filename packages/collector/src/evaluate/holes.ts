@@ -19,6 +19,7 @@ export function withHoles(template: string, hasBraces = true): string {
 
 /** A line that is only a hole goes, and a hole within a sentence becomes an ellipsis. */
 export function withoutHoles(text: string): string {
+  if (!text.includes(hole)) return text;
   const lines = text.split("\n").flatMap((line) => {
     if (!line.includes(hole)) return line;
     const rest = line.replace(holes, "").trimEnd();

@@ -19,7 +19,7 @@ function rowsOf(text: string, lineAt: (index: number) => number): Row[] {
 }
 
 /** A shorter line, such as a section's title, is in too many strings to tell where it came from. */
-const shortestTelling = 16;
+const shortestTelling = 12;
 const mostOrigins = 20;
 
 /** The strings of the sources that an evaluation has come by, found by their lines. */

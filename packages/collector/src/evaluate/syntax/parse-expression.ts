@@ -1,7 +1,7 @@
 import { advance, attemptReading, giveUp, listOf, skip, type Tokens, take } from "../../syntax/shortcut/tokens.ts";
 import { readString } from "../../syntax/strings.ts";
 import { splitFields } from "./fields.ts";
-import type { Field, Loop, Node, ParameterNode } from "./tree.ts";
+import type { Loop, Node, ParameterNode, StringPart } from "./tree.ts";
 
 /** Tokens of a text that starts at `offset` in its file. */
 export interface Input extends Tokens {
@@ -31,14 +31,17 @@ export function parseWith<T>(written: string, offset: number, read: (input: Inpu
   return attemptReading(text, (tokens) => read(Object.assign(tokens, { written, offset, depth })));
 }
 
-function partsOf(text: string, { depth }: Input): (string | Field<Node>)[] {
+function fieldsOf(template: string, depth: number): StringPart[] {
+  return (splitFields(template) ?? giveUp()).map((part) => {
+    if (typeof part === "string") return part;
+    const source = parseWith(part.source, 0, expressions, depth + 1) ?? { type: "other" };
+    return { ...part, source, specParts: fieldsOf(part.spec, depth + 1) };
+  });
+}
+
+function partsOf(text: string, { depth }: Input): StringPart[] {
   const { value, formatted } = readString(text) ?? giveUp();
-  if (!formatted) return [value];
-  return (splitFields(value) ?? giveUp()).map((part) =>
-    typeof part === "string"
-      ? part
-      : { ...part, source: parseWith(part.source, 0, expressions, depth + 1) ?? { type: "other" } },
-  );
+  return formatted ? fieldsOf(value, depth) : [value];
 }
 
 function string(input: Input): Node {

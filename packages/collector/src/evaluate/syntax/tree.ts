@@ -14,6 +14,9 @@ export interface Field<Source> {
   spec: string;
 }
 
+/** The parts of an f-string. A format may have fields of its own, as `{name:<{width}}` has. */
+export type StringPart = string | (Field<Node> & { specParts: StringPart[] });
+
 export interface ParameterNode {
   name: string;
   kind: ParameterKind;
@@ -36,7 +39,7 @@ export type Node =
   | { type: "constant"; value: number | boolean | null }
   /** What has no value here: a float, bytes, `...`. */
   | { type: "other"; text?: string }
-  | { type: "string"; literal: Literal; parts: (string | Field<Node>)[] }
+  | { type: "string"; literal: Literal; parts: StringPart[] }
   | { type: "attribute"; value: Node; name: string }
   | { type: "subscript"; value: Node; index: Node }
   | { type: "slice"; bounds: (Node | undefined)[] }

@@ -26,6 +26,7 @@ function mayBuild(object: PyMember | PyModule): boolean {
 }
 
 function giveDocstring(object: PyObject, { text, lostTo, isRewritten }: Built, run: Run): void {
+  if (text === undefined && lostTo === undefined) return;
   const { docstring } = object;
   const best = text ?? docstring?.text ?? "";
   const marked = lostTo === undefined || best.includes(hole) ? best : withHoles(best, !isRewritten);
