@@ -225,6 +225,24 @@ describe("a package's own helpers", () => {
     expect(show("m.draw")).toBe("(size: int = 1, *, seed = None)");
   });
 
+  test("`wraps` copies, `__getattr__` supplies, and a `__doc__` may be a property", async () => {
+    const { doc } = await collect(`
+      import functools
+      class Parts:
+          def __getattr__(self, name): return name.upper()
+      class Sign:
+          def __init__(self, text): self.text = text
+          @property
+          def __doc__(self): return self.text
+      def first(): ...
+      first.__doc__ = "A {0.cone}.".format(Parts())
+      @functools.wraps(first)
+      def second(): ...
+      sign = Sign("Stop.")
+    `);
+    expect(["m.second", "m.sign"].map(doc)).toEqual(["A CONE.", "Stop."]);
+  });
+
   test("a wrapper's own docstring does not replace its subject's", async () => {
     const { doc } = await collect(`
       def undocumented(function):
@@ -272,6 +290,7 @@ describe("what cannot be known", () => {
     ["elsewhere.TEXT", "", undefined, gap("its docstring")],
     ["target.__doc__ + elsewhere.NOTE", "Whole.", "Whole.", part],
     ["'Notes' + elsewhere.parse(target.__doc__)", "Kept as {written}.", "Kept as {written}.", undefined],
+    ["'a b c d e f g h i j k l' + elsewhere.parse(target.__doc__)", "Kept.", "Kept.", part],
     ["target.__doc__.strip()", "Plain {braces}, %(too)s.", "Plain {braces}, %(too)s.", undefined],
   ])("%s on %s", async (value, written, text, reason) => {
     const { doc, get } = await collect(`
@@ -355,6 +374,16 @@ describe("hostile code is given up on, and the next docstring is still built", (
   ])("JavaScript's objects and its stack are out of reach: %#", async (expression) => {
     const { doc, problems } = await collect(`def f(): ...\nf.__doc__ = ${expression}`);
     expect([doc("m.f"), problems("m").filter((text) => text.includes("extension"))]).toEqual([undefined, []]);
+  });
+
+  test("once a module's steps are used up, its templates are still not shown as prose", async () => {
+    const { doc, get } = await collect(
+      [
+        "def spend(target):\n    while True: target.__doc__ = ('a' * 999999).upper() and target.__doc__",
+        ...Array.from({ length: 40 }, (_, index) => `@spend\ndef f${index}(): "Of %(a)s here."`),
+      ].join("\n"),
+    );
+    expect([doc("m.f39"), get("m.f39").gap]).toEqual(["Of … here.", expect.stringContaining("code builds part")]);
   });
 
   test("circles of imports, bases and docstrings end", async () => {

@@ -13,6 +13,6 @@ export interface Assignment {
 export interface ModuleEffects {
   /** Assignments that bind no name but may make a docstring: `f.__doc__ = …` and `texts["key"] = …`. */
   assignments?: Assignment[];
-  /** It, or one of its classes, has a statement that is only a call. */
-  hasCalls?: boolean;
+  /** It, or one of its classes, has a statement that is only a call, or that sets a `__doc__` in another way. */
+  hasOtherEffects?: boolean;
 }

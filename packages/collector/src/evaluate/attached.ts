@@ -26,7 +26,11 @@ function attachedBy(path: string, reader: Reader): [string, Attachment][] {
   return [...run.documented].flatMap((thing) => {
     const text = thing.attributes.get("__doc__");
     if (thing.kind !== "unknown" || typeof text !== "string") return [];
-    const attachment = { text: withoutTextSignature(text), run };
+    const attachment = run.budget.attempt(() => {
+      run.budget.spendOnResult(text);
+      return { text: withoutTextSignature(text), run };
+    });
+    if (!attachment) return [];
     const paths = [declarationOf(thing, reader.lookup)?.path ?? [], thing.paths ?? []].flat();
     return paths.map((own): [string, Attachment] => [own, attachment]);
   });

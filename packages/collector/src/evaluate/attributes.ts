@@ -1,23 +1,21 @@
 import { lastPart } from "@repydoc/model";
 import { linearize } from "../names/linearize.ts";
+import { Raised } from "./budget.ts";
 import { call } from "./calls.ts";
 import { declaredDocstring } from "./declared.ts";
-import { withHoles } from "./holes.ts";
 import { moduleAttribute } from "./imports.ts";
 import { methodOf, unboundMethod } from "./library/methods.ts";
-import { bindName, ownName } from "./names.ts";
+import { ownName } from "./names.ts";
 import type { Run } from "./run.ts";
 import {
   type Class,
   dict,
-  hole,
   type Instance,
   is,
   isThing,
   known,
   list,
   passing,
-  type Thing,
   type Unknown,
   unknown,
   type Value,
@@ -99,14 +97,23 @@ function ofInstance(instance: Instance, name: string, run: Run): Value | undefin
   if (name === "__dict__") return { kind: "dict", entries: instance.attributes };
   const value = inherited(ancestry(instance.type, run), name, run);
   if (value !== undefined) return through(value, instance, run);
-  return instance.table && methodOf(instance.table, name);
+  const method = instance.table && methodOf(instance.table, name);
+  const supplier = method || name.startsWith("__") ? undefined : attributeOf(instance, "__getattr__", run);
+  try {
+    return supplier ? call(supplier, passing(name), run) : method;
+  } catch (error) {
+    if (error instanceof Raised) return undefined;
+    throw error;
+  }
 }
 
 /** Nothing if the value has no such attribute. */
 export function attributeOf(value: Value, name: string, run: Run): Value | undefined {
-  if (is(value, "native") && name === "__name__") return value.name;
-  if (is(value, "native") && value.name === "str") return unboundMethod(name);
-  if (!isThing(value)) return methodOf(value, name) ?? (value === null && name !== "__doc__" ? undefined : unknown());
+  if (is(value, "native") && name !== "__doc__") return name === "__name__" ? value.name : unboundMethod(name);
+  if (!isThing(value)) {
+    const isAbsent = value === null ? name !== "__doc__" : /^_[^_]|^__wrapped__$/.test(name);
+    return methodOf(value, name) ?? (isAbsent ? undefined : unknown());
+  }
   if (value.kind === "module") return name === "__dict__" ? value : moduleAttribute(value, name, run);
   const own = value.kind === "class" && name === "__doc__" ? undefined : value.attributes.get(name);
   if (own !== undefined) return own;
@@ -126,43 +133,4 @@ export function attributeOf(value: Value, name: string, run: Run): Value | undef
       if (value.kind === "property" && name !== "__doc__") return /^_/.test(name) ? undefined : unknown();
       return run.budget.descend(() => attributeOf(value.inner, name, run));
   }
-}
-
-/** Notes that code which cannot be followed writes a `__doc__`. The text so far stays, as the best that is known. */
-export function loseDocstring(thing: Thing, run: Run): void {
-  thing.lostTo ??= run.following;
-  run.documented.add(thing);
-}
-
-/** Whether a text that was only partly worked out lacks much of the one that it replaces, as when that was parsed. */
-function isDamaged(text: string, before: Value | undefined, run: Run): boolean {
-  if (typeof before !== "string" || !(run.hasSkipped || text.includes(hole))) return false;
-  run.budget.spendOnText(text.length);
-  run.budget.spendOnText(before.length);
-  const kept = new Set(text.match(/\p{L}+/gu));
-  const words = withHoles(before).match(/\p{L}+/gu) ?? [];
-  return words.filter((word) => !kept.has(word)).length > words.length / 10;
-}
-
-export function setAttribute(target: Value, name: string, value: Value, run: Run): void {
-  if (!isThing(target)) return;
-  if (name === "__doc__") {
-    const before = target.kind === "unknown" ? target.attributes.get(name) : attributeOf(target, name, run);
-    if (value !== null && (typeof value !== "string" || isDamaged(value, before, run))) {
-      loseDocstring(target, run);
-      target.isRewritten ||= typeof value === "string";
-      if (!before) store(target, name, unknown());
-      return;
-    }
-    if (value?.includes(hole)) target.lostTo ??= run.following;
-    target.writer = run.following;
-    run.documented.add(target);
-  }
-  store(target, name, value);
-}
-
-function store(target: Thing, name: string, value: Value): void {
-  if (target.kind !== "module" && target.kind !== "class") target.attributes.set(name, value);
-  else if (/^__(?:name|qualname|module)__$/.test(name)) target.attributes.set(name, value);
-  else bindName(name, value, target.namespace);
 }

@@ -15,7 +15,7 @@ export const bounds = {
 const charactersPerStep = 100;
 
 /** Thrown when the code cannot be followed any further. No `Error`, since nobody needs its stack. */
-export class GivingUp {}
+class GivingUp {}
 
 /** An exception of Python, by the name of its class. */
 export class Raised extends GivingUp {
@@ -38,10 +38,16 @@ export class Budget {
   #statement = bounds.statementSteps;
   #module = bounds.moduleSteps;
   #depth = 0;
+  /** Whether something was refused because the module's steps are used up. */
+  isSpent = false;
 
   spend(steps = 1): void {
     // What is refused is not done, so it takes nothing from the other statements.
-    if (steps > this.#statement || steps > this.#module) stop();
+    if (steps > this.#statement) stop();
+    if (steps > this.#module) {
+      this.isSpent = true;
+      stop();
+    }
     this.#statement -= steps;
     this.#module -= steps;
   }
@@ -50,6 +56,11 @@ export class Budget {
   spendOnText(length: number): void {
     if (length > bounds.text) stop();
     this.spend(Math.max(0, length) / charactersPerStep);
+  }
+
+  /** Pays for making a docstring of a text, which takes far longer than to copy it. */
+  spendOnResult(text: string): void {
+    this.spend((10 * text.length) / charactersPerStep);
   }
 
   /** One step, one level deeper. */

@@ -4,7 +4,7 @@ import { represent } from "./formatting.ts";
 import { parameterKinds } from "./library/primitives.ts";
 import { ownName } from "./names.ts";
 import type { Namespace, Run } from "./run.ts";
-import { type Closure, hole, is, isThing, known, type Thing, type Value } from "./values.ts";
+import { type Closure, hole, is, isThing, known, type Module, type Thing, type Value } from "./values.ts";
 
 /** A parameter with its expressions as texts. */
 export type BuiltParameter = Pick<Parameter, "name" | "kind"> & { default?: string; annotation?: string };
@@ -15,7 +15,7 @@ export interface Built {
   text?: string;
   /** The code that wrote some of it in a way that could not be followed. */
   lostTo?: string;
-  isRewritten?: boolean;
+  rewriting?: Thing["rewriting"];
   /** The parameters of the `__signature__` that it was given. */
   signature?: BuiltParameter[];
   /** What it is, if a call has made it, and the module that its expressions are written in. */
@@ -74,7 +74,7 @@ function layersOf(value: Value | undefined): Thing[] {
 }
 
 /** The outermost of these whose docstring was assigned counts. A wrapper's own docstring is not about its subject. */
-export function builtOf(things: Thing[], run: Run): Built {
+function builtOf(things: Thing[], run: Run): Built {
   const texts = things.map((thing) => (thing.writer === undefined ? undefined : attributeOf(thing, "__doc__", run)));
   const at = texts.findIndex((text) => typeof text === "string" && text.trim() !== "");
   const text = texts[at];
@@ -83,9 +83,14 @@ export function builtOf(things: Thing[], run: Run): Built {
     lostTo: things.findLast(
       (thing, index) => thing.lostTo !== undefined && (at < 0 || index <= at || String(text).includes(hole)),
     )?.lostTo,
-    isRewritten: things.some((thing) => thing.isRewritten),
+    rewriting: things.find((thing) => thing.rewriting)?.rewriting,
     signature: things[0] && signatureOf(things[0], run),
   };
+}
+
+export function builtModule(module: Module): Built {
+  const { run } = module.namespace;
+  return run.budget.attempt(() => builtOf([module], run)) ?? {};
 }
 
 /** Nothing if no statement that was run has bound the name. */
@@ -97,9 +102,13 @@ export function builtAs(name: string, namespace: Namespace): Built | undefined {
     const original = defined.get(name);
     const built = builtOf([...layers, ...(original ? [original] : [])], run);
     const [value] = layers;
-    if (original || !value) return built;
-    const made = madeOf(value);
-    const own = made && attributeOf(value, "__doc__", run);
-    return { ...built, made, text: built.text ?? (typeof own === "string" ? own : undefined) };
+    if (!original && value) {
+      built.made = madeOf(value);
+      const isComputed = value.kind === "instance" && is(attributeOf(value.type, "__doc__", run), "property");
+      const own = built.made || isComputed ? attributeOf(value, "__doc__", run) : undefined;
+      if (typeof own === "string") built.text ??= own;
+    }
+    run.budget.spendOnResult(built.text ?? "");
+    return built;
   });
 }

@@ -1,5 +1,4 @@
 import type { Statement } from "../syntax/scan.ts";
-import { loseDocstring, setAttribute } from "./attributes.ts";
 import { call } from "./calls.ts";
 import { Concern, concernOf } from "./documenting.ts";
 import { nameOf } from "./entries.ts";
@@ -9,6 +8,7 @@ import type { Scope } from "./run.ts";
 import { type Code, stringStart } from "./syntax/code.ts";
 import { calleeOf, type Node, type ParameterNode } from "./syntax/tree.ts";
 import { type Class, type Closure, is, isThing, known, passing, type Value } from "./values.ts";
+import { loseDocstring, setAttribute } from "./writing.ts";
 
 function leadingString([first]: Statement[], code: Code): Node | undefined {
   const opening = first && !first.keyword && stringStart.test(code.text.slice(first.start, first.start + 40));

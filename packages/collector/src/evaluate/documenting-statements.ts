@@ -1,4 +1,5 @@
 import { firstPart } from "@repydoc/model";
+import { limits } from "../limits.ts";
 import type { Statement } from "../syntax/scan.ts";
 import { computedDocstring } from "./definitions.ts";
 import { Concern, concernIn, concernOf } from "./documenting.ts";
@@ -15,7 +16,6 @@ export const plainDecorator =
   /^@?(?:(?:\w+\.)?(?:property|cached_property|staticmethod|classmethod|abstractmethod|overload|override|final)|\w+\.(?:setter|deleter))$/;
 /** The `a.b` of `a.b(…)`. */
 const calledHead = /^\s*([A-Za-z_][\w.]*)\(/;
-const docAssignment = /__doc__\s*(?::[^=]{0,40})?[+%]?=$/;
 
 /** Whether a name is imported from another package. No other file is opened to tell. */
 function isForeign(name: string, namespace: Namespace): boolean {
@@ -47,7 +47,7 @@ function isDocumenting(statement: Statement, entry: Entry, namespace: Namespace)
   if (keyword) return false;
   const from = (offset: number) => text.slice(offset, Math.min(end, offset + 200));
   if (equals < 0) return concernOfCall(from(start), entry, namespace) >= Concern.mentions;
-  if (docAssignment.test(text.slice(start, equals + 1))) return true;
+  if (text.slice(start, equals).includes("__doc__")) return true;
   const isWanted = entry.names.some((name) => isShown(name, namespace));
   return isWanted && concernOfCall(from(equals + 1), entry, namespace) >= Concern.wraps;
 }
@@ -65,11 +65,12 @@ function mayDocument(entry: Entry, namespace: Namespace): boolean {
 }
 
 /** Runs, in their order, the statements of a module or a class that may give something a docstring. */
-export function runDocumentingStatements(namespace: Namespace): void {
+export function runDocumentingStatements(namespace: Namespace, depth = 0): void {
   for (const entry of namespace.outline.entries) {
     if (!mayDocument(entry, namespace)) continue;
     runEntry(entry, namespace);
     const made = entry.statement.keyword === "class" ? namespace.defined.get(entry.names[0] ?? "") : undefined;
-    if (made?.kind === "class" && made.definition === entry.statement) runDocumentingStatements(made.namespace);
+    if (made?.kind === "class" && made.definition === entry.statement && depth < limits.blocks)
+      runDocumentingStatements(made.namespace, depth + 1);
   }
 }

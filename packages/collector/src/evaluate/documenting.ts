@@ -21,34 +21,31 @@ const strings = /"""[^"]*"""|"(?!__)[^"\n]*"|'(?!__)[^'\n]*'|#.*/g;
 const calledName = /(?<![\w.])\w+(?=[(,)])/g;
 const mostDefinitions = 50;
 
-/** What the statements' own text shows, and the names that they call or pass on. */
-function survey(statements: Statement[], code: Code): { concern: number; names: string[] } {
+/** What a statement's own text shows, and the names that it calls or passes on. */
+function survey(statement: Statement, code: Code): { concern: number; names: string[] } {
   const isProse = (own: Statement) => own.equals < 0 && stringStart.test(code.text.slice(own.start, own.start + 40));
-  const all = within(statements);
+  const all = within([statement]);
   const text = all.map((own) => (isProse(own) ? "" : code.textOf(own))).join("\n");
   const bare = text.replace(strings, "");
-  const makesFunction = statements.some(
-    (own) => own.keyword === "def" && own.body.some(({ keyword, body: [first] }) => keyword && first && isProse(first)),
-  );
+  const hasDocstring = ({ keyword, body: [first] }: Statement) => keyword === "def" && first && isProse(first);
+  const makesFunction = statement.keyword === "def" && statement.body.some(hasDocstring);
   const found = [true, makesFunction || wrapping.test(bare), mentioning.test(bare), writing.test(bare)];
   return { concern: found.lastIndexOf(true), names: [...new Set(bare.match(calledName))] };
 }
 
 const concernsIn = remembered((code: Code) => {
-  const surveyOf = remembered((statement: Statement) => survey([statement], code));
-  const { writers } = code.outline(code.statements);
+  const definitions = code.outline(code.statements).entries.filter(({ statement }) => statement.keyword === "def");
+  const functions = new Map(definitions.map(({ names: [name], statement }) => [name, statement]));
+  const definitionOf = (name: string) => functions.get(name) ?? [];
+  const surveyOf = remembered((statement: Statement) => {
+    const { concern, names } = survey(statement, code);
+    return { concern, called: names.flatMap(definitionOf).slice(0, mostDefinitions) };
+  });
   return remembered((start: Statement) => {
     const reached = new Set([start]);
-    let highest: number = Concern.none;
-    for (const statement of reached) {
-      const { concern, names } = surveyOf(statement);
-      highest = Math.max(highest, concern);
-      for (const name of names) {
-        const other = writers.get(name)?.findLast((own) => own.statement.keyword === "def")?.statement;
-        if (other && reached.size < mostDefinitions) reached.add(other);
-      }
-    }
-    return highest;
+    for (const statement of reached)
+      for (const other of surveyOf(statement).called) if (reached.size < mostDefinitions) reached.add(other);
+    return Math.max(...[...reached].map((statement) => surveyOf(statement).concern));
   });
 });
 
@@ -74,6 +71,7 @@ export function concernOf(value: Value, run: Run, name = ""): number {
     if (is(value, "native")) return /^(?:setattr|partial)$/.test(value.name) ? Concern.wraps : Concern.none;
     if (!is(value, "class", "instance")) return Concern.none;
     const classes = ancestry(value.kind === "class" ? value : value.type, run).filter((own) => is(own, "class"));
-    return Math.max(...classes.map(({ definition, namespace }) => concernIn(definition, namespace.code)));
+    run.budget.spend(classes.length);
+    return classes.reduce((most, own) => Math.max(most, concernIn(own.definition, own.namespace.code)), 0);
   });
 }

@@ -1,4 +1,4 @@
-import { attributeOf, loseDocstring } from "./attributes.ts";
+import { attributeOf } from "./attributes.ts";
 import { call } from "./calls.ts";
 import { define } from "./definitions.ts";
 import { Concern, concernOf } from "./documenting.ts";
@@ -10,6 +10,7 @@ import { execute } from "./statements.ts";
 import type { Entry } from "./syntax/outline.ts";
 import { calleeOf, type Node } from "./syntax/tree.ts";
 import { is, isThing, passing, truthOf, unknown } from "./values.ts";
+import { loseDocstring } from "./writing.ts";
 
 /** Sets the clocks of a namespace, and of those around it, to an entry. Returns how to set them back. */
 function moveTo(scope: Scope | undefined, index: number | undefined): () => void {
@@ -53,8 +54,8 @@ export function nameOf(node: Node): string {
   const callee = calleeOf(node);
   const parts: string[] = [];
   let at = callee;
-  for (; at.type === "attribute"; at = at.value) parts.unshift(at.name);
-  return at.type === "name" ? [at.name, ...parts].join(".") : "";
+  for (; at.type === "attribute"; at = at.value) parts.push(at.name);
+  return at.type === "name" ? [at.name, ...parts.reverse()].join(".") : "";
 }
 
 /** Python tells a descriptor its name, which some take as the moment to put a function in their place. */

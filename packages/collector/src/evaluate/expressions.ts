@@ -177,5 +177,9 @@ function valueOfNode(node: Node, scope: Scope): Value {
 }
 
 export function evaluate(node: Node, scope: Scope): Value {
-  return scope.run.budget.descend(() => valueOfNode(node, scope));
+  const { budget } = scope.run;
+  const value = budget.descend(() => valueOfNode(node, scope));
+  // Even to compare a long string, or to use it as a key, takes time.
+  if (typeof value === "string") budget.spendOnText(value.length / 10);
+  return value;
 }

@@ -1,4 +1,4 @@
-import { attributeOf, setAttribute } from "./attributes.ts";
+import { attributeOf } from "./attributes.ts";
 import { raise } from "./budget.ts";
 import { call } from "./calls.ts";
 import { fillPercents, joined } from "./formatting.ts";
@@ -17,6 +17,7 @@ import {
   unknown,
   type Value,
 } from "./values.ts";
+import { setAttribute } from "./writing.ts";
 
 type Truth = boolean | undefined;
 

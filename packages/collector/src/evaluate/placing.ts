@@ -62,10 +62,11 @@ export function createPlacer(run: Run) {
     const template = (isOwn ? written : likeliest(rows)) ?? written;
     if (!template) return made;
     const { file } = template;
-    let next = 0;
+    // The first row of the template that is not yet passed, and the first of those that is still in the text.
+    let [next, kept] = [0, 0];
     let line = template.rows[0]?.line ?? start.line;
     const lines = rows.map((row) => {
-      let kept = next;
+      kept = Math.max(kept, next);
       while (kept < template.rows.length && !present.has(template.rows[kept]?.text ?? "")) kept++;
       const match = template.rows[kept];
       if (match?.text === row) [next, line] = [kept + 1, match.line];

@@ -1,11 +1,11 @@
 import type { Statement } from "../syntax/scan.ts";
-import { setAttribute } from "./attributes.ts";
 import { evaluate } from "./expressions.ts";
 import { bindName, readName } from "./names.ts";
 import type { Scope } from "./run.ts";
 import { within } from "./syntax/code.ts";
 import { type Node, rootName } from "./syntax/tree.ts";
 import { hole, isSequence, tableOf, unknown, type Value } from "./values.ts";
+import { setAttribute } from "./writing.ts";
 
 const changingMethod = /^(?:append|extend|insert|add|update|setdefault)$/;
 

@@ -1,5 +1,4 @@
 import type { Statement } from "../syntax/scan.ts";
-import { setAttribute } from "./attributes.ts";
 import { Raised, raise, stop } from "./budget.ts";
 import { define } from "./definitions.ts";
 import { nameOf } from "./entries.ts";
@@ -11,6 +10,7 @@ import type { Scope } from "./run.ts";
 import { exitsEarly, skipBlock } from "./skipping.ts";
 import type { Node } from "./syntax/tree.ts";
 import { is, isSequence, itemsOf, known, list, tableOf, truthOf, unknown, type Value } from "./values.ts";
+import { setAttribute } from "./writing.ts";
 
 /** How a block ends, if not by coming to its end. */
 type Exit = { value: Value } | "break" | "continue" | undefined;

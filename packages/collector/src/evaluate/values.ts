@@ -12,8 +12,8 @@ interface Attributes {
   writer?: string;
   /** The code that wrote its `__doc__`, or a piece of it, in a way that could not be followed. */
   lostTo?: string;
-  /** That code takes the text apart and writes it anew, so braces in it are no sign of a template. */
-  isRewritten?: boolean;
+  /** Set if that code takes the text apart and writes it anew: whether it was seen to add words. */
+  rewriting?: "adds" | "keeps";
 }
 
 /** A value that cannot be known. It still holds the attributes that it is given. */

@@ -27,7 +27,10 @@ export function noteAssignment(
 ): void {
   const [, owner = target === "__doc__" ? "" : undefined, subscript] = assignedInto.exec(target) ?? [];
   const key = subscript === undefined ? undefined : readString(subscript.trim())?.value;
-  if (owner === undefined || (subscript !== undefined && key === undefined)) return;
+  if (owner === undefined || (subscript !== undefined && key === undefined)) {
+    if (target.includes("__doc__")) module.hasOtherEffects = true;
+    return;
+  }
   module.assignments ??= [];
   module.assignments.push({ owner, scope: path, key, value });
 }
@@ -36,7 +39,7 @@ export function noteAssignment(
 export function noteEffect(statement: Statement, scope: Scope): void {
   const { source } = scope.reading;
   const text = source.text.slice(statement.start, statement.end);
-  if (/^[\w.]+\(/.test(text)) scope.reading.module.hasCalls = true;
+  if (/^[\w.]+\(|^[^=]{0,200}__doc__[^=]{0,200}=/.test(text)) scope.reading.module.hasOtherEffects = true;
   const [addition, target, operator] = /^((?:\S+\.)?__doc__)\s*([+%])=/.exec(text) ?? [];
   if (addition && target) {
     const value = source.expression(statement.start + addition.length, statement.end);

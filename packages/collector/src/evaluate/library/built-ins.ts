@@ -1,4 +1,4 @@
-import { ancestry, attributeOf, setAttribute } from "../attributes.ts";
+import { ancestry, attributeOf } from "../attributes.ts";
 import { raise } from "../budget.ts";
 import { declarationOf } from "../declared.ts";
 import { formatField, represent, textOf } from "../formatting.ts";
@@ -20,6 +20,7 @@ import {
   unknown,
   type Value,
 } from "../values.ts";
+import { setAttribute } from "../writing.ts";
 import { sorted, update } from "./methods.ts";
 import { type Implementation, natives } from "./native.ts";
 

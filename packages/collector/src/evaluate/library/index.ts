@@ -13,7 +13,7 @@ import { standardModules } from "./standard.ts";
 const standInModule = "stand-ins";
 const codes = new Map<string, Code>();
 
-export function isLibrary(code: Code): boolean {
+function isLibrary(code: Code): boolean {
   return codes.get(code.module) === code;
 }
 

@@ -17,7 +17,7 @@ export interface Pattern {
 }
 
 const token = /\(\?(?:P<\w+>|<?[=!]|:)|\[\^?\]?(?:\\.|[^\]\\])*\]|\\.|./sy;
-const quantifier = /(?:([*+?])|\{(\d*)(,?)(\d*)\})(\??)/y;
+const quantifier = /(?:([*+?])|\{(?!\})(\d*)(,?)(\d*)\})(\??)/y;
 const places = new Map([
   ["\\A", "(?<![^])"],
   ["\\Z", "(?![^])"],

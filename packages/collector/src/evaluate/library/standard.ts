@@ -46,15 +46,15 @@ deepcopy = copy
 `,
     importlib: "def import_module(name): return _import(name)",
     functools: `
-WRAPPER_ASSIGNMENTS = ("__module__", "__name__", "__qualname__", "__doc__",)
+WRAPPER_ASSIGNMENTS = ("__module__", "__name__", "__qualname__", "__doc__")
 cached_property = property
 def update_wrapper(wrapper, wrapped, assigned=WRAPPER_ASSIGNMENTS, updated=("__dict__",)):
     if updated and _kind(wrapped) == "function" and _kind(wrapper) == "function":
         for name, value in wrapped.__dict__.items():
             if name not in WRAPPER_ASSIGNMENTS: setattr(wrapper, name, value)
-    for name in WRAPPER_ASSIGNMENTS:
-        if name not in assigned: continue
-        setattr(wrapper, name, getattr(wrapped, name, None))
+    for name in WRAPPER_ASSIGNMENTS[:3]:
+        if name in assigned: setattr(wrapper, name, getattr(wrapped, name, None))
+    if "__doc__" in assigned: wrapper.__doc__ = wrapped.__doc__
     wrapper.__wrapped__ = wrapped
     return wrapper
 def wraps(wrapped, *more, **named): return lambda wrapper: update_wrapper(wrapper, wrapped, *more, **named)

@@ -25,7 +25,8 @@ const definedName = /^(?:async\s+)?(?:def|class)\s+(\w+)/;
 const freeName = /(?<![\w."'])[A-Za-z_]\w*(?![\w"'])/g;
 /** The `b` and `c` of `a(b, c.d, 1)`. */
 const passedName = /(?<=[(,]\s{0,40})[A-Za-z_]\w*(?=\s*[,.)])/g;
-const importedName = /\w+(?=(?:\.[\w.]*)?\s*(?:[,)]|$))/g;
+/** The `a` and `d` of `a.b, c as d`. */
+const importedName = /(?<![\w.])\w+\b(?=(?:\.[\w.]*)?\s*(?:[,)]|$))/g;
 
 /** Found without parsing, since most statements are never run. A name too many costs only time. */
 function namesOf(statement: Statement, code: Code): string[] {

@@ -1,6 +1,6 @@
 import type { Expression, Parameter, PyAttribute, PyClass, PyMember, PyModule, PyObject } from "@repydoc/model";
 import { type Attachment, attachedTo, attachedToMembers } from "../../evaluate/attached.ts";
-import { type Built, type BuiltParameter, builtAs, builtOf } from "../../evaluate/built.ts";
+import { type Built, type BuiltParameter, builtAs, builtModule } from "../../evaluate/built.ts";
 import { plainDecorator, runDocumentingStatements } from "../../evaluate/documenting-statements.ts";
 import { withHoles, withoutHoles } from "../../evaluate/holes.ts";
 import { moduleAt } from "../../evaluate/imports.ts";
@@ -16,22 +16,26 @@ import type { Extension } from "../types.ts";
 
 const placerOf = remembered(createPlacer);
 
+function isDecorated(object: PyObject): boolean {
+  return decoratorsOf(object).some(({ text }) => !plainDecorator.test(text));
+}
+
 /** Whether the reading shows anything that may build a docstring. If not, the source is not looked at again. */
 function mayBuild(object: PyMember | PyModule): boolean {
   if (object.kind === "alias") return false;
-  if (object.kind === "module" && (object.assignments || object.hasCalls)) return true;
+  if (object.kind === "module" && (object.assignments || object.hasOtherEffects)) return true;
   if (object.kind === "attribute" && (object.name === "__doc__" || object.value?.text.endsWith(")"))) return true;
-  if (decoratorsOf(object).some(({ text }) => !plainDecorator.test(text))) return true;
-  return "members" in object && object.members.some(mayBuild);
+  return isDecorated(object) || ("members" in object && object.members.some(mayBuild));
 }
 
-function giveDocstring(object: PyObject, { text, lostTo, isRewritten }: Built, run: Run): void {
+function giveDocstring(object: PyObject, { text, lostTo, rewriting }: Built, run: Run): void {
   if (text === undefined && lostTo === undefined) return;
   const { docstring } = object;
   const best = text ?? docstring?.text ?? "";
-  const marked = lostTo === undefined || best.includes(hole) ? best : withHoles(best, !isRewritten);
+  // Braces are no sign of a template in a text that is parsed and written anew.
+  const marked = lostTo === undefined || best.includes(hole) ? best : withHoles(best, !rewriting);
   const shown = withoutHoles(marked);
-  if (marked.includes(hole) || (lostTo !== undefined && !shown.trim())) {
+  if (marked.includes(hole) || rewriting === "adds" || (lostTo !== undefined && !shown.trim())) {
     const extent = shown.trim() ? "part of its docstring" : "its docstring";
     object.gap = `${lostTo ? `\`${lostTo}\`` : "code"} builds ${extent} when the package is imported`;
   } else if (text === undefined) return;
@@ -87,28 +91,30 @@ function addedMembers(owner: PyModule | PyClass, namespace: Namespace): PyMember
   });
 }
 
-function buildMembers(owner: PyModule | PyClass, namespace: Namespace): void {
-  const { run } = namespace;
-  owner.members = owner.members.map((member) => {
-    const built = member.kind === "alias" ? undefined : builtAs(member.name, namespace);
-    if (!built || member.kind === "alias") return member;
-    const definition = namespace.defined.get(member.name);
-    if (member.kind === "class" && definition?.kind === "class") buildMembers(member, definition.namespace);
-    const value = member.kind === "attribute" && !member.getter ? member.value?.text : undefined;
-    // A second name has what the first has, and `property(…)` is another built-in's.
-    const isSecondName = value !== undefined && /^[\w.]+$|^property\(/.test(value);
-    const isAssigned = run.reader.lookup.world
-      .module(member.module)
-      ?.assignments?.some((it) => it.owner === member.name);
-    if (isSecondName && !isAssigned) return member;
-    // The string below an assignment is about that name, whatever its value says of itself.
-    if (value === undefined || !member.docstring || isAssigned) giveDocstring(member, built, run);
-    if (member.kind === "function" && built.signature && member.overloads.length === 0)
-      member.parameters = withSignature(member.parameters, built.signature, member.line);
-    const isMade = member.kind === "attribute" && value?.endsWith(")") && !isSecondName && built.text;
-    return isMade && built.made ? madeFrom(member, built.made, built.signature) : member;
-  });
-  owner.members.push(...addedMembers(owner, namespace));
+/** `assigned` has the paths of the objects whose `__doc__` the module assigns by name. */
+function buildMember(member: PyMember, namespace: Namespace, assigned: Set<string>): PyMember {
+  if (member.kind === "alias") return member;
+  const { run, defined } = namespace;
+  const isAssigned = assigned.has(member.path);
+  const isCutOff = run.budget.isSpent && (isAssigned || isDecorated(member));
+  const built = builtAs(member.name, namespace) ?? (isCutOff ? { lostTo: "" } : undefined);
+  const definition = defined.get(member.name);
+  if (member.kind === "class" && definition?.kind === "class") buildMembers(member, definition.namespace, assigned);
+  const value = member.kind === "attribute" && !member.getter ? member.value?.text : undefined;
+  // A second name has what the first has, and `property(…)` is another built-in's.
+  const isLeft = value !== undefined && /^[\w.]+$|^property\(/.test(value);
+  if (!built || (isLeft && !isAssigned)) return member;
+  // The string below an assignment is about that name, whatever its value says of itself.
+  if (value === undefined || !member.docstring || isAssigned) giveDocstring(member, built, run);
+  if (member.kind === "function" && built.signature && member.overloads.length === 0)
+    member.parameters = withSignature(member.parameters, built.signature, member.line);
+  const isMade = member.kind === "attribute" && value?.endsWith(")") && !isLeft && built.text;
+  return isMade && built.made ? madeFrom(member, built.made, built.signature) : member;
+}
+
+function buildMembers(owner: PyModule | PyClass, namespace: Namespace, assigned: Set<string>): void {
+  owner.members = owner.members.map((member) => buildMember(member, namespace, assigned));
+  for (const member of addedMembers(owner, namespace)) owner.members.push(member);
 }
 
 /** Gives what only a stub declares the docstrings that other modules attach to it. */
@@ -140,8 +146,9 @@ export function sharedDocstrings(): Extension {
       const evaluated = mayBuild(module) ? moduleAt(module.path, run) : undefined;
       if (is(evaluated, "module")) {
         runDocumentingStatements(evaluated.namespace);
-        giveDocstring(module, builtOf([evaluated], run), run);
-        buildMembers(module, evaluated.namespace);
+        giveDocstring(module, builtModule(evaluated), run);
+        const assigned = module.assignments?.filter(({ key }) => key === undefined) ?? [];
+        buildMembers(module, evaluated.namespace, new Set(assigned.map(({ scope, owner }) => `${scope}.${owner}`)));
       }
       for (const member of module.members) attach(member, reader);
     },
