@@ -379,7 +379,7 @@ describe("hostile code is given up on, and the next docstring is still built", (
   test("once a module's steps are used up, its templates are still not shown as prose", async () => {
     const { doc, get } = await collect(
       [
-        "def spend(target):\n    while True: target.__doc__ = ('a' * 999999).upper() and target.__doc__",
+        "def spend(target):\n    while True: 'a' * 9999\n    target.__doc__ = ''",
         ...Array.from({ length: 40 }, (_, index) => `@spend\ndef f${index}(): "Of %(a)s here."`),
       ].join("\n"),
     );
