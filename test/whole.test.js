@@ -51,6 +51,23 @@ class Yacht(Boat):
   expect(Object.keys(places).filter((name) => name.includes("test"))).toEqual([]);
 });
 
+test("a member of a base is linked at home, and failing that at an heir", async () => {
+  const heirs = "class Pear(Tree, _Fruit): ...\nclass Quince(Tree, _Fruit): ...";
+  const project = makeProject({
+    "src/pkg.py": `class Tree:\n  def prune(self):\n    "Prunes."\nclass _Fruit:\n  def pick(self):\n    "See [peel][..peel]."\n  def peel(self):\n    "Peels."\n${heirs}`,
+    "docs/index.md": "[a][pkg.Tree.prune] [b][pkg._Fruit.pick]",
+    "docs/pear.md": "::: pkg.Pear\n    inherited_members: true",
+    "docs/quince.md": "::: pkg.Quince",
+    "docs/tree.md": "::: pkg.Tree",
+  });
+  expect((await project.run(["build", "-s", "src"])).stderr).toBe("");
+  const links = (page) =>
+    Array.from(project.read(`site/${page}.html`).matchAll(/href="([^"]*)"[^>]*class="rp-ref"/g), (it) => it[1]);
+  expect(links("index")).toEqual(["tree.html#pkg.Tree.prune", "pear.html#pkg.Pear.pick"]);
+  expect(links("pear")).toEqual(["tree.html#pkg.Tree", "tree.html#pkg.Tree.prune", "#pkg.Pear.peel"]);
+  expect(links("quince")).toEqual(["tree.html#pkg.Tree", "#pkg.Quince.peel"]);
+});
+
 browserTest("a link from before a module was split leads to its object", async () => {
   const long = (name) => `class ${name}:\n  "${"Words. ".repeat(10_000)}"\n  def go(self):\n    "Goes."\n`;
   const project = makeProject({ "src/pkg/__init__.py": "", "src/pkg/big.py": long("Big") + long("Bigger") });

@@ -117,3 +117,8 @@ test("what is registered with a single-dispatch function is an overload of it", 
   const types = (path) => get(path).overloads.map(({ parameters }) => parameters.at(-1).annotation.text);
   expect([types("m.weigh"), types("m.Scale.load")]).toEqual([["bytes", "set | list"], ["int"]]);
 });
+
+test("a lambda may be a decorator", async () => {
+  const { problems, get } = await collect("@lambda f: f()\ndef table(): ...");
+  expect([problems("m"), get("m.table").decorators[0].text]).toEqual([[], "lambda f: f()"]);
+});

@@ -14,6 +14,8 @@ export interface Reference extends Place {
   optional?: boolean;
   /** The target is another project's. While no inventory is loaded a miss says nothing of the author, and is a note. */
   foreign?: boolean;
+  /** Only a place that shows the object itself will do, and no class that inherits it. */
+  original?: boolean;
   /** Filters, as in ``:external+numpy:py:class:`x` ``. A role may be Sphinx's short form: `func`, `meth`, `ref`. */
   role?: string;
   domain?: string;
@@ -53,6 +55,7 @@ function referenceProperties(reference: Reference): Properties {
   if (reference.candidates) properties.candidates = JSON.stringify(reference.candidates);
   if (reference.optional) properties.optional = "";
   if (reference.foreign) properties.foreign = "";
+  if (reference.original) properties.original = "";
   if (reference.untitled) properties.untitled = "";
   if (reference.file) properties.filepath = reference.file;
   if (reference.line) properties.lineno = String(reference.line);
@@ -79,6 +82,7 @@ export function referenceFromProperties(properties: Record<string, unknown>): Re
     candidates: parseCandidates(properties.candidates),
     optional: isSet(properties.optional),
     ...(isSet(properties.foreign) && { foreign: true }),
+    ...(isSet(properties.original) && { original: true }),
     untitled: isSet(properties.untitled),
     file: properties.filepath ? String(properties.filepath) : undefined,
     line: Number(properties.lineno) || undefined,

@@ -31,7 +31,9 @@ function findLocal(registry: Registry, reference: Reference, name: string): Matc
   const fits = (entry: LocalEntry) =>
     passesFilters(reference, entry) ||
     (entry.domain === "py" && reference.domain === "py" && reference.candidates !== undefined);
-  const local = (name.startsWith("*.") ? registry.endingWith(name.slice(1)) : registry.local(name)).filter(fits);
+  const local = (name.startsWith("*.") ? registry.endingWith(name.slice(1)) : registry.local(name)).filter(
+    (entry) => fits(entry) && !(reference.original && entry.standing === "borrowed"),
+  );
   return local.length > 0 ? { local } : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { InventoryItem } from "./formats/types.ts";
 import { changedNames, indexEndings, indexInventories, packageOf } from "./indexes.ts";
 import type { ExternalInventory } from "./load/load.ts";
 import { createSuggester, lastPart } from "./suggest.ts";
-import { pageTargetName, type Target } from "./targets.ts";
+import { isOtherName, pageTargetName, type Target } from "./targets.ts";
 import { encodeUrl } from "./urls.ts";
 
 export interface RegisteredPage {
@@ -125,7 +125,7 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
 
   function* suggestibleNames(): Iterable<string> {
     for (const [name, entries] of locals) {
-      if (entries.some((entry) => entry.standing !== "title" && entry.standing !== "secondary")) yield name;
+      if (entries.some((entry) => entry.standing !== "title" && !isOtherName(entry))) yield name;
     }
   }
 

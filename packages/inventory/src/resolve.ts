@@ -72,7 +72,7 @@ function localLink(registry: Registry, reference: Reference, entries: LocalEntry
   const rival = others.find(
     (other) => other.standing === best.standing && other.distance === best.distance && other.entry.page !== page,
   );
-  if (!rival || reference.optional) return { link };
+  if (!rival || reference.optional || best.entry.standing === "borrowed") return { link };
   const message = `\`${reference.identifier}\` is on both ${page.url} and ${rival.entry.page.url}; linking to the first`;
   return { link, problem: warning(reference, "ambiguous-reference", message) };
 }

@@ -1,6 +1,6 @@
 import type { Inventory, InventoryItem } from "./formats/types.ts";
 import type { RegisteredPage } from "./registry.ts";
-import { standings, type Target } from "./targets.ts";
+import { isOtherName, standings, type Target } from "./targets.ts";
 import { relativeUrl, withFragment } from "./urls.ts";
 
 export interface SiteInventoryOptions {
@@ -19,14 +19,15 @@ interface Offer {
   address: string;
 }
 
-function priorityOf({ domain, role, standing }: Target): number {
-  if (domain === "std" || standing === "secondary") return -1;
+function priorityOf(target: Target): number {
+  const { domain, role } = target;
+  if (domain === "std" || isOtherName(target)) return -1;
   return role === "module" ? 0 : role === "parameter" ? 2 : 1;
 }
 
 /** Other paths of parameters would be half of the file, and nothing asks for them. */
-const isOffered = ({ standing, role }: Target) =>
-  standing !== "title" && !(standing === "secondary" && role.endsWith("parameter"));
+const isOffered = (target: Target) =>
+  target.standing !== "title" && !(isOtherName(target) && target.role.endsWith("parameter"));
 
 const folderOf = ({ name, domain }: Target) =>
   (domain === "py" && name.slice(0, Math.max(0, name.lastIndexOf("/")))) || undefined;

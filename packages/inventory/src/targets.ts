@@ -1,7 +1,7 @@
 import { slug } from "github-slugger";
 
 /** Which of several targets with one name wins: the first here. */
-export const standings = ["primary", "secondary", "heading", "title"] as const;
+export const standings = ["primary", "secondary", "borrowed", "heading", "title"] as const;
 
 /** Something on a page that can be linked to. */
 export interface Target {
@@ -14,7 +14,8 @@ export interface Target {
   /** The text of a link that has none. */
   title?: string;
   /**
-   * `secondary`: another path of an object. `heading`: a slug that the author did not choose. `title`: the words of a
+   * `secondary`: another path of an object. `borrowed`: the next best place for an object that may be shown nowhere
+   * itself, such as a class that inherits it. `heading`: a slug that the author did not choose. `title`: the words of a
    * heading, in lower case.
    * @default "primary"
    */
@@ -59,3 +60,6 @@ export function headingSlugs(taken: Iterable<string>): (title: string) => string
     return id;
   };
 }
+
+/** Whether a target is only a further name for what its element shows. */
+export const isOtherName = ({ standing }: Target): boolean => standing === "secondary" || standing === "borrowed";

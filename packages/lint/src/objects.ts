@@ -12,10 +12,9 @@ export function objectsBelow(
   const found = new Map(roots);
   for (const [object, path] of found) {
     for (const member of collector.members(object, { inherited: true })) {
-      const isShown = member.public && !(member.origin === "submodule" && /^(tests|conftest)$/.test(member.name));
       // What a private base brings is public through its children, and a public base is visited by itself.
       const isLent = member.inheritedFrom && !/(^|\.)_/.test(collector.publicPath(member.inheritedFrom));
-      if (isLent || !(isShown || (withPrivate && member.origin !== "imported"))) continue;
+      if (isLent || !(member.public || (withPrivate && member.origin !== "imported"))) continue;
       const child = member.object();
       const isImportedModule = child?.kind === "module" && member.origin !== "submodule";
       if (child && !found.has(child) && !isImportedModule && packageOf(child) === packageOf(object))

@@ -31,9 +31,16 @@ export function formatProblem(problem: Problem): string {
   return line.replace(/\s*[\r\n]\s*/g, " ").replace(/\p{Cc}/gu, "\uFFFD");
 }
 
+/** The same for two problems that need be told only once. Advice is the same wherever it comes up. */
+export function problemKey(problem: Problem): string {
+  return problem.severity === "note" ? problem.message : formatProblem(problem);
+}
+
 /** The problems without repeats: a docstring that is shown twice has its mistakes once. */
 export function distinctProblems(problems: Iterable<Problem>): Problem[] {
-  return [...new Map(Array.from(problems, (problem) => [formatProblem(problem), problem])).values()];
+  const distinct = new Map<string, Problem>();
+  for (const problem of problems) if (!distinct.has(problemKey(problem))) distinct.set(problemKey(problem), problem);
+  return [...distinct.values()];
 }
 
 /** Thrown where work cannot go on at all, such as for a config that cannot be read. */

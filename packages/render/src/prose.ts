@@ -1,6 +1,6 @@
 import type { Block, Prose } from "@repydoc/docstrings";
 import { type Autoref, updateAutoref } from "@repydoc/inventory";
-import { firstPart, placeInDocstring } from "@repydoc/model";
+import { firstPart, holderPath, placeInDocstring } from "@repydoc/model";
 import type { Code, Heading, Nodes, Parents, RootContent } from "mdast";
 import { examplePieces, linkExample } from "./code/example.ts";
 import { codeBlock } from "./code/pieces.ts";
@@ -17,12 +17,21 @@ function isBorrowed({ owner }: Docs, { entry }: State): boolean {
   );
 }
 
+/** Under a class that inherits a member, what that member says of its own class's others is said of the heir's. */
+function onHeir(name: string, { entry: { inheritedFrom, path } }: State): string[] {
+  return inheritedFrom && name.startsWith(`${inheritedFrom.path}.`)
+    ? [holderPath(path) + name.slice(inheritedFrom.path.length)]
+    : [];
+}
+
 /** Gives a reference its place in the Python file, and the names that it may mean there. */
 function placeReference(node: Autoref, docs: Docs, state: State): Autoref {
   const { reference } = node;
+  const scoped = scopeReference(state.collector, reference, docs.owner, state.options);
+  if (scoped.candidates) scoped.candidates = scoped.candidates.flatMap((name) => [...onHeir(name, state), name]);
   updateAutoref(node, {
     ...placeInDocstring(docs.docstring, reference.line ?? 1, reference.column),
-    ...scopeReference(state.collector, reference, docs.owner, state.options),
+    ...scoped,
     ...(isBorrowed(docs, state) && { optional: true }),
     version: state.version,
   });

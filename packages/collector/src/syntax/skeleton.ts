@@ -62,6 +62,7 @@ function pieceOf(statement: Statement, source: SourceText): Piece | undefined {
   } else if (/^lazy\s+(?:import|from)\s/.test(piece.text)) {
     piece.text = piece.text.replace(/^lazy\s+(\w+)/, (both, word) => word.padEnd(both.length));
   } else if (/^(?:type|print|exec)\s*[[(.]/.test(piece.text)) piece.text = `_${piece.text.slice(1)}`;
+  else if (/^@\s*lambda\b/.test(piece.text)) return undefined;
   else if (piece.text[0] === "@") piece.text = `-${piece.text.slice(1)}`;
 
   if (equals >= 0) {

@@ -1,4 +1,4 @@
-import { displayPath, formatProblem, type Problem, ProblemError } from "@repydoc/model";
+import { displayPath, formatProblem, type Problem, ProblemError, problemKey } from "@repydoc/model";
 
 /** An error that a host prints as its message alone: our stack would tell the user nothing. */
 export function plainError(message: string): Error {
@@ -30,8 +30,9 @@ export function createProblemLog(print: (line: string, severity: Problem["severi
   function add(problems: Problem[], printed = known): void {
     for (const problem of problems) {
       const line = formatProblem({ ...problem, file: problem.file && displayPath(problem.file, process.cwd()) });
-      if (!printed.has(line) && !known.has(line)) print(line, problem.severity);
-      known.set(line, problem);
+      const key = problemKey(problem);
+      if (!printed.has(key) && !known.has(key)) print(line, problem.severity);
+      known.set(key, problem);
     }
   }
 

@@ -1,10 +1,11 @@
 import { admonition, type Block } from "@repydoc/docstrings";
+import { autoref } from "@repydoc/inventory";
 import type { PyObject } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
 import { annotationPieces } from "../code/expression.ts";
 import { inlinePieces } from "../code/pieces.ts";
 import { entryHistory, versionBadges } from "../history.ts";
-import { badge, htmlForm, joined, paragraph, text, withCode } from "../nodes.ts";
+import { badge, htmlForm, joined, paragraph, span, text, token, withCode } from "../nodes.ts";
 import type { Entry } from "../outline/entry.ts";
 import type { State } from "../state.ts";
 
@@ -51,9 +52,9 @@ function fact(title: string, items: PhrasingContent[], ...classes: string[]): Ph
 }
 
 /** A link to where an object is shown, or its bare name if that is nowhere. */
-function nameOf(object: PyObject, candidates: string[], { collector, version }: State): PhrasingContent {
-  const links = collector.isPublic(object) ? candidates : undefined;
-  return inlinePieces([{ kind: "name", text: object.name, candidates: links }], version);
+function nameOf({ name }: PyObject, candidates: string[], { version }: State): PhrasingContent {
+  const reference = { identifier: name, candidates, domain: "py", version, optional: true, original: true };
+  return span("code", "type", [autoref(reference, [token(name)])]);
 }
 
 /** The line below a signature: labels, bases, where the object is inherited from, and the link to its source. */

@@ -96,6 +96,7 @@ export function assignIds(root: Entry, page: Page): Target[] {
     const paths = [
       ...new Set([entry.path, ...defined, ...publicPath, ...parentPaths.map((it) => `${it}.${entry.name}`)]),
     ];
+    const borrowed = isAtHome ? [] : [...new Set([named.path, object.path])].filter((it) => !paths.includes(it));
     const add = (name: string, id: string | undefined, role: string, standing: Target["standing"]) => {
       if (id !== undefined && !options.skip_local_inventory)
         targets.push({ name: prefix + name, id, domain: "py", role, standing });
@@ -103,13 +104,13 @@ export function assignIds(root: Entry, page: Page): Target[] {
     const register = (suffix: string, id: string | undefined, role: string, isPrimary = true) => {
       for (const path of paths)
         add(path + suffix, id, role, isPrimary && path === entry.path ? "primary" : "secondary");
+      for (const path of borrowed) add(path + suffix, id, role, "borrowed");
     };
     register("", entry.id, roleOf(entry));
     if (entry.initializer) register(".__init__", entry.id, "method", false);
-    if (!isAtHome) add(named.path === entry.path ? object.path : named.path, entry.id, roleOf(entry), "secondary");
-    for (const { name, object, named } of entry.unshown) {
-      const role = roleOf({ object, named, isMethod: true });
-      for (const path of paths) add(`${path}.${name}`, entry.id, role, "secondary");
+    for (const member of entry.unshown) {
+      const role = roleOf({ object: member.object, named: member.named, isMethod: true });
+      for (const path of paths) add(`${path}.${member.name}`, entry.id, role, "borrowed");
     }
 
     const members = new Set(entry.members.map((member) => `.${member.name}`));
