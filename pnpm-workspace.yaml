@@ -2,6 +2,7 @@ packages:
   - packages/*
   - test
   - fixtures/sites/*
+  - fixtures/versions/*
 
 # The root `prepare` script runs pnpm, so pnpm must not run it in turn.
 ignoreScripts: true

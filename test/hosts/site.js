@@ -19,6 +19,7 @@ import { toString as textOf } from "hast-util-to-string";
 import { readInventory } from "repydoc/inventory";
 import { expect, onTestFailed, onTestFinished } from "vitest";
 import { execute, makeProject, repository } from "../support/project.js";
+import { nodeFor } from "./versions.js";
 
 const builtInExample = /^(node_modules|\.docusaurus|\.astro|build|dist|_site|out|api)$/;
 // Vitest's variables would put the hosts in their own test modes.
@@ -44,17 +45,23 @@ function freePort() {
   });
 }
 
-/** A clean copy of a host's example site with these files added, and with caches of its own. */
-export function copySite(host, program, files = {}) {
+/**
+ * A clean copy of a host's example site with these files added, and with caches of its own. `version` names a folder
+ * of `fixtures/versions`, whose packages and files then replace the example's.
+ */
+export function copySite(host, program, files = {}, version = undefined) {
   // Astro cannot load a linked package whose real path shares no folder with the site's, so its copy is in this checkout.
   const project = makeProject({}, host === "astro" ? join(repository, ".scratch") : undefined);
   const [example, root] = [join(repository, "fixtures/sites", host), project.path("sites/site")];
   cpSync(example, root, { recursive: true, filter: (path) => !builtInExample.test(basename(path)) });
   cpSync(join(repository, "fixtures/shop/src"), project.path("shop/src"), { recursive: true });
-  const { dependencies } = JSON.parse(readFileSync(join(example, "package.json"), "utf8"));
+  const installed = version ? join(repository, "fixtures/versions", version) : example;
+  if (version) cpSync(installed, root, { recursive: true, filter: (path) => basename(path) !== "node_modules" });
+  const { dependencies, engines } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  const node = nodeFor(engines);
   for (const name of Object.keys(dependencies)) {
     mkdirSync(join(root, "node_modules", name, ".."), { recursive: true });
-    symlinkSync(realpathSync(join(example, "node_modules", name)), join(root, "node_modules", name), "junction");
+    symlinkSync(realpathSync(join(installed, "node_modules", name)), join(root, "node_modules", name), "junction");
   }
   const command = join(root, "node_modules", program);
   const site = {
@@ -68,13 +75,13 @@ export function copySite(host, program, files = {}) {
       site.write(file, site.read(file).replace(from, to));
     },
     async run(...args) {
-      const { status, stdout, stderr } = await execute(process.execPath, [command, ...args], { cwd: root, env });
+      const { status, stdout, stderr } = await execute(node, [command, ...args], { cwd: root, env });
       return { status, log: plain(stdout + stderr) };
     },
     /** Starts a server that runs until the test ends. `argsFor` gets its port. */
     async serve(argsFor) {
       const port = await freePort();
-      const child = spawn(process.execPath, [command, ...argsFor(String(port))], { cwd: root, env });
+      const child = spawn(node, [command, ...argsFor(String(port))], { cwd: root, env });
       const server = { log: "", get: async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).text() };
       for (const stream of [child.stdout, child.stderr])
         stream.setEncoding("utf8").on("data", (text) => (server.log += plain(text)));
