@@ -59,6 +59,10 @@ export function createProgram(): Command {
       return (await import("./commands/show.ts")).show(identifier, flags);
     });
 
+  withSiteFlags(program.command("gaps"))
+    .description("list the objects of a site that the sources do not tell all of, each with its reason")
+    .action(async (dir, flags) => (await import("./commands/gaps.ts")).gaps(dir, flags));
+
   withSourceFlags(program.command("inspect"))
     .description("import packages in a real Python, and write what that adds to the config's snapshot")
     .argument("[package...]", "packages to import, beside those that the config names")
