@@ -202,22 +202,22 @@ describe("a package's own helpers", () => {
       import inspect
       class Data:
           def mean(self, axis=0): "The mean."
-      def delegate(*names):
-          def apply(cls):
-              for name in names:
-                  def method(self, *args): ...
-                  method.__doc__ = getattr(Data, name).__doc__
-                  method.__signature__ = inspect.signature(getattr(Data, name))
-                  setattr(cls, name, method)
+      class Delegate:
+          @classmethod
+          def _borrow(cls, name):
+              def method(self, *args): ...
+              method.__doc__ = getattr(Data, name).__doc__
+              method.__signature__ = inspect.signature(getattr(Data, name))
+              setattr(cls, name, method)
               return cls
-          return apply
+      def delegate(name): return lambda cls: cls._borrow(name)
       def with_seed(function):
           old = inspect.signature(function)
           seed = inspect.Parameter("seed", inspect.Parameter.KEYWORD_ONLY, default=None)
           function.__signature__ = old.replace(parameters=[*old.parameters.values(), seed])
           return function
       @delegate("mean")
-      class Index: ...
+      class Index(Delegate): ...
       @with_seed
       def draw(size: int = 1): "Draws."
     `);

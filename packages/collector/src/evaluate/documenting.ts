@@ -18,7 +18,7 @@ const writing = /__doc__["']?\s*(?:[+%]?=(?!=)|,)/;
 const mentioning = /doc(?!k|tor|test|ument[^\w(])|__signature__/i;
 const wrapping = /\b(?:wraps|update_wrapper|property\()/;
 const strings = /"""[^"]*"""|"(?!__)[^"\n]*"|'(?!__)[^'\n]*'|#.*/g;
-const calledName = /(?<![\w.])\w+(?=[(,)])/g;
+const calledName = /\b\w+(?=[(,)])/g;
 const mostDefinitions = 50;
 
 /** What a statement's own text shows, and the names that it calls or passes on. */
@@ -34,7 +34,13 @@ function survey(statement: Statement, code: Code): { concern: number; names: str
 }
 
 const concernsIn = remembered((code: Code) => {
-  const definitions = code.outline(code.statements).entries.filter(({ statement }) => statement.keyword === "def");
+  const { entries } = code.outline(code.statements);
+  const classes = entries.filter(({ statement }) => statement.keyword === "class");
+  // What a method is called on is not known here, so only a private one is taken to be this module's.
+  const methods = classes
+    .flatMap(({ statement }) => code.outline(statement.body).entries)
+    .filter(({ names: [name] }) => /^_[^_]/.test(name ?? ""));
+  const definitions = [...methods, ...entries].filter(({ statement }) => statement.keyword === "def");
   const functions = new Map(definitions.map(({ names: [name], statement }) => [name, statement]));
   const definitionOf = (name: string) => functions.get(name) ?? [];
   const surveyOf = remembered((statement: Statement) => {

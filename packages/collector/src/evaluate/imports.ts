@@ -22,7 +22,7 @@ export function moduleAt(path: string, run: Run): Value {
   let module = run.modules.get(path);
   if (!module) {
     module = libraryModule(path, run);
-    const code = module ? undefined : run.reader.code(path);
+    const code = module ? undefined : path === run.home ? run.reader.freshCode(path) : run.reader.code(path);
     module ??= code ? moduleOf(code, run) : unknown({ paths: [path] });
     run.modules.set(path, module);
     const computed = code && computedDocstring(code.statements, code);

@@ -44,6 +44,7 @@ export const readerOf = remembered((lookup: Lookup): SharedReader => {
   const reader: SharedReader = {
     lookup,
     code: (module) => codes(module, () => read(module)),
+    freshCode: read,
     text: textOf,
     attachments: (name) => attachments(name, () => attachedIn(name, reader)),
     attached: (object, name) => attachedTo(object, name, reader),

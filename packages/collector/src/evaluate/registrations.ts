@@ -27,15 +27,15 @@ export function seekEntry(key: string, isFound: () => boolean, run: Run): void {
   const paths = new Set([run.home, top]);
   let searched = 0;
   for (const path of paths) {
-    const code = run.reader.code(path);
-    if (!code) continue;
+    const module = moduleAt(path, run);
+    if (!is(module, "module")) continue;
+    const { code } = module.namespace;
     if (++searched > bounds.searchedModules) return;
     const fillers = fillersOf(code);
-    run.budget.spend(1 + fillers.length / 10);
+    run.budget.spend(1 + fillers.reduce((length, { text }) => length + text.length, 0) / 1000);
     for (const { entry, text } of fillers) {
       const namesKey = [`${key}=`, `"${key}"`, `'${key}'`].some((spelling) => text.includes(spelling));
-      const module = namesKey && moduleAt(path, run);
-      if (is(module, "module")) runEntry(entry, module.namespace);
+      if (namesKey) runEntry(entry, module.namespace);
       if (isFound()) return;
     }
     for (const other of importsOf(code)) if (firstPart(other) === top) paths.add(other);

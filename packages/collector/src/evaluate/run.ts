@@ -12,6 +12,8 @@ export interface Reader {
   lookup: Lookup;
   /** Nothing for a module that has no Python source. */
   code(module: string): Code | undefined;
+  /** The same, but not kept: most modules are looked at only for their own docstrings. */
+  freshCode(module: string): Code | undefined;
   /** The docstring that another module attaches to an object, or to its member of this name. */
   attached?(object: PyObject, name?: string): Attachment | undefined;
 }
@@ -27,7 +29,7 @@ export interface Run {
   literals: Map<Literal, Code>;
   /** What it has assigned a `__doc__` to. */
   documented: Set<Thing>;
-  /** The keys that other modules have been searched for. */
+  /** The keys of tables that other modules have been searched for. */
   sought: Set<string>;
   /** The decorator or the call that is being followed, as the source names it. */
   following: string;

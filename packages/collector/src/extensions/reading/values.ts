@@ -1,4 +1,4 @@
-import { type ExpressionTree, type PyModule, type PyObject, printExpression } from "@repydoc/model";
+import { type ExpressionTree, type PyObject, printExpression } from "@repydoc/model";
 import { evaluate } from "../../evaluate/expressions.ts";
 import { pythonOf } from "../../evaluate/from-dump.ts";
 import { moduleAt, moduleOf } from "../../evaluate/imports.ts";
@@ -37,8 +37,8 @@ function namespaceAround({ module: home, path }: PyObject, run: Run): Namespace 
   return namespace;
 }
 
-/** One for each module that is being extended, so that its expressions share a budget. */
-const runs = new WeakMap<PyModule, Run>();
+/** A built-in has one context for a module, so the expressions of that module share a budget. */
+const runs = new WeakMap<HookContext, Run>();
 
 function wholeText(value: Value | undefined): string | undefined {
   return typeof value === "string" && !value.includes(hole) ? value : undefined;
@@ -50,8 +50,8 @@ export function createEvaluator(context: HookContext): Evaluator {
     if (string && !string.formatted) return string.value;
     const node = tree && parseWith(printExpression(tree), 0, expressions);
     if (!node) return undefined;
-    const run = runs.get(context.module) ?? createRun(readerOf(lookupOf(context)), context.module.path);
-    runs.set(context.module, run);
+    const run = runs.get(context) ?? createRun(readerOf(lookupOf(context)), context.module.path);
+    runs.set(context, run);
     return run.budget.attempt(() => {
       const found = evaluate(node, namespaceAround(scope, run));
       return is(found, "list", "tuple") ? itemsOf(found, run)?.map(wholeText) : wholeText(found);
