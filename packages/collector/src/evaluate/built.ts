@@ -108,6 +108,7 @@ export function builtAs(name: string, namespace: Namespace): Built | undefined {
       const own = built.made || isComputed ? attributeOf(value, "__doc__", run) : undefined;
       if (typeof own === "string") built.text ??= own;
     }
+    run.budget.spend(10 * ((built.made?.parameters.length ?? 0) + (built.signature?.length ?? 0)));
     run.budget.spendOnResult(built.text ?? "");
     return built;
   });

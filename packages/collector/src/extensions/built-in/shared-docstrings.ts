@@ -70,13 +70,13 @@ function madeFrom(attribute: PyAttribute, made: Required<Built>["made"], signatu
 /** A decorator's `__signature__` adds its parameters. Those that are written keep their annotations. */
 function withSignature(written: Parameter[], signature: BuiltParameter[], line: number): Parameter[] {
   const expression = (text?: string) => (text ? { text, line, column: 1 } : undefined);
-  const own = (name: string) => written.find((parameter) => parameter.name === name);
-  return signature.every(({ name }) => own(name))
+  const own = new Map(written.map((parameter) => [parameter.name, parameter]));
+  return signature.every(({ name }) => own.has(name))
     ? written
-    : signature.map((it) => own(it.name) ?? parameterOf(it, expression));
+    : signature.map((it) => own.get(it.name) ?? parameterOf(it, expression));
 }
 
-/** The documented functions and properties that code has set on a class or a module, as a decorator that delegates does. */
+/** The documented functions and properties that code has set on a class or a module. */
 function addedMembers(owner: PyModule | PyClass, namespace: Namespace): PyMember[] {
   const written = new Set(owner.members.map(({ name }) => name));
   const { module, file, line } = owner;
