@@ -16,6 +16,8 @@ export function remainingGap(
   if (object.gap || !gap.isInspectable) return { ...gap, isInspectable: false };
   const holder = lookup.parent(object);
   const isUnread = object.kind !== "module" && holder?.kind === "module" && lookup.own(holder, object.name) !== object;
-  // Otherwise it is bare in Python too.
-  return isUnread ? { reason: "it was not there when the package was imported", isInspectable: false } : undefined;
+  // Otherwise it is bare in Python too, or is a name such as `__doc__`, which is not described.
+  return isUnread && !object.name.startsWith("__")
+    ? { reason: "it was not there when the package was imported", isInspectable: false }
+    : undefined;
 }

@@ -118,11 +118,16 @@ export function addedToDefinition(
   if (!written || object.kind === "foreign" || known.kind === "type alias") return {};
   if (known.kind === "attribute" && isRevealed(object, known)) {
     const whole = newMember(number, known, comparing);
+    if (whole.kind === "alias" && known.gap) return addedDocstring(object, written, known, comparing.portable);
     if (whole.kind === "alias") return known.docstring ? {} : whole;
     return { ...whole, doc: undefined, ...addedDocstring(object, written, undefined, comparing.portable) };
   }
-  // The words of a field's default, or of a class that has a second name, are not about that name.
-  if (known.kind === "attribute" && (object.kind === "class" || (object.kind === "function" && isField(known))))
+  // The words of a field's default, or of a class that has a second name, are not about that name, unless code puts them there.
+  if (
+    known.kind === "attribute" &&
+    !known.gap &&
+    (object.kind === "class" || (object.kind === "function" && isField(known)))
+  )
     return {};
   // Nor are those of a class that stands in, at run time, for one that only type checkers know.
   if (
