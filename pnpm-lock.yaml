@@ -26,6 +26,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
@@ -104,6 +107,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      repydoc:
+        specifier: workspace:*
+        version: 'link:'
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -309,27 +315,9 @@ importers:
 
   packages/astro:
     dependencies:
-      '@repydoc/inventory':
+      '@repydoc/host':
         specifier: workspace:*
-        version: link:../inventory
-      '@repydoc/model':
-        specifier: workspace:*
-        version: link:../model
-      '@repydoc/project':
-        specifier: workspace:*
-        version: link:../project
-      '@repydoc/remark-autodoc':
-        specifier: workspace:*
-        version: link:../remark-autodoc
-      '@repydoc/remark-autorefs':
-        specifier: workspace:*
-        version: link:../remark-autorefs
-      '@repydoc/render':
-        specifier: workspace:*
-        version: link:../render
-      '@repydoc/sources':
-        specifier: workspace:*
-        version: link:../sources
+        version: link:../host
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -349,8 +337,35 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/autorefs:
+    dependencies:
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/cli:
     dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
@@ -399,9 +414,6 @@ importers:
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
-      import-meta-resolve:
-        specifier: ^4.2.0
-        version: 4.2.0
       unicode-name:
         specifier: ^1.2.0
         version: 1.2.0
@@ -439,9 +451,9 @@ importers:
 
   packages/docstrings:
     dependencies:
-      '@repydoc/inventory':
+      '@repydoc/autorefs':
         specifier: workspace:*
-        version: link:../inventory
+        version: link:../autorefs
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
@@ -483,26 +495,17 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
       hast-util-to-html:
-        specifier: ^9.0.7
+        specifier: ^9.0.5
         version: 9.0.7
       mdast-util-to-hast:
-        specifier: ^13.2.2
+        specifier: ^13.2.0
         version: 13.2.2
 
   packages/docusaurus:
     dependencies:
-      '@repydoc/model':
+      '@repydoc/host':
         specifier: workspace:*
-        version: link:../model
-      '@repydoc/project':
-        specifier: workspace:*
-        version: link:../project
-      '@repydoc/remark-autodoc':
-        specifier: workspace:*
-        version: link:../remark-autodoc
-      '@repydoc/remark-autorefs':
-        specifier: workspace:*
-        version: link:../remark-autorefs
+        version: link:../host
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -527,21 +530,24 @@ importers:
 
   packages/eleventy:
     dependencies:
-      '@repydoc/inventory':
+      '@repydoc/autorefs':
         specifier: workspace:*
-        version: link:../inventory
+        version: link:../autorefs
+      '@repydoc/host':
+        specifier: workspace:*
+        version: link:../host
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
       '@repydoc/project':
         specifier: workspace:*
         version: link:../project
-      '@repydoc/rehype-autorefs':
-        specifier: workspace:*
-        version: link:../rehype-autorefs
       '@repydoc/remark-autodoc':
         specifier: workspace:*
         version: link:../remark-autodoc
+      '@repydoc/remark-autorefs':
+        specifier: workspace:*
+        version: link:../remark-autorefs
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
@@ -577,32 +583,62 @@ importers:
         specifier: workspace:*
         version: link:../sources
 
+  packages/host:
+    dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@repydoc/project':
+        specifier: workspace:*
+        version: link:../project
+      '@repydoc/remark-autodoc':
+        specifier: workspace:*
+        version: link:../remark-autodoc
+      '@repydoc/remark-autorefs':
+        specifier: workspace:*
+        version: link:../remark-autorefs
+      '@repydoc/remark-resolve':
+        specifier: workspace:*
+        version: link:../remark-resolve
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      repydoc:
+        specifier: workspace:*
+        version: link:../..
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/inventory:
     dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       undici:
         specifier: ^7.30.5
         version: 7.30.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
 
   packages/lint:
     dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
@@ -612,18 +648,12 @@ importers:
       '@repydoc/docstrings':
         specifier: workspace:*
         version: link:../docstrings
-      '@repydoc/inventory':
-        specifier: workspace:*
-        version: link:../inventory
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
       '@repydoc/render':
         specifier: workspace:*
         version: link:../render
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
@@ -643,6 +673,9 @@ importers:
 
   packages/project:
     dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
@@ -685,9 +718,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -697,30 +727,28 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-
-  packages/rehype-autorefs:
-    dependencies:
-      '@repydoc/inventory':
-        specifier: workspace:*
-        version: link:../inventory
-      '@repydoc/model':
-        specifier: workspace:*
-        version: link:../model
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      micromark-util-decode-string:
-        specifier: ^2.0.1
-        version: 2.0.1
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
+    devDependencies:
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
+
+  packages/rehype-autorefs:
+    dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
+      '@repydoc/inventory':
+        specifier: workspace:*
+        version: link:../inventory
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
     devDependencies:
       '@repydoc/remark-autorefs':
         specifier: workspace:*
@@ -737,33 +765,15 @@ importers:
 
   packages/remark:
     dependencies:
-      '@repydoc/inventory':
+      '@repydoc/host':
         specifier: workspace:*
-        version: link:../inventory
-      '@repydoc/model':
-        specifier: workspace:*
-        version: link:../model
-      '@repydoc/project':
-        specifier: workspace:*
-        version: link:../project
-      '@repydoc/remark-autodoc':
-        specifier: workspace:*
-        version: link:../remark-autodoc
-      '@repydoc/remark-autorefs':
-        specifier: workspace:*
-        version: link:../remark-autorefs
-      '@repydoc/render':
-        specifier: workspace:*
-        version: link:../render
-      '@repydoc/sources':
-        specifier: workspace:*
-        version: link:../sources
+        version: link:../host
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      mdast-util-to-string:
-        specifier: ^4.0.0
-        version: 4.0.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -785,15 +795,15 @@ importers:
 
   packages/remark-autodoc:
     dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
       '@repydoc/griffe-json':
         specifier: workspace:*
         version: link:../griffe-json
-      '@repydoc/inventory':
-        specifier: workspace:*
-        version: link:../inventory
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
@@ -815,6 +825,9 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
@@ -855,9 +868,9 @@ importers:
 
   packages/remark-autorefs:
     dependencies:
-      '@repydoc/inventory':
+      '@repydoc/autorefs':
         specifier: workspace:*
-        version: link:../inventory
+        version: link:../autorefs
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -905,23 +918,35 @@ importers:
         specifier: ^11.0.0
         version: 11.0.0
 
+  packages/remark-resolve:
+    dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
+      '@repydoc/inventory':
+        specifier: workspace:*
+        version: link:../inventory
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
   packages/render:
     dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
       '@repydoc/collector':
         specifier: workspace:*
         version: link:../collector
       '@repydoc/docstrings':
         specifier: workspace:*
         version: link:../docstrings
-      '@repydoc/inventory':
-        specifier: workspace:*
-        version: link:../inventory
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
-      '@repydoc/remark-autorefs':
-        specifier: workspace:*
-        version: link:../remark-autorefs
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -941,39 +966,42 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@repydoc/remark-autorefs':
+        specifier: workspace:*
+        version: link:../remark-autorefs
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
       hast-util-to-html:
-        specifier: ^9.0.7
+        specifier: ^9.0.5
         version: 9.0.7
       mdast-util-to-hast:
-        specifier: ^13.2.2
+        specifier: ^13.2.0
         version: 13.2.2
 
   packages/site:
     dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
       '@repydoc/docstrings':
         specifier: workspace:*
         version: link:../docstrings
-      '@repydoc/inventory':
-        specifier: workspace:*
-        version: link:../inventory
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
       '@repydoc/project':
         specifier: workspace:*
         version: link:../project
-      '@repydoc/rehype-autorefs':
-        specifier: workspace:*
-        version: link:../rehype-autorefs
       '@repydoc/remark-autodoc':
         specifier: workspace:*
         version: link:../remark-autodoc
       '@repydoc/remark-autorefs':
         specifier: workspace:*
         version: link:../remark-autorefs
+      '@repydoc/remark-resolve':
+        specifier: workspace:*
+        version: link:../remark-resolve
       '@repydoc/render':
         specifier: workspace:*
         version: link:../render
@@ -1001,9 +1029,6 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
-      mdast-util-to-string:
-        specifier: ^4.0.0
-        version: 4.0.0
       micromark-extension-math:
         specifier: ^3.1.0
         version: 3.1.0
@@ -1047,6 +1072,9 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       modern-tar:
         specifier: ^0.8.7
         version: 0.8.7

@@ -10,7 +10,7 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 // One entry for each subpath that the manifest exports: `dist/NAME.js` comes from `packages/NAME`.
 const entry = Object.fromEntries(
   Object.values(manifest.exports)
-    .map((target) => /^\.\/dist\/([\w-]+)\.js$/.exec(target.default ?? target)?.[1])
+    .map((target) => /^\.\/dist\/([\w-]+)\.js$/.exec(target.node ?? target.default ?? target)?.[1])
     .filter(Boolean)
     .map((name) => [name, `packages/${name}/src/public.ts`]),
 );
@@ -63,7 +63,7 @@ export default defineConfig([
   {
     ...shared,
     name: "library",
-    entry,
+    entry: { ...entry, "rehype-autorefs.browser": "packages/rehype-autorefs/src/browser.ts" },
     dts: { eager: true },
     // Otherwise the types keep a bare import of each library that the sources use, whose own types may not compile.
     treeshake: { moduleSideEffects: "no-external" },

@@ -6,10 +6,10 @@ import { repository } from "./support/project.js";
 // A package imports only from the rows above its own.
 const rows = [
   ["model"],
-  ["sources"],
+  ["sources", "autorefs"],
   ["inventory"],
   ["remark-autorefs"],
-  ["rehype-autorefs"],
+  ["rehype-autorefs", "remark-resolve"],
   ["collector"],
   ["docstrings"],
   ["griffe-json"],
@@ -18,8 +18,9 @@ const rows = [
   ["lint"],
   ["remark-autodoc"],
   ["project"],
-  ["site"],
-  ["docusaurus", "eleventy", "astro", "remark"],
+  ["site", "host"],
+  ["markdown-it"],
+  ["docusaurus", "eleventy", "astro", "vitepress", "remark"],
   ["cli"],
   ["testing"],
 ];

@@ -1,13 +1,12 @@
 import { extname } from "node:path";
-import { causeOf, isSourceFile } from "@repydoc/model";
-import { watchedFolders } from "@repydoc/project";
+import { causeOf, isSourceFile } from "@repydoc/host";
 import { lookup } from "mrmime";
 import type { ServerSetup } from "./host-types.ts";
 import type { Session } from "./session.ts";
 
 /** Keeps the dev server in step with the Python, and serves the files that a build would write. */
 export function attachToServer({ server, refreshContent }: ServerSetup, session: Session): void {
-  server.watcher.add(watchedFolders(session.site.project));
+  server.watcher.add(session.site.watched().folders);
   server.watcher.on("all", (_, changed) => {
     if (!isSourceFile(changed) && !/\.(mdx?|markdown)$/.test(changed)) return;
     const report = (error: unknown) =>

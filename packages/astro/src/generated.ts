@@ -1,4 +1,4 @@
-import { type ApiPage, apiPageText, syncFolder } from "@repydoc/project";
+import { type ApiPage, apiPageText, syncFolder } from "@repydoc/host";
 
 /** The generated pages as one group of Starlight's `sidebar`. */
 export function apiSidebar(label = "API reference") {

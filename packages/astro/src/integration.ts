@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { stylesheetFile, withoutStack } from "@repydoc/project";
-import { writeWhole } from "@repydoc/sources";
+import { stylesheetFile, withoutStack, writeIfChanged } from "@repydoc/host";
 import { attachToServer } from "./dev.ts";
 import type { BuildDone, ServerSetup, Setup } from "./host-types.ts";
 import { createRemarkPlugin } from "./markdown.ts";
@@ -26,7 +25,6 @@ export function repydoc(options: Options = {}): { name: string; hooks: object } 
       site,
       report: log.add,
       showsTitle: opened.isStarlightPage,
-      keepsTrailingDash: setup.config.experimental?.headingIdCompat === true,
     });
     // Astro keeps rendered content for as long as its config has the same JSON.
     setup.updateConfig({ markdown: { remarkPlugins: [[plugin, { toJSON: opened.digest }]] } });
@@ -40,7 +38,7 @@ export function repydoc(options: Options = {}): { name: string; hooks: object } 
       "astro:config:setup": (setup: Setup) => withoutStack(() => setUp(setup)),
       "astro:server:setup": (setup: ServerSetup) => session && attachToServer(setup, session),
       "astro:build:done"({ dir, pages }: BuildDone) {
-        for (const [file, bytes] of session?.files() ?? []) writeWhole(join(fileURLToPath(dir), file), bytes);
+        for (const [file, bytes] of session?.files() ?? []) writeIfChanged(join(fileURLToPath(dir), file), bytes);
         // A site that renders on demand has no list of its pages.
         if (pages.length > 0) session?.log.add(session.misplaced(pages.map((page) => page.pathname)));
         fail();

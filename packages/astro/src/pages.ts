@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { pathToUrl } from "@repydoc/inventory";
-import { isMapping } from "@repydoc/model";
-import type { Page } from "@repydoc/project";
-import { readYaml } from "@repydoc/remark-autodoc";
+import type { Page } from "@repydoc/host";
+import { pathToUrl, readYaml } from "@repydoc/host";
 import { slug } from "github-slugger";
 import { globSync } from "tinyglobby";
 import type { AstroConfig } from "./host-types.ts";
@@ -28,7 +26,7 @@ export const baseOf = ({ base }: AstroConfig) => base.replace(/^\/?/, "/").repla
 
 function frontMatterOf(markdown: string): Record<string, unknown> {
   const { value } = readYaml(/^\uFEFF?\s*---\r?\n([\s\S]*?)\r?\n---/.exec(markdown)?.[1] ?? "");
-  return isMapping(value) ? value : {};
+  return Object(value);
 }
 
 function urlOf(route: string, config: AstroConfig, isIndex: boolean): string {

@@ -1,8 +1,16 @@
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Problem } from "@repydoc/model";
-import { createProblemLog, digest, openCheckedSite, type Page, type ProjectOptions } from "@repydoc/project";
-import { isWithin } from "@repydoc/sources";
+import type { Problem } from "@repydoc/host";
+import {
+  createDialectParser,
+  createProblemLog,
+  digest,
+  isWithin,
+  openSite,
+  type Page,
+  type ProjectOptions,
+} from "@repydoc/host";
+import GithubSlugger from "github-slugger";
 import { writeApiPages } from "./generated.ts";
 import type { Setup } from "./host-types.ts";
 import { baseOf, type EntryUrl, findPages, hasStarlight } from "./pages.ts";
@@ -21,9 +29,18 @@ export type Session = Awaited<ReturnType<typeof openSession>>;
 export async function openSession({ config, command, logger }: Setup, { layout, url, ...options }: Options) {
   const [source, base, isStarlight] = [fileURLToPath(config.srcDir), baseOf(config), hasStarlight(config)];
   const docs = join(source, isStarlight ? "content/docs" : "pages");
-  const site = await openCheckedSite(
+  const site = await openSite(
     { ...options, cwd: resolve(fileURLToPath(config.root), options.cwd ?? ".") },
-    { configure: (own) => ({ docs, ...own }), isMdx: (path) => path.endsWith(".mdx"), assetUrl: (path) => base + path },
+    {
+      configure: (own) => ({ docs, ...own }),
+      parser: (syntax) => createDialectParser(syntax, (path) => path.endsWith(".mdx")),
+      assetUrl: (path) => base + path,
+      slugger() {
+        const slugger = new GithubSlugger();
+        const dash = config.experimental?.headingIdCompat === true ? "-" : "";
+        return ({ id, title }) => id ?? slugger.slug(title).replace(/-$/, dash);
+      },
+    },
   );
   const log = createProblemLog((line, severity) => logger[logLevels[severity]](line));
   const unused: Problem[] =
@@ -42,7 +59,7 @@ export async function openSession({ config, command, logger }: Setup, { layout, 
     ...{ site, log, base },
     isRoute: (path: string) => isWithin(join(source, "pages"), path),
     isStarlightPage: (path: string) => isStarlight && isWithin(docs, path),
-    files: () => new Map([...site.project.inventories(base), ...site.assets.files]),
+    files: () => site.files(base),
     /** Of all that we add to the pages. */
     digest: () =>
       digest(JSON.stringify(pages.flatMap(({ path }) => (site.stamp(path) ? [path, site.stamp(path)] : [])))),

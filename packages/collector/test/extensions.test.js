@@ -113,7 +113,7 @@ describe("loading", () => {
   test.each([
     ["dataclases", "it is neither built in nor installed"],
     ["gone.js", "there is no file"],
-    ["old.py:Old", "extensions are written in JavaScript"],
+    ["old.py:Old", "written in JavaScript, not Python"],
     ["tools/label.mjs:Other", "it has no export `Other`"],
     ["tools/label.mjs:misspelt", "`onFuncton` is not a hook (`onFunction` is)"],
     [{ "tools/label.mjs:plain": { a: 1 } }, "it takes no options"],

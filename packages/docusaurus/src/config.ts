@@ -1,4 +1,4 @@
-import type { ProjectOptions } from "@repydoc/project";
+import type { ProjectOptions } from "@repydoc/host";
 import { withDirectiveTitles } from "./front-matter.ts";
 import type { ContentOptions, Entry, LoadContext, SiteConfig } from "./host-types.ts";
 import { markdownPlugins } from "./markdown.ts";

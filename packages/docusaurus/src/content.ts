@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Page } from "@repydoc/project";
+import type { Page } from "@repydoc/host";
 import type { AllContent, LoadContext, Source } from "./host-types.ts";
 
 /** The pages that share one set of Python sources and one inventory. */

@@ -1,4 +1,4 @@
-import { readOpening } from "@repydoc/remark-autodoc";
+import { readOpening } from "@repydoc/host";
 import type { ParseFrontMatter } from "./host-types.ts";
 
 /** Docusaurus takes a page's title and description from its first lines as text, and would show a directive there. */

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type ApiPage, apiPageText, syncFolder } from "@repydoc/project";
+import { type ApiPage, apiPageText, syncFolder } from "@repydoc/host";
 
 const folder = "api";
 const defaultLabel = "API reference";

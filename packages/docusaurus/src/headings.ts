@@ -1,4 +1,4 @@
-import { anchor, headingId } from "@repydoc/remark-autorefs";
+import { anchor, headingId } from "@repydoc/host";
 import { slug } from "github-slugger";
 import type { Heading, Root, RootContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";

@@ -1,14 +1,10 @@
-import { problemsOf } from "@repydoc/model";
-import { nameHeadings } from "@repydoc/project";
-import { addAutodocSyntax } from "@repydoc/remark-autodoc";
-import { remarkAutorefs } from "@repydoc/remark-autorefs";
-import GithubSlugger from "github-slugger";
+import { problemsOf, remarkSyntax } from "@repydoc/host";
 import type { Root as HastRoot } from "hast";
 import type { Root } from "mdast";
 import type { Processor } from "unified";
-import { visit } from "unist-util-visit";
+import { SKIP, visit } from "unist-util-visit";
 import type { VFile } from "vfile";
-import { commentId, pinHeadings } from "./headings.ts";
+import { pinHeadings } from "./headings.ts";
 import type { Session } from "./session.ts";
 
 const themed = new Set(["code", "details", "pre"]);
@@ -33,17 +29,19 @@ export function markdownPlugins(session: () => Session) {
   const restorers = new WeakMap<Root, () => void>();
 
   function finish(tree: Root, file: VFile): undefined {
-    const { siteOf, isPage, isPost, log, publish, context } = session();
+    const { siteOf, isPage, isPost, log, publish } = session();
     const site = siteOf(file.path);
     const page = site.project.registry.page(file.path);
-    const finished = site.finish(tree, file);
+    site.run(tree, file);
+    const objects: Root["children"] = [];
+    visit(tree, "apiObject", (node) => {
+      objects.push(node);
+      return SKIP;
+    });
     if (!isPage(file.path)) {
       log.add(problemsOf(file));
-      if (finished.objects.length > 0) publish();
+      if (objects.length > 0) publish();
     }
-    const slugger = new GithubSlugger();
-    const { maintainCase } = context.siteConfig.markdown?.anchors ?? {};
-    nameHeadings(finished, page, (title, heading) => commentId(heading) ?? slugger.slug(title, maintainCase));
     restorers.set(tree, pinHeadings(tree));
     if (isPost(file.path)) {
       // The start of a post is also shown in the blog's lists.
@@ -51,7 +49,7 @@ export function markdownPlugins(session: () => Session) {
         if (node.url.startsWith("#") && node.data?.hProperties?.className) node.url = page?.url + node.url;
       });
     }
-    for (const object of finished.objects) {
+    for (const object of objects) {
       visit(object, "text", (node) => {
         // Docusaurus would make an emoji of `:x:` in a docstring.
         if (/:[\w+-]+:/.test(node.value)) Object.assign(node, { type: "apiToken" });
@@ -61,12 +59,11 @@ export function markdownPlugins(session: () => Session) {
 
   return {
     early(this: Processor) {
-      addAutodocSyntax(this, (name) =>
+      remarkSyntax.call(this, (name) =>
         session()
           .projects()
           .some(({ collector }) => collector.hasPackage(name)),
       );
-      remarkAutorefs.call(this);
       return finish;
     },
     late: () => (tree: Root) => restorers.get(tree)?.(),

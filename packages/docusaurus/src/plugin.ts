@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { pythonGlobs, withoutStack } from "@repydoc/project";
+import { withoutStack } from "@repydoc/host";
 import type { AllContent } from "./host-types.ts";
 import { openSession, type Session, workFolder } from "./session.ts";
 import type { Setup } from "./sites.ts";
@@ -30,7 +30,7 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
   return {
     name: "repydoc",
     getClientModules: () => [stylesheet],
-    getPathsToWatch: () => [...session.projects().flatMap(pythonGlobs), session.main.project.configFile],
+    getPathsToWatch: () => [...session.watched(), session.main.project.configFile],
 
     async loadContent() {
       if (timeOfConfig() !== configTime) await open();

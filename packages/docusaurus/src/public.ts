@@ -1,3 +1,3 @@
-export type { ProjectOptions as Options } from "@repydoc/project";
+export type { ProjectOptions as Options } from "@repydoc/host";
 export { withRepydoc } from "./config.ts";
 export { apiSidebar } from "./generated.ts";

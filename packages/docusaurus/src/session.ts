@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Problem } from "@repydoc/model";
-import { type CheckedSite, createProblemLog, digest, type Page, syncFolder, writeIfChanged } from "@repydoc/project";
+import type { Problem } from "@repydoc/host";
+import { createProblemLog, digest, type Page, type Site, syncFolder, writeIfChanged } from "@repydoc/host";
 import { type Content, current, readContent } from "./content.ts";
 import { writeApiPages } from "./generated.ts";
 import type { AllContent } from "./host-types.ts";
@@ -12,7 +12,7 @@ export const workFolder = ".docusaurus/repydoc";
 export type Session = Awaited<ReturnType<typeof openSession>>;
 
 /** Another version's pages as link targets only. */
-function borrowed(site: CheckedSite, pages: Page[], domain?: string): Page[] {
+function borrowed(site: Site, pages: Page[], domain?: string): Page[] {
   return pages.map(({ path, url }) => {
     const targets = site.project.registry.page(path)?.targets ?? [];
     return { path, url, targets: targets.filter((target) => !domain || target.domain === domain) };
@@ -30,7 +30,7 @@ export async function openSession(setup: Setup) {
   }
   const log = createProblemLog((line, severity) => console.warn(`[${severity.toUpperCase()}] repydoc: ${line}`));
   const work = join(context.siteDir, workFolder);
-  const owners = new Map<string, CheckedSite>();
+  const owners = new Map<string, Site>();
   let content: Content | undefined;
 
   /** Files that are no page, such as partials, share a stamp. */
@@ -50,10 +50,10 @@ export async function openSession(setup: Setup) {
     for (const [name, site] of sites) {
       const url = name === current ? context.baseUrl : parts.get(name)?.url?.replace(/\/?$/, "/");
       // A version that is served from the site's root has the root's inventory.
-      const inventories = url === undefined ? [] : site.project.inventories(url);
-      for (const [file, bytes] of inventories)
-        files.set(decodeURI(url ?? "").slice(context.baseUrl.length) + file, bytes);
-      for (const [file, bytes] of site.assets.files) files.set(file, bytes);
+      for (const [file, bytes] of site.files(url)) {
+        if (!file.endsWith("objects.inv")) files.set(file, bytes);
+        else if (url !== undefined) files.set(decodeURI(url).slice(context.baseUrl.length) + file, bytes);
+      }
     }
     syncFolder(join(work, "static"), files);
   }
@@ -61,9 +61,10 @@ export async function openSession(setup: Setup) {
   return {
     ...{ main, context, stampFile, log },
     projects: () => Array.from(sites.values(), (site) => site.project),
+    watched: () => Array.from(sites.values()).flatMap((site) => site.watched().globs),
     isPost: (path: string) => content?.posts.has(path),
     isPage: (path: string) => owners.has(path),
-    siteOf(path: string): CheckedSite {
+    siteOf(path: string): Site {
       const frozen = /versioned_docs[\\/]version-([^\\/]+)/.exec(path)?.[1];
       return owners.get(path) ?? sites.get(frozen ?? current) ?? main;
     },

@@ -1,7 +1,10 @@
 import { extname, resolve } from "node:path";
-import type { Problem } from "@repydoc/model";
-import { type CheckedSite, type Config, openCheckedSite, type ProjectOptions } from "@repydoc/project";
+import type { Problem } from "@repydoc/host";
+import { type Config, createDialectParser, openSite, type ProjectOptions, type Site } from "@repydoc/host";
+import GithubSlugger from "github-slugger";
+import type { Heading } from "mdast";
 import { current } from "./content.ts";
+import { commentId } from "./headings.ts";
 import type { ContentOptions, LoadContext } from "./host-types.ts";
 
 export interface Setup {
@@ -24,19 +27,25 @@ function frozenConfig(config: Config, version: string): Config {
   return entry ? { ...config, versions: { [version]: entry } } : { ...config, paths: [], api: undefined, versions: {} };
 }
 
-export function openVersion(setup: Setup, version: string): Promise<CheckedSite> {
+export function openVersion(setup: Setup, version: string): Promise<Site> {
   const { context, options } = setup;
   const docs = docsFolder(setup, version);
-  return openCheckedSite(
+  return openSite(
     { ...options, cwd: resolve(context.siteDir, options.cwd ?? ".") },
     {
       version: version === current ? undefined : version,
       configure: (config) => (version === current ? { docs, ...config } : { ...frozenConfig(config, version), docs }),
-      isMdx(path, markdown) {
-        const own = /^---\s(?:(?!\n---)[\s\S])*?^mdx:\s*\{?\s*format: *["']?(\w+)/m.exec(markdown)?.[1];
-        const format = own ?? context.siteConfig.markdown?.format ?? "mdx";
-        return format === "detect" ? extname(path) === ".mdx" : format === "mdx";
+      slugger() {
+        const slugger = new GithubSlugger();
+        const { maintainCase } = context.siteConfig.markdown?.anchors ?? {};
+        return ({ id, title, node }) => id ?? commentId(node as Heading) ?? slugger.slug(title, maintainCase);
       },
+      parser: (syntax) =>
+        createDialectParser(syntax, (path, markdown) => {
+          const own = /^---\s(?:(?!\n---)[\s\S])*?^mdx:\s*\{?\s*format: *["']?(\w+)/m.exec(markdown)?.[1];
+          const format = own ?? context.siteConfig.markdown?.format ?? "mdx";
+          return format === "detect" ? extname(path) === ".mdx" : format === "mdx";
+        }),
       // Docusaurus finds an image in its static folders. A link with this scheme is not taken for a route.
       assetUrl: (path, kind) => (kind === "image" ? `/${path}` : `pathname:///${path}`),
     },
@@ -44,7 +53,7 @@ export function openVersion(setup: Setup, version: string): Promise<CheckedSite>
 }
 
 /** A version with no sources has one problem, and not one for each of its directives and references. */
-export function problemsWithoutSources(site: CheckedSite, version: string): Problem[] {
+export function problemsWithoutSources(site: Site, version: string): Problem[] {
   const problems = site.problems();
   const directive = problems.find((problem) => problem.ruleId === "unknown-object");
   if (!directive) return problems;

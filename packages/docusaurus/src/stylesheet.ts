@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { stylesheetFile, writeIfChanged } from "@repydoc/project";
+import { stylesheetFile, writeIfChanged } from "@repydoc/host";
 
 /**
  * With cascade layers on and older browsers among its targets, Docusaurus rewrites each stylesheet alone, and the theme's

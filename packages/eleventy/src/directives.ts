@@ -1,6 +1,6 @@
-import { problemsOf } from "@repydoc/model";
-import { expandForHost, idsWithin } from "@repydoc/project";
-import { foreignLines, readOpening } from "@repydoc/remark-autodoc";
+import { mdastSpots } from "@repydoc/autorefs";
+import { problemsOf } from "@repydoc/host";
+import { foreignLines, readOpening, remarkAutodoc } from "@repydoc/remark-autodoc";
 import type { Blockquote, Code, Root } from "mdast";
 import rehypeStringify from "rehype-stringify";
 import remarkRehype from "remark-rehype";
@@ -35,17 +35,13 @@ export function readDirective(state: BlockState, start: number, end: number, sil
 }
 
 /** Turns a page's directives into HTML, all at once so that their ids differ. Returns those ids. */
-export function expandDirectives(state: CoreState, { project, path, assets, log }: Source): Set<string> {
+export function expandDirectives(state: CoreState, { project, path, log }: Source): string[] {
   const tokens = state.tokens.filter((token) => token.type === "repydoc");
-  if (tokens.length === 0) return new Set();
+  if (tokens.length === 0) return [];
   const holders = tokens.map((token) => ({ type: "blockquote", children: [token.meta] }) as Blockquote);
   const file = new VFile({ path: path || undefined, value: "" });
-  const { objects } = expandForHost(
-    { type: "root", children: holders },
-    file,
-    project,
-    (it) => assetPrefix + assets.add(it),
-  );
+  const page: Root = { type: "root", children: holders };
+  unified().use(remarkAutodoc, project).runSync(page, file);
   log.add(problemsOf(file));
 
   // A docstring's code goes to the site's own highlighter.
@@ -68,5 +64,6 @@ export function expandDirectives(state: CoreState, { project, path, assets, log 
       content: `${processor.stringify(processor.runSync(tree))}\n`,
     });
   }
-  return idsWithin(objects);
+  const { headings, ids } = mdastSpots(page);
+  return [...ids, ...headings.flatMap(({ id }) => id ?? [])];
 }

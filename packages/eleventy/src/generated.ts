@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type ApiPage, apiPageText } from "@repydoc/project";
+import { type ApiPage, apiPageText } from "@repydoc/host";
 import type { EleventyConfig } from "./host-types.ts";
 
 export interface GeneratedPage {

@@ -1,6 +1,5 @@
-import { scannedHeadingIds } from "@repydoc/project";
+import { linkedIds } from "@repydoc/autorefs";
 import type { CoreState, Token } from "./host-types.ts";
-import type { Source } from "./source.ts";
 
 function headingsOf({ tokens }: CoreState): [open: Token, inline: Token][] {
   return tokens.flatMap((token, index) => (token.type === "heading_open" ? [[token, tokens[index + 1] as Token]] : []));
@@ -13,22 +12,24 @@ export function takeExplicitIds(state: CoreState): void {
     if (!match) continue;
     inline.content = inline.content.slice(0, match.index).trimEnd();
     open.attrSet("id", match[1] ?? "");
+    inline.meta = match[1];
   }
 }
 
 /** Notes on each heading the id that links to it use. Eleventy's own plugin gives ids only once the page is whole. */
-export function markHeadings(state: CoreState, { project, path }: Source, taken: Set<string>): void {
+export function markHeadings(state: CoreState, taken: string[]): void {
   const headings = headingsOf(state);
   const textOf = ({ children }: Token) =>
     (children ?? []).map(({ type, content }) => (type === "text" || type === "code_inline" ? content : "")).join("");
-  const ids = scannedHeadingIds(
-    project.registry.page(path),
-    headings.map(([, inline]) => textOf(inline)),
-    taken,
-  );
+  const spots = headings.map(([node, inline]) => ({
+    node,
+    title: textOf(inline),
+    id: inline.meta ? String(inline.meta) : undefined,
+  }));
+  const ids = linkedIds({ headings: spots, ids: taken });
   for (const [index, [open]] of headings.entries()) {
     const [ours, theirs] = [ids[index], open.attrGet("id")];
-    if (ours && ours !== theirs) open.attrSet(theirs && taken.has(theirs) ? "id" : "data-rp-id", ours);
+    if (ours && ours !== theirs) open.attrSet(theirs && taken.includes(theirs) ? "id" : "data-rp-id", ours);
   }
 }
 

@@ -1,4 +1,4 @@
-import { plainError } from "@repydoc/project";
+import { plainError } from "@repydoc/host";
 import { expandDirectives, readDirective } from "./directives.ts";
 import { markHeadings, takeExplicitIds } from "./headings.ts";
 import type { Env, MarkdownIt } from "./host-types.ts";
@@ -28,6 +28,6 @@ export function addRules(md: MarkdownIt, session: Session): void {
   );
   md.core.ruler.push("repydoc_expand", (state) => {
     const source = sourceOf(state.env);
-    markHeadings(state, source, expandDirectives(state, source));
+    markHeadings(state, expandDirectives(state, source));
   });
 }

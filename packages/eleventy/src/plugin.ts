@@ -2,21 +2,20 @@ import { existsSync, readFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import {
   blankOut,
-  createAssets,
-  createHostProject,
-  createPageParser,
   createProblemLog,
-  inTheWay,
+  openSite,
   type Page,
   type ProjectOptions,
-  pythonGlobs,
   stylesheetFile,
   stylesheetPath,
   syncFolder,
   withoutStack,
-} from "@repydoc/project";
-import type { Autodoc } from "@repydoc/remark-autodoc";
+} from "@repydoc/host";
+import { plainParser } from "@repydoc/project";
+import { addExtensions } from "@repydoc/remark-autorefs";
 import { isWithin } from "@repydoc/sources";
+import type { PluggableList, Processor } from "unified";
+import { assetPrefix } from "./directives.ts";
 import { addApiPages } from "./generated.ts";
 import type { BuildEnd, EleventyConfig } from "./host-types.ts";
 import { addRules } from "./markdown-it.ts";
@@ -32,21 +31,27 @@ const liquidComment = /\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}
 const slashed = (path: string) => path.replaceAll(sep, "/");
 
 // Eleventy turns indented code off.
-const createParser = (autodoc: Autodoc) => createPageParser(autodoc, ["codeIndented"]);
+const createParser = (syntax: PluggableList) =>
+  plainParser([
+    ...syntax,
+    function (this: Processor) {
+      addExtensions(this, { micromarkExtensions: { disable: { null: ["codeIndented"] } } });
+    },
+  ]);
 
 /** The Eleventy plugin. A change to the Python resets Eleventy's config, so one call serves one state of the sources. */
 export async function repydoc(config: unknown, { layout, ...options }: Options = {}): Promise<void> {
   const eleventy = config as EleventyConfig;
-  const project = await withoutStack(() =>
-    createHostProject(options, {
-      links: "absolute",
+  const site = await withoutStack(() =>
+    openSite(options, {
+      assetUrl: (path) => assetPrefix + path,
       parser: createParser,
       configure: (own) => ({ docs: resolve(eleventy.directories.input), ...own }),
     }),
   );
   const log = createProblemLog((line) => console.warn(`[repydoc] ${line}`));
-  const assets = createAssets(project.collector.sources);
-  const session: Session = { project, log, assets, parse: createParser(project), texts: new Map() };
+  const { project } = site;
+  const session: Session = { project, log, parse: project.parse, texts: new Map() };
   const generated = addApiPages(eleventy, project.apiPages().pages, layout);
   const base = () => eleventy.getFilter("url")("/");
 
@@ -64,7 +69,7 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
   }
 
   function publish({ directories, results }: BuildEnd): void {
-    const files = new Map<string, string | Uint8Array>([...project.inventories(base()), ...assets.files]);
+    const files = new Map<string, string | Uint8Array>(site.files(base()));
     files.set(stylesheetPath, readFileSync(stylesheetFile()));
     // Eleventy removes nothing from its output. Once in the manifest, the page of a removed module goes.
     for (const { inputPath, outputPath, content } of results) {
@@ -73,10 +78,10 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
     }
     const outputs = new Set(Array.from(generated.values(), (page) => page.output));
     const keep = (file: string) => outputs.has(file);
-    log.add(syncFolder(resolve(directories.output), files, keep).map(inTheWay));
+    log.add(syncFolder(resolve(directories.output), files, keep));
   }
 
-  for (const path of [...pythonGlobs(project), ...(project.configFile ? [project.configFile] : [])]) {
+  for (const path of [...site.watched().globs, ...(project.configFile ? [project.configFile] : [])]) {
     // A target that starts with `../` would move the watcher's root, and Eleventy would misread every changed path.
     eleventy.addWatchTarget(slashed(isWithin(".", path) ? relative(".", path) : path), { resetConfig: true });
   }

@@ -1,4 +1,4 @@
-import { updateAutoref } from "@repydoc/inventory";
+import { updateAutoref } from "@repydoc/autorefs";
 import type { InlineState } from "./host-types.ts";
 import type { Source } from "./source.ts";
 

@@ -1,12 +1,11 @@
 import { resolve } from "node:path";
+import type { PageParser, ProblemLog, Site } from "@repydoc/host";
 import type { Place } from "@repydoc/model";
-import type { Assets, HostProject, PageParser, ProblemLog } from "@repydoc/project";
 import type { Env } from "./host-types.ts";
 
 /** What the markdown-it rules need of a build. */
 export interface Session {
-  project: HostProject;
-  assets: Assets;
+  project: Site["project"];
   log: ProblemLog;
   parse: PageParser;
   /** The pages' files as they were written, by their paths. */

@@ -1,7 +1,6 @@
-import { readingFor, resolveReference } from "@repydoc/inventory";
+import { applyToHtml, createResolver } from "@repydoc/autorefs";
+import { stylesheetPath } from "@repydoc/host";
 import { escapeHtml } from "@repydoc/model";
-import { stylesheetPath } from "@repydoc/project";
-import { applyToHtml } from "@repydoc/rehype-autorefs";
 import { assetPrefix } from "./directives.ts";
 import { settleHeadings } from "./headings.ts";
 import type { Session } from "./source.ts";
@@ -27,12 +26,11 @@ function withStylesheet(html: string, { base, title }: Output): string {
 
 /** Finishes a whole page, after its layouts and Eleventy's own HTML plugins. */
 export function finishOutput(html: string, output: Output, { project: { registry }, log }: Session): string {
-  const linked = readingFor(registry, output.path, (page) =>
-    applyToHtml(html, (reference) => {
-      const resolved = resolveReference(registry, reference, page);
-      if (resolved.problem) log.add([{ ...resolved.problem, file: resolved.problem.file ?? output.path }]);
-      return resolved;
-    }),
-  );
+  const linked = registry.readingFor(output.path, (page) => {
+    const resolver = createResolver(registry, page);
+    const result = applyToHtml(html, resolver);
+    log.add(resolver.problems.map((problem) => ({ ...problem, file: problem.file ?? output.path })));
+    return result;
+  });
   return withStylesheet(settleHeadings(linked).replaceAll(`="${assetPrefix}`, `="${output.base}`), output);
 }

@@ -1,4 +1,3 @@
-import { isAbsolute, relative, resolve } from "node:path";
 import type { VFile } from "vfile";
 import { explain, type Problem } from "./problem.ts";
 
@@ -6,14 +5,15 @@ type Message = VFile["messages"][number] & { problem?: Problem };
 
 /** A path as the user would type it: relative, if it is below `cwd`. */
 export function displayPath(file: string, cwd: string): string {
-  const below = isAbsolute(file) ? relative(cwd, file) : file;
-  return below && !below.startsWith("..") ? below : file;
+  const folder = cwd.replace(/[\\/]$/, "");
+  return (file.startsWith(folder) && /^[\\/](.+)$/s.exec(file.slice(folder.length))?.[1]) || file;
 }
 
 /** Puts a problem on a page's file. A problem with no file of its own is the page's. */
 export function report(file: VFile, problem: Problem): void {
   const { line, column = 1, ruleId, suggestion } = problem;
-  const other = problem.file && resolve(file.cwd, problem.file) !== resolve(file.cwd, file.path ?? "") && problem.file;
+  const shown = (path = "") => displayPath(path, file.cwd).replaceAll("\\", "/").replace(/^\.\//, "");
+  const other = problem.file && shown(problem.file) !== shown(file.path) && problem.file;
   // Reporters print a message under the page's name, so one about another file must name that file itself.
   const prefix = other ? `${[displayPath(other, file.cwd), line].filter(Boolean).join(":")}: ` : "";
   const place = line ? { line, column } : undefined;

@@ -1,6 +1,5 @@
-import { candidatesOf, lookUp, type Reference, type Registry } from "@repydoc/inventory";
+import { candidatesOf, headingId, lookUp, type Reference, type Registry } from "@repydoc/autorefs";
 import { type Autodoc, expandPage, outlinePage } from "@repydoc/remark-autodoc";
-import { headingId } from "@repydoc/remark-autorefs";
 import type { Backlink } from "@repydoc/render";
 import type { Nodes, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";

@@ -1,7 +1,6 @@
 export { type ApiPage, type ApiPages, apiPackages, apiPageText } from "./api/pages.ts";
 export { type LoadedConfig, loadConfig } from "./config/load.ts";
 export { type Config, configShape } from "./config/shape.ts";
-export * from "./host/index.ts";
 export {
   createHostProject,
   createProject,
@@ -10,4 +9,5 @@ export {
   type Project,
   type ProjectOptions,
 } from "./project.ts";
-export { createPageParser, type Page, type PageParser, type ScannedPage } from "./scan.ts";
+export { type Page, type PageParser, plainParser, type ScannedPage } from "./scan.ts";
+export { unexpandedDirectives } from "./unexpanded.ts";

@@ -1,5 +1,5 @@
+import type { ExternalInventory } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
-import type { ExternalInventory } from "@repydoc/inventory";
 import { createResults, outsideWork, type Results, readGitPath, type Store } from "@repydoc/sources";
 import type { Config } from "./config/shape.ts";
 

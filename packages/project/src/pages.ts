@@ -1,4 +1,4 @@
-import type { Registry } from "@repydoc/inventory";
+import type { Registry } from "@repydoc/autorefs";
 import { type Autodoc, outlinePage, type ScannedOutlines } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import { decodeText, type Results } from "@repydoc/sources";
@@ -20,8 +20,9 @@ const pathsIn = (keys: Iterable<string>, kind: string) =>
   Array.from(keys).flatMap((key) => (key.startsWith(`${kind}:`) ? key.slice(kind.length + 1) : []));
 
 /** A site's pages, kept in step with the registry. Each change answers with the pages to do again. */
-export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageParser, results: Results) {
-  const { tracker } = registry;
+export function createPageSet(autodoc: Autodoc, registry: Registry, results: Results) {
+  const { tracker } = autodoc.collector.sources;
+  let parse: PageParser;
   const kept = new Map<string, Kept>();
   const mentionsOf = tracker.memo<Mention[]>("mentions");
   let backlinks = new Map<string, Backlink[]>();
@@ -79,7 +80,8 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, parse: PageP
 
   return {
     /** Makes these the site's pages. Those that have not changed cost nothing. */
-    set(pages: Page[]): string[] {
+    set(pages: Page[], parser: PageParser): string[] {
+      parse = parser;
       const paths = new Set(pages.map((page) => page.path));
       const removed = [...kept.keys()].filter((path) => !paths.has(path));
       const changed = pages

@@ -1,29 +1,46 @@
 import { resolve } from "node:path";
-import {
-  createRegistry,
-  loadInventories,
-  type Registry,
-  siteInventory,
-  versionFolders,
-  writeInventory,
-} from "@repydoc/inventory";
+import type { Slugger } from "@repydoc/autorefs";
+import { createRegistry, type Registry, siteInventory, versionFolders } from "@repydoc/autorefs";
+import { loadInventories, writeInventory } from "@repydoc/inventory";
 import type { Problem } from "@repydoc/model";
 import { type Autodoc, createAutodoc, followName, gapNote } from "@repydoc/remark-autodoc";
-import { createTracker, diskSources, openStore, type Results, type Sources, trackSources } from "@repydoc/sources";
-import { type ApiPages, apiPackages, apiPages } from "./api/pages.ts";
+import {
+  createTracker,
+  digestOf,
+  diskSources,
+  openStore,
+  pagePath,
+  type Results,
+  type Sources,
+  trackSources,
+} from "@repydoc/sources";
+import type { Root } from "mdast";
+import type { PluggableList } from "unified";
+import { VFile } from "vfile";
+import { type ApiPage, type ApiPages, apiPackages, apiPages } from "./api/pages.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
 import { forwardedItems } from "./forwarded.ts";
 import { loadHistory } from "./history/history.ts";
 import { keptResults } from "./kept-results.ts";
 import { createPageSet } from "./pages.ts";
-import { createPageParser, type Page, type PageParser, type ScannedPage } from "./scan.ts";
+import { type Page, type PageParser, plainParser, type ScannedPage, syntaxFor } from "./scan.ts";
 
 export interface ProjectOptions extends Config {
   /** What relative paths start from. @default the current folder */
   cwd?: string;
   /** A config file that these options add to, or `false` for none. @default `repydoc.config.*` in `cwd`, if it is there */
   config?: string | false;
+}
+
+/** A reference page that `api` asks for. */
+export interface GeneratedPage extends Pick<ApiPage, "title" | "label"> {
+  /** Where its source would be, from the docs folder: `api/shop/index.md`. */
+  path: string;
+  /** The `path` of the page that it stands below in a sidebar. */
+  parent?: string;
+  /** Its Markdown, with no front matter. */
+  value: string;
 }
 
 /** One collector and one registry for all pages of a site. Pass it to `remarkAutodoc` and `rehypeAutorefs`. */
@@ -33,9 +50,12 @@ export interface Project extends Autodoc {
   problems: Problem[];
   /**
    * Makes these the site's pages, and registers all that they offer to link to. Returns the absolute paths of the pages
-   * to render: at first all, and on a later call those that changed or whose links did.
+   * to render: at first all, and on a later call those that changed or whose links did. `processor` is the one that
+   * will render them: read with its parser, the pages have the very directives, headings and anchors that it will find.
    */
-  scan(pages: Page[]): string[];
+  scan(pages: Page[], processor?: { parse(file: VFile): unknown }): string[];
+  /** The pages that `api` generates, below the folder `api`. Scan and render them with your own, each at a `url` of your choice. */
+  generatedPages(): GeneratedPage[];
   /** Forgets files that were changed, added or removed. Returns the absolute paths of the pages to render again. */
   invalidate(files: Iterable<string>): string[];
   /** Advice on the pages that were scanned: one note, if the sources do not tell all that those show. */
@@ -54,6 +74,8 @@ export interface HostProject extends Project {
   cwd: string;
   /** For a host that keeps its rendered pages between runs, under the key `page:PATH`. */
   results: Results;
+  /** The parser that the host gave for the scan. */
+  parse: PageParser;
   scanned(): ScannedPage[];
   /** The project's name: the config's `title`, or its first package. */
   title(): string;
@@ -70,8 +92,16 @@ export interface Host {
   configure?(config: Config): Config;
   /** The one of the config's `versions` that the pages document. */
   version?: string;
-  /** Makes the scan's parser, for a host whose pages are not plain Markdown. */
-  parser?(autodoc: Autodoc): PageParser;
+  /**
+   * Makes the parser that the scan reads pages with, which must be the one that renders them. `syntax` are the plugins
+   * that teach it ours.
+   * @default CommonMark, with front matter
+   */
+  parser?(syntax: PluggableList, config: Config): PageParser | Promise<PageParser>;
+  /** The host's own rule for the ids of headings. @default none: each heading gets ours */
+  slugger?: Slugger;
+  /** The URL of an image or a file that a docstring names, on a page. @default its path from the page */
+  fileUrl?(file: string, kind: "image" | "link", page: string): string | undefined;
 }
 
 /** Throws a `ProblemError` if the config is wrong. */
@@ -94,12 +124,16 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     aliases: config.aliases,
     rewrite: config.rewrite,
     links: host.links,
+    slugger: host.slugger,
+    pathOf: pagePath,
+    digest: (text) => digestOf([text]),
     inventories: external.inventories,
     follow: (name) => followName(collector, name),
   });
   const setUp = { config, cwd, links: host.links, inventories: external.inventories };
   const results = keptResults(keepsResults ? store : undefined, setUp, collector);
-  const pages = createPageSet(autodoc, registry, (host.parser ?? createPageParser)(autodoc), results);
+  const parse = await (host.parser ?? plainParser)(syntaxFor(autodoc), config);
+  const pages = createPageSet(autodoc, registry, results);
   const history = await loadHistory(autodoc, config, apiPackages(loaded.api), cwd);
   const generated = tracker.memo<ApiPages>("api");
 
@@ -114,9 +148,20 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     surroundings: (page) => ({
       ...autodoc.surroundings(page),
       history: history.of,
+      fileUrl: (file, kind) => host.fileUrl?.(file, kind, page),
       backlinks: (id) => pages.backlinks(page, id),
     }),
-    scan: (list) => pages.set(list.map((page) => ({ ...page, path: resolve(cwd, page.path) }))),
+    parse,
+    scan: (list, processor) =>
+      pages.set(
+        list.map((page) => ({ ...page, path: resolve(cwd, page.path) })),
+        processor ? (value, { path }) => processor.parse(new VFile({ path, value })) as Root : parse,
+      ),
+    generatedPages: () =>
+      project.apiPages().pages.map(({ file, parent, title, label, body }) => ({
+        ...{ path: `api/${file}`, parent: parent && `api/${parent}` },
+        ...{ title, label, value: body },
+      })),
     scanned: pages.scanned,
     notes: () => gapNote(pages.scanned().flatMap((page) => page.gaps)),
     takeOutlines: pages.takeOutlines,
@@ -164,6 +209,17 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
 }
 
 /** Loads the config, the parser and the inventories. After that, all that a project does is synchronous. */
-export function createProject(options?: ProjectOptions): Promise<Project> {
-  return createHostProject(options);
+export async function createProject(options?: ProjectOptions): Promise<Project> {
+  const project = await createHostProject(options);
+  const { notes } = project;
+  const unscanned = (): Problem[] => {
+    const paths = project.scanned().map(({ path }) => path.replaceAll("\\", "/"));
+    const isScanned = ({ path }: GeneratedPage) => paths.some((it) => it.endsWith(`/${path}`));
+    const generated = project.generatedPages();
+    if (generated.length === 0 || generated.some(isScanned)) return [];
+    const message = "`api` generates pages, and none was scanned; add `project.generatedPages()` to your own";
+    return [{ ruleId: "ignored-option", severity: "note", message }];
+  };
+  project.problems.push(...project.apiPages().problems);
+  return { ...project, notes: () => [...unscanned(), ...notes()] };
 }

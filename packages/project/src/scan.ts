@@ -1,13 +1,13 @@
-import { type RegisteredPage, type Target, titleTarget } from "@repydoc/inventory";
+import { mdastSpots, type RegisteredPage, spotTargets, type Target, titleTarget } from "@repydoc/autorefs";
 import { isMapping, type Problem } from "@repydoc/model";
-import { type Autodoc, addAutodocSyntax, type PageOutline, readYaml } from "@repydoc/remark-autodoc";
-import { proseTargets, remarkAutorefs } from "@repydoc/remark-autorefs";
+import { type Autodoc, type PageOutline, readYaml, remarkAutodoc } from "@repydoc/remark-autodoc";
+import { remarkAutorefs } from "@repydoc/remark-autorefs";
 import { type Forward, forwardsOf, type PlacedGap } from "@repydoc/render";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkParse from "remark-parse";
-import { type Processor, unified } from "unified";
+import { type PluggableList, unified } from "unified";
 
 export interface Page {
   /** Its source file, which is also its vfile's `path`. A generated page has one too, though nothing is there. */
@@ -33,18 +33,14 @@ export interface ScannedPage extends RegisteredPage {
 
 export type PageParser = (markdown: string, page: Page) => Root;
 
-/** `without` names the constructs of micromark that the host's Markdown lacks. */
-export function createPageParser({ collector }: Autodoc, without: string[] = []): PageParser {
-  const processor = unified()
-    .data("micromarkExtensions", [{ disable: { null: without } }])
-    .use(remarkParse)
-    .use(remarkFrontmatter, ["yaml", "toml"])
-    .use(function autodocSyntax(this: Processor) {
-      addAutodocSyntax(this, (name) => collector.hasPackage(name));
-    })
-    .use(remarkAutorefs);
+/** The scan's parser where the host gives none: CommonMark and front matter, with these plugins for our syntax. */
+export function plainParser(syntax: PluggableList): PageParser {
+  const processor = unified().use(remarkParse).use(remarkFrontmatter, ["yaml", "toml"]).use(syntax);
   return (markdown) => processor.parse(markdown);
 }
+
+/** The plugins that read our syntax. */
+export const syntaxFor = (autodoc: Autodoc): PluggableList => [[remarkAutodoc, autodoc], remarkAutorefs];
 
 function titleOf(tree: Root): string | undefined {
   const [first] = tree.children;
@@ -82,7 +78,7 @@ export function scanPage(page: Page, tree: Root, outline: PageOutline): ScannedP
     targets: [
       ...pageTargets(page.url, title),
       ...outline.targets,
-      ...proseTargets(tree, taken),
+      ...spotTargets(mdastSpots(tree), taken),
       ...(page.targets ?? []),
     ],
     problems: outline.problems.map((problem) => ({ ...problem, file: problem.file ?? page.path })),

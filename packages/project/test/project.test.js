@@ -1,9 +1,10 @@
-import { readInventory, readingFor, resolveReference } from "@repydoc/inventory";
+import { resolveReference } from "@repydoc/autorefs";
+import { readInventory } from "@repydoc/inventory";
 import { expandPage, outlinePage } from "@repydoc/remark-autodoc";
 import { memorySources } from "@repydoc/sources";
 import { visit } from "unist-util-visit";
 import { describe, expect, test } from "vitest";
-import { createHostProject, createPageParser } from "../src/index.ts";
+import { createHostProject } from "../src/index.ts";
 
 const python = {
   "/src/pkg/__init__.py": "from .cart import Cart",
@@ -24,8 +25,8 @@ async function open(values = markdown) {
     { sources: { ...sources, read } },
   );
   const linksOf = (name) =>
-    readingFor(project.registry, `/${name}.md`, (page) => {
-      const tree = createPageParser(project)(values[name]);
+    project.registry.readingFor(`/${name}.md`, (page) => {
+      const tree = project.parse(values[name]);
       expandPage(outlinePage(tree, values[name], project), project, page.path);
       const links = [];
       visit(

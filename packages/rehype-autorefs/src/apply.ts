@@ -1,32 +1,72 @@
-import { type Link, type Reference, type Resolved, referenceFromProperties } from "@repydoc/inventory";
-import type { Element, ElementContent, Parents } from "hast";
+import {
+  type Answer,
+  type Applier,
+  createTagRewriter,
+  idsInHtml,
+  type Resolver,
+  referenceFromProperties,
+  type Spots,
+} from "@repydoc/autorefs";
+import type { Element, ElementContent, Nodes, Parents, Root } from "hast";
 
-/** The attributes of the `<a>` that a reference becomes. */
-export function linkProperties({ url, title, external }: Link): { href: string; title?: string; className: string[] } {
-  return { href: url, title, className: external ? ["rp-ref", "rp-external"] : ["rp-ref"] };
+/** HTML that was written in the Markdown, which reaches hast unparsed. */
+type AnyNode = Nodes | { type: "raw"; value: string };
+
+const text = (value: string): ElementContent[] => (value ? [{ type: "text", value }] : []);
+
+/** A heading's words are what they are in Markdown, where a footnote's mark has none. */
+function titleOf(node: Nodes): string {
+  if (node.type === "text") return node.value;
+  const isMark = node.type === "element" && node.properties.dataFootnoteRef !== undefined;
+  return "children" in node && !isMark ? node.children.map(titleOf).join("") : "";
 }
 
-function replacement(node: Element, reference: Reference, link: Link | undefined): ElementContent[] {
-  if (link) {
-    const children: ElementContent[] = link.text ? [{ type: "text", value: link.text }] : node.children;
-    return [{ type: "element", tagName: "a", properties: linkProperties(link), children, position: node.position }];
+function spots(tree: Root): Spots<Element> {
+  const found: Spots<Element> = { headings: [], ids: [] };
+  function read(node: AnyNode): void {
+    if (node.type === "raw") found.ids.push(...idsInHtml(node.value));
+    if (node.type === "element") {
+      const given = node.properties.id || (node.tagName === "a" && node.properties.name);
+      const id = given ? String(given) : undefined;
+      if (/^h[1-6]$/.test(node.tagName)) found.headings.push({ node, id, title: titleOf(node) });
+      else if (id) found.ids.push(id);
+    }
+    if ("children" in node) node.children.forEach(read);
   }
-  if (reference.literal === undefined) return node.children;
-  return [{ type: "text", value: "[" }, ...node.children, { type: "text", value: `]${reference.literal}` }];
+  read(tree);
+  return found;
 }
 
-/** Replaces each `<autoref>` element in a tree with a link, or with its text. */
-export function applyToHast(parent: Parents, resolve: (reference: Reference) => Resolved, inLink = false): void {
-  let changed = false;
-  const children = parent.children.map((node) => {
+function replacement({ children, position }: Element, answer: Answer): ElementContent[] {
+  if (!("link" in answer)) return [...text(answer.before), ...children, ...text(answer.after)];
+  const { link } = answer;
+  const properties = { href: link.url, ...answer.properties };
+  return [{ type: "element", tagName: "a", properties, children: link.text ? text(link.text) : children, position }];
+}
+
+function apply(tree: Root, resolver: Resolver): void {
+  const rewrite = createTagRewriter(resolver);
+
+  function finish(node: AnyNode, inLink: boolean): AnyNode | AnyNode[] {
+    if (node.type === "raw") node.value = rewrite(node.value);
     // MDX's own nodes hold elements too.
     if (!("children" in node)) return node;
     const tagName = node.type === "element" ? node.tagName : undefined;
-    applyToHast(node, resolve, inLink || tagName === "a" || tagName === "autoref");
-    if (tagName !== "autoref") return node;
-    changed = true;
-    const reference = referenceFromProperties(node.properties);
-    return replacement(node, reference, inLink ? undefined : resolve(reference).link);
-  });
-  if (changed) parent.children = children.flat() as ElementContent[];
+    const isLink = inLink || tagName === "a" || tagName === "autoref";
+    node.children = node.children.flatMap((child) => finish(child, isLink)) as Parents["children"];
+    if (node.type !== "element" || tagName !== "autoref") return node;
+    return replacement(node, resolver.answer(referenceFromProperties(node.properties), inLink));
+  }
+
+  finish(tree, false);
 }
+
+export const hastApplier: Applier<Root, Element> = {
+  name: "rehype-autorefs",
+  spots,
+  nameHeading(heading, naming) {
+    if ("id" in naming) heading.properties.id = naming.id;
+    else heading.children.unshift({ type: "element", tagName: "a", properties: { id: naming.anchor }, children: [] });
+  },
+  apply,
+};

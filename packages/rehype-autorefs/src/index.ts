@@ -1,2 +1,2 @@
-export { applyToHtml } from "./html.ts";
-export { type Options, rehypeAutorefs, type SharedOptions } from "./plugin.ts";
+export { rehypeAutorefs } from "./plugin.ts";
+export { sanitizeSchema } from "./sanitize.ts";

@@ -1,1 +1,3 @@
-export { type Options, rehypeAutorefs as default } from "./plugin.ts";
+export type { FinalPassOptions as Options } from "@repydoc/autorefs";
+export { rehypeAutorefs as default } from "./plugin.ts";
+export { sanitizeSchema } from "./sanitize.ts";

@@ -1,11 +1,11 @@
-import { createRegistry, resolveReference } from "@repydoc/inventory";
+import { applyToHtml, createRegistry, createResolver } from "@repydoc/autorefs";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
 import rehypeStringify from "rehype-stringify";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { expect, test } from "vitest";
-import { applyToHtml, rehypeAutorefs } from "../src/index.ts";
+import { rehypeAutorefs } from "../src/index.ts";
 
 const raw = { allowDangerousHtml: true };
 const process = (value, options, path) =>
@@ -67,7 +67,7 @@ test.each([
   ['<autoref identifier="x" literal="[&#x3C;]">a</autoref>', "[a][&#60;]"],
   ['<!-- <autoref identifier="Cart">a</autoref> -->', '<!-- <autoref identifier="Cart">a</autoref> -->'],
 ])("in HTML text, %s", (html, expected) => {
-  expect(applyToHtml(html, (reference) => resolveReference(registry, reference))).toBe(expected);
+  expect(applyToHtml(html, createResolver(registry))).toBe(expected);
 });
 
 test("an unknown option is refused", () => {

@@ -1,5 +1,5 @@
+import type { Registry } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
-import type { Registry } from "@repydoc/inventory";
 import { defaultOptions, mergeOptions, type Options, type Surroundings } from "@repydoc/render";
 import type { Store, TrackedSources } from "@repydoc/sources";
 import { findLinkedFile } from "./linked-files.ts";

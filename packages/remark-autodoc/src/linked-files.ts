@@ -1,23 +1,13 @@
-import { realpathSync } from "node:fs";
 import { dirname, extname, join, relative } from "node:path";
 import type { Collector } from "@repydoc/collector";
 import type { LinkedFile } from "@repydoc/render";
-import { isWithin } from "@repydoc/sources";
+import { isWithin, realPath } from "@repydoc/sources";
 
 interface Request {
   url: string;
   pythonFile: string;
   page: string;
   docs?: string;
-}
-
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    // Sources need not be on the disk.
-    return path;
-  }
 }
 
 /** A file from beside the Python sources is published on the site's origin, where a script in it would run. */
@@ -52,8 +42,13 @@ export function findLinkedFile(
     if (page) places.push({ from: dirname(page), within: docsFolder });
     places.push({ from: join(docsFolder, "api"), within: docsFolder });
   }
-  for (const { from, within } of places) {
-    const path = join(from, url);
+  // A page may be named by its address in the site: `/guide/kiln`, `guide/kiln.html`.
+  const stem = url.replace(/\/$|\.html$/, "");
+  const pages = extname(stem) ? [] : [".md", ".mdx", "/index.md", "/index.mdx"].map((ending) => stem + ending);
+  const tries = places.flatMap(({ from, within }) =>
+    [url, ...(within === docsFolder ? pages : [])].map((name) => ({ path: join(from, name), within })),
+  );
+  for (const { path, within } of tries) {
     if (!isWithin(within, path) || /(^|[\\/])\./.test(relative(within, path)) || sources.kindOf(path) !== "file")
       continue;
     if (within !== docsFolder && mayRunScript(path, sources)) continue;

@@ -1,4 +1,4 @@
-import type { Target } from "@repydoc/inventory";
+import type { Target } from "@repydoc/autorefs";
 import type { Problem } from "@repydoc/model";
 import { anchorListed, mergeOptions, type Outline, outline, type PlacedGap, render } from "@repydoc/render";
 import type { Parents, Root, RootContent } from "mdast";

@@ -1,34 +1,35 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { pagePath, readingFor } from "@repydoc/inventory";
+import { type RegisteredPage, setLonePage } from "@repydoc/autorefs";
 import { distinctProblems, type Problem, ProblemError, report, sourceSuffixes } from "@repydoc/model";
-import { addExtensions } from "@repydoc/remark-autorefs";
-import { apiToMarkdown } from "@repydoc/render";
+import { pagePath } from "@repydoc/sources";
 import type { Root } from "mdast";
 import type { Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
 import { type Autodoc, createAutodoc, followName } from "./autodoc.ts";
+import { echoHeadings } from "./echo-headings.ts";
 import { gapNote } from "./gaps.ts";
 import { expandPage, outlinePage } from "./page.ts";
 import { type AutodocSettings, autodocShape, readSettings } from "./settings.ts";
 import { addAutodocSyntax } from "./syntax/attach.ts";
 
 /** Expands a parsed page's directives, and puts their problems on its file. */
-export function expandFile(tree: Root, file: VFile, autodoc: Autodoc, setupProblems: Problem[] = []): undefined {
+function expandFile(tree: Root, file: VFile, autodoc: Autodoc, setupProblems: Problem[] = []): undefined {
   const path = pagePath(file);
-  readingFor(autodoc.registry, path, (scanned) => {
+  function expand(scanned?: RegisteredPage): void {
     const page = outlinePage(tree, String(file), autodoc, autodoc.takeOutlines?.(path));
     const problems = [...setupProblems, ...page.problems, ...expandPage(page, autodoc, path)];
+    if (page.parts.length > 0) echoHeadings(tree);
     // A project has one note for all its pages.
     if (!scanned) problems.push(...gapNote(page.gaps));
     for (const problem of distinctProblems(problems)) report(file, problem);
-    if (scanned) return;
-    file.data.autorefs = {
-      targets: page.targets,
-      version: page.version,
-      follow: (name) => followName(autodoc.collector, name),
-    };
-  });
+    if (!scanned)
+      setLonePage(file, { targets: page.targets, version: page.version }, (name) =>
+        followName(autodoc.collector, name),
+      );
+  }
+  if (autodoc.registry) autodoc.registry.readingFor(path, expand);
+  else expand();
 }
 
 /**
@@ -37,7 +38,6 @@ export function expandFile(tree: Root, file: VFile, autodoc: Autodoc, setupProbl
  */
 export function remarkAutodoc(this: unknown, options?: AutodocSettings | Autodoc | null): Transformer<Root> {
   const processor = this as Processor;
-  addExtensions(processor, { toMarkdownExtensions: apiToMarkdown() });
   if (options && "collector" in options) {
     addAutodocSyntax(processor, (name) => options.collector.hasPackage(name));
     return (tree, file) => expandFile(tree, file, options);

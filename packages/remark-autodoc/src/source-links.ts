@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { isSafeUrl, pathToUrl } from "@repydoc/inventory";
+import { isSafeUrl, pathToUrl } from "@repydoc/autorefs";
 import { isSourceFile, type PyObject } from "@repydoc/model";
 import { isWithin, type Tracker } from "@repydoc/sources";
 import { parse as parseToml } from "smol-toml";

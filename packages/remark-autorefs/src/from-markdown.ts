@@ -1,9 +1,8 @@
-import { type Autoref, autoref, type Reference } from "@repydoc/inventory";
+import { type Anchor, type Autoref, anchor, autoref, type Reference } from "@repydoc/autorefs";
 import type { Nodes, PhrasingContent, Root } from "mdast";
 import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
 import { toString as textOf } from "mdast-util-to-string";
 import { SKIP, visit } from "unist-util-visit";
-import { anchor } from "./anchor.ts";
 import { takeExplicitId } from "./heading-id.ts";
 import { type Interlink, readInterlink } from "./interlink.ts";
 import type { Tail } from "./tail.ts";
@@ -35,7 +34,10 @@ function exitReference(this: CompileContext, token: Token): undefined {
     siblings.push({ type: "text", value: `]${tail.source}`, position: structuredClone(position) });
   } else {
     const { line, column } = token.start;
-    siblings.push({ ...nodeOf(tail, children, { line, column }), position });
+    const node = nodeOf(tail, children, { line, column });
+    if (node.type === "anchor") node.written = `[]${tail.source}`;
+    else node.written = { title: node.children === children ? undefined : tail.title, tail: tail.source };
+    siblings.push({ ...node, position });
   }
 }
 
@@ -48,7 +50,7 @@ function holdsLink(node: Nodes): boolean {
   );
 }
 
-function nodeOf(tail: Tail, children: PhrasingContent[], spot: Partial<Reference>): PhrasingContent {
+function nodeOf(tail: Tail, children: PhrasingContent[], spot: Partial<Reference>): Anchor | Autoref {
   if (tail.kind === "anchor") return anchor(tail.id);
   if (tail.kind === "interlink") return interlinkNode(tail, children, spot);
   // In `[__len__][]` and `[__len__][Cart.__len__]` the underscores belong to the name.

@@ -1,4 +1,4 @@
-import type { Reference } from "@repydoc/inventory";
+import type { Reference } from "@repydoc/autorefs";
 
 const interlinkPattern = /^(?::external(?:\+([\w.-]+))?(?=:))?(?::([\w-]+)(?::([\w-]+))?)?:?`(~?)([^`]+)`$/;
 

@@ -1,3 +1,2 @@
-export type { Autoref } from "@repydoc/inventory";
-export type { Anchor } from "./anchor.ts";
+export type { Anchor, Autoref } from "@repydoc/autorefs";
 export { remarkAutorefs as default } from "./plugin.ts";

@@ -1,4 +1,4 @@
-import type { Reference } from "@repydoc/inventory";
+import type { Reference } from "@repydoc/autorefs";
 import { readInterlink } from "./interlink.ts";
 
 /** A pair of brackets in its surroundings, as source text. */

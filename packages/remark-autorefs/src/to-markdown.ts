@@ -1,6 +1,14 @@
-import type { Autoref, Reference } from "@repydoc/inventory";
-import type { Info, Options, State } from "mdast-util-to-markdown";
-import type { Anchor } from "./anchor.ts";
+import {
+  type Anchor,
+  type Autoref,
+  anchor,
+  headingId,
+  headingSlugs,
+  headingTitle,
+  type Reference,
+} from "@repydoc/autorefs";
+import type { Heading, Parents } from "mdast";
+import { defaultHandlers, type Info, type Options, type State } from "mdast-util-to-markdown";
 
 function tailOf({ identifier, literal, inventory, domain, role }: Reference): string {
   if (literal) return literal;
@@ -10,18 +18,30 @@ function tailOf({ identifier, literal, inventory, domain, role }: Reference): st
 }
 
 function writeAutoref(node: Autoref, _parent: unknown, state: State, info: Info): string {
-  if (node.reference.optional && !node.reference.literal) return state.containerPhrasing(node, info);
+  const { reference, written } = node;
+  if (reference.optional && !reference.literal) return state.containerPhrasing(node, info);
   const exit = state.enter("label");
-  const title = state.containerPhrasing(node, { ...info, before: "[", after: "]" });
+  const title = written?.title ?? state.containerPhrasing(node, { ...info, before: "[", after: "]" });
   exit();
-  return `[${title}]${tailOf(node.reference)}`;
+  return `[${title}]${written?.tail ?? tailOf(reference)}`;
 }
 
-function writeAnchor({ id }: Anchor): string {
-  return `<a id="${id.replace(/[&<>"|]/g, (character) => `&#${character.charCodeAt(0)};`)}"></a>`;
+function writeAnchor({ id, written }: Anchor): string {
+  return written ?? `<a id="${id.replace(/[&<>"|]/g, (character) => `&#${character.charCodeAt(0)};`)}"></a>`;
 }
 
-/** Writes a placeholder that no final pass has resolved as the reference it was, and an anchor as `<a id>`. */
+function writeHeading(node: Heading, parent: Parents | undefined, state: State, info: Info): string {
+  const { writtenId, isEcho } = node.data ?? {};
+  const id = headingId(node);
+  if (isEcho) return "";
+  const children = [...node.children];
+  if (writtenId) children.push({ type: "html", value: ` ${writtenId}` });
+  // Plain Markdown has no ids, but most of its readers make one of the title.
+  else if (id !== undefined && id !== headingSlugs([])(headingTitle(node))) children.unshift(anchor(id));
+  return defaultHandlers.heading({ ...node, children }, parent, state, info);
+}
+
+/** Writes references, anchors and heading ids as the page wrote them; after the final pass, an anchor or id as `<a id>`. */
 export function referenceToMarkdown(): Options {
-  return { handlers: { autoref: writeAutoref, anchor: writeAnchor } };
+  return { handlers: { autoref: writeAutoref, anchor: writeAnchor, heading: writeHeading } };
 }

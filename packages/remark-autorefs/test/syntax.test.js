@@ -1,3 +1,4 @@
+import { mdastSpots, spotTargets } from "@repydoc/autorefs";
 import rehypeStringify from "rehype-stringify";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
@@ -6,7 +7,7 @@ import remarkStringify from "remark-stringify";
 import { unified } from "unified";
 import { visit } from "unist-util-visit";
 import { describe, expect, test } from "vitest";
-import { proseTargets, remarkAutorefs } from "../src/index.ts";
+import { remarkAutorefs } from "../src/index.ts";
 
 const parser = unified().use(remarkParse).use(remarkGfm).use(remarkAutorefs);
 const toHtml = (processor, text) => String(processor().use(remarkRehype).use(rehypeStringify).processSync(text));
@@ -98,8 +99,9 @@ test("placeholders are written back as references", () => {
   expect(String(parser().use(remarkStringify).processSync(text))).toBe(text);
 });
 
-describe("proseTargets", () => {
-  const names = (text, taken) => proseTargets(parser.parse(text), taken).map(({ name, id }) => `${name} #${id}`);
+describe("link targets", () => {
+  const names = (text, taken) =>
+    spotTargets(mdastSpots(parser.parse(text)), taken).map(({ name, id }) => `${name} #${id}`);
 
   test("a heading is found by its slug and its words", () => {
     expect(names("# Next Steps")).toEqual(["next-steps #next-steps", "next steps #next-steps"]);

@@ -1,8 +1,4 @@
-import { pagePath } from "@repydoc/inventory";
-import { type Problem, ProblemError, report } from "@repydoc/model";
-import { addAutodocSyntax } from "@repydoc/remark-autodoc";
-import { addExtensions, remarkAutorefs } from "@repydoc/remark-autorefs";
-import { apiToMarkdown } from "@repydoc/render";
+import { type Problem, ProblemError, pagePath, remarkSyntax, report } from "@repydoc/host";
 import type { Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
@@ -10,7 +6,7 @@ import type { Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
 import { finishFile } from "./page.ts";
 import { protectSource } from "./protect.ts";
-import { type Options, openSite, type Site, writeSite } from "./site.ts";
+import { type Options, openFiles, type Site, writeSite } from "./site.ts";
 
 export type { Options };
 
@@ -50,7 +46,13 @@ function complete(site: Site, files: VFile[]): void {
   harden();
 }
 
-async function start(processor: Processor, options: Options, first: VFile, set: FileSet | undefined) {
+async function start(
+  processor: Processor,
+  options: Options,
+  first: VFile,
+  set: FileSet | undefined,
+  onOpen: (site: Site) => void,
+) {
   const sample = probe(processor);
   const problems: Problem[] = [];
   if (sample.includes("user-content-")) {
@@ -58,8 +60,10 @@ async function start(processor: Processor, options: Options, first: VFile, set: 
     problems.push({ ruleId: "sanitized-html", severity: "warning", message });
   }
   try {
-    const site = await openSite(set?.valueOf() ?? [first], options, sample.startsWith("<"));
-    problems.push(...site.project.problems, ...site.project.apiPages().problems, ...site.project.notes());
+    const { site, pages } = await openFiles(set?.valueOf() ?? [first], options, sample.startsWith("<"));
+    onOpen(site);
+    site.project.scan(pages, processor);
+    problems.push(...site.problems());
     for (const file of site.generated) set?.add(file);
     set?.use(() => complete(site, set.valueOf()));
     if (!set && (site.out || site.generated.length > 0)) {
@@ -83,24 +87,29 @@ export function repydoc(this: unknown, settings?: Options | null, fileSet?: unkn
   let site: Site | undefined;
   // A file is parsed before the Python can be read, so it is parsed again if a `::: word` in it proves to be a module.
   let guessed: string[] = [];
-  addAutodocSyntax(processor, (name) => {
-    guessed.push(name);
+  remarkSyntax.call(processor, (name) => {
+    if (!site) guessed.push(name);
     return site?.project.collector.hasPackage(name) ?? false;
   });
-  addExtensions(processor, { toMarkdownExtensions: apiToMarkdown() });
-  remarkAutorefs.call(processor);
   // Without these two, writing a page back would damage its front matter and tables.
   processor.use(remarkFrontmatter, ["yaml", "toml"]).use(remarkGfm);
   // Added while the processor attaches its plugins, this one comes after all the others.
   processor.use(() => (tree, file) => {
     const output = site?.out && site.outputs.get(pagePath(file));
-    if (output) site?.results.set(output, String(processor.stringify(tree, file)));
+    if (!site || !output) return;
+    const text = String(processor.stringify(tree, file));
+    site.results.set(output, text);
+    for (const problem of site.isHtml ? site.checkPublished(file.path, text) : []) report(file, problem);
   });
 
   return async (parsed, file) => {
     // Standard input, or a string: a page is known by its path.
     if (!file.path) file.path = "stdin.md";
-    const opening = (set && sites.get(set)) ?? start(processor, settings ?? {}, file, set);
+    const opening =
+      (set && sites.get(set)) ??
+      start(processor, settings ?? {}, file, set, (opened) => {
+        site = opened;
+      });
     if (set) sites.set(set, opening);
     site = await opening;
     const output = site?.outputs.get(pagePath(file));

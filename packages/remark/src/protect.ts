@@ -1,5 +1,4 @@
-import { pagePath } from "@repydoc/inventory";
-import { report } from "@repydoc/model";
+import { pagePath, report } from "@repydoc/host";
 import type { VFile } from "vfile";
 
 /**

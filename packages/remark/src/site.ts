@@ -1,27 +1,27 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { pagePath, pathToUrl } from "@repydoc/inventory";
-import { type Problem, ProblemError } from "@repydoc/model";
 import {
-  type Assets,
   type Config,
-  createAssets,
-  createHostProject,
-  type HostProject,
-  inTheWay,
+  type Host,
+  isWithin,
+  type Site as OpenSite,
+  openSite,
+  type Problem,
+  ProblemError,
   type ProjectOptions,
+  pagePath,
+  pathToUrl,
+  relativeUrl,
   stylesheetFile,
   stylesheetPath,
   syncFolder,
-} from "@repydoc/project";
-import { isWithin } from "@repydoc/sources";
+} from "@repydoc/host";
+import GithubSlugger from "github-slugger";
 import { globSync } from "tinyglobby";
 import { VFile } from "vfile";
 
 /** The files of one run, and what will be written for them. */
-export interface Site {
-  project: HostProject;
-  assets: Assets;
+export interface Site extends OpenSite {
   /** The folder that the pages' paths in the output start from. */
   root: string;
   out?: string;
@@ -52,8 +52,14 @@ function readOrNothing(path: string): Uint8Array | undefined {
   }
 }
 
-/** Scans all the files before the first is finished, so that later plugins see ordinary links. */
-export async function openSite(files: VFile[], { out: written, ...options }: Options, isHtml: boolean): Promise<Site> {
+/** GitHub slugs every heading's text, ours too. */
+const onGitHub: Host["slugger"] = () => {
+  const slugger = new GithubSlugger();
+  return ({ title }) => slugger.slug(title);
+};
+
+/** The site of these files, and the pages to scan before the first is finished, so that later plugins see ordinary links. */
+export async function openFiles(files: VFile[], { out: written, ...options }: Options, isHtml: boolean) {
   const cwd = resolve(files[0]?.cwd ?? ".", options.cwd ?? ".");
   if (written !== undefined && typeof written !== "string")
     throw new ProblemError({ ruleId: "bad-config", severity: "error", message: "`out` takes the path of a folder" });
@@ -66,7 +72,13 @@ export async function openSite(files: VFile[], { out: written, ...options }: Opt
     hasDocs = config.docs !== undefined;
     return { docs: commonFolder(inputs, cwd), ...config };
   }
-  const project = await createHostProject({ ...options, cwd }, { configure });
+  const assetUrl = (path: string, _: unknown, page: string): string =>
+    relativeUrl(project.registry.page(page)?.url ?? "/", `/${path}`);
+  const opened = await openSite(
+    { ...options, cwd },
+    { configure, links: "relative", assetUrl: out ? assetUrl : undefined, slugger: isHtml ? undefined : onGitHub },
+  );
+  const { project } = opened;
   const root = project.config.docs ?? cwd;
   const refuse = (message: string) => new ProblemError({ ruleId: "unsafe-output", severity: "error", message });
   if (out && (isWithin(out, root) || inputs.length === 0))
@@ -92,24 +104,22 @@ export async function openSite(files: VFile[], { out: written, ...options }: Opt
     return isHtml ? file.replace(/\.\w+$/, ".html") : file;
   };
   const outputs = new Map(Array.from(values.keys(), (path) => [path, outputOf(path)]));
-  project.scan(
-    Array.from(values, ([path, value]) => ({
-      path,
-      value,
-      title: titles.get(path),
-      url: `/${pathToUrl(outputOf(path))}`,
-    })),
-  );
-  const assets = createAssets(project.collector.sources);
-  return { project, assets, root, out, isHtml, generated, outputs, results: new Map() };
+  const pages = Array.from(values, ([path, value]) => ({
+    path,
+    value,
+    title: titles.get(path),
+    url: `/${pathToUrl(outputOf(path))}`,
+  }));
+  const site: Site = { ...opened, root, out, isHtml, generated, outputs, results: new Map() };
+  return { site, pages };
 }
 
 /** Writes the pages and all that they need. What an earlier run wrote for a page that is gone is removed. */
-export function writeSite({ project, assets, isHtml, outputs, results }: Site, out: string): Problem[] {
-  const files = new Map([...results, ...assets.files, ...project.inventories()]);
+export function writeSite({ files: ownFiles, isHtml, outputs, results }: Site, out: string): Problem[] {
+  const files = new Map([...results, ...ownFiles()]);
   if (isHtml) files.set(stylesheetPath, readFileSync(stylesheetFile()));
   const pages = new Set(outputs.values());
   const isPartial = [...pages].some((page) => !results.has(page));
   const keep = (file: string) => pages.has(file) || (isPartial && !/\.(md|markdown|html)$/.test(file));
-  return syncFolder(out, files, keep).map(inTheWay);
+  return syncFolder(out, files, keep);
 }

@@ -1,5 +1,5 @@
 import { dirname, relative } from "node:path";
-import { autoref, isAbsoluteUrl, pathToUrl, splitUrl } from "@repydoc/inventory";
+import { autoref, isAbsoluteUrl, pathToUrl, splitUrl } from "@repydoc/autorefs";
 import type { Place, Problem } from "@repydoc/model";
 import type { Properties } from "hast";
 import type { Image, Link, PhrasingContent } from "mdast";
@@ -45,13 +45,14 @@ export function linkedFile(
   const fromTop = isMarkdown ? path : path.replace(/^(?:\.\.\/)+/, "");
   const found = state.findFile?.(path, place.file) ?? state.findFile?.(fromTop, place.file);
   if (found?.isPage && node.type === "link")
-    return autoref({ identifier: fragment, page: found.path, ...place }, content);
+    return autoref({ identifier: fragment, page: found.path, address: path, ...place }, content);
   if (!found || found.isPage) {
     state.problems.push(missingFile(path, place, isMarkdown, state));
     return content;
   }
-  const url = pathToUrl(relative(state.page ? dirname(state.page) : "", found.path));
-  return { ...node, url: url.startsWith("../") ? url : `./${url}`, data: { ...node.data, file: found.path } };
+  const beside = pathToUrl(relative(state.page ? dirname(state.page) : "", found.path));
+  const url = state.fileUrl?.(found.path, node.type) ?? (beside.startsWith("../") ? beside : `./${beside}`);
+  return { ...node, url, data: { ...node.data, file: found.path } };
 }
 
 interface FileData {

@@ -1,5 +1,5 @@
+import type { Reference } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
-import type { Reference } from "@repydoc/inventory";
 import type { Expression, PyClass, PyObject } from "@repydoc/model";
 import { firstPart, lastPart } from "@repydoc/model";
 import type { Options } from "./options/declarations.ts";

@@ -1,5 +1,5 @@
+import type { Autoref } from "@repydoc/autorefs";
 import type { Block } from "@repydoc/docstrings";
-import type { Autoref } from "@repydoc/inventory";
 import type { Properties } from "hast";
 import type { Data, Heading, InlineCode, Literal, Paragraph, Parent, PhrasingContent, Text } from "mdast";
 

@@ -1,5 +1,5 @@
+import { type Autoref, updateAutoref } from "@repydoc/autorefs";
 import type { Block, Prose } from "@repydoc/docstrings";
-import { type Autoref, updateAutoref } from "@repydoc/inventory";
 import { firstPart, holderPath, placeInDocstring } from "@repydoc/model";
 import type { Code, Heading, Nodes, Parents, RootContent } from "mdast";
 import { examplePieces, linkExample } from "./code/example.ts";

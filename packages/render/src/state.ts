@@ -41,6 +41,8 @@ export interface Surroundings {
   handlers?: CustomHandlers;
   sourceUrl?(object: PyObject): string | undefined;
   findFile?(url: string, pythonFile: string): LinkedFile | undefined;
+  /** Where the host publishes such a file. @default its path from the page */
+  fileUrl?(file: string, kind: "image" | "link"): string | undefined;
   backlinks?(id: string): Backlink[];
   history?(object: PyObject, version?: string): ObjectHistory | undefined;
 }

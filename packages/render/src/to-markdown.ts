@@ -1,6 +1,6 @@
+import { anchor, headingId } from "@repydoc/autorefs";
 import { proseToMarkdown } from "@repydoc/docstrings";
 import { escapeHtml } from "@repydoc/model";
-import { anchor, headingId } from "@repydoc/remark-autorefs";
 import type { Nodes, PhrasingContent, RootContent } from "mdast";
 import type { Info, Options, State } from "mdast-util-to-markdown";
 import { toString as textOf } from "mdast-util-to-string";
@@ -19,7 +19,7 @@ import {
 function withAnchors(children: RootContent[]): RootContent[] {
   return children.flatMap((node) => {
     const id = node.type === "heading" && headingId(node);
-    return id ? [paragraph([anchor(id)]), node] : node;
+    return id ? [paragraph([anchor(id)]), { ...node, data: undefined }] : node;
   });
 }
 

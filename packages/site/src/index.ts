@@ -4,3 +4,4 @@ export { scanSite } from "./site.ts";
 
 /** The server's code, which a build has no need to load. */
 export const loadServer = () => import("./serve/server.ts");
+export { siteHost } from "./page/pipeline.ts";

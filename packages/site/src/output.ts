@@ -1,26 +1,13 @@
-import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { isSourceFile, ProblemError } from "@repydoc/model";
-import { isWithin, writeIfChanged, writeWhole } from "@repydoc/sources";
+import { isWithin, openManifest, realPath, writeIfChanged } from "@repydoc/sources";
 
 export const manifestName = ".repydoc-files.json";
 const sourcePattern = /\.(mdx?|markdown|ya?ml|toml)$|repydoc\.config\./i;
 
-function realPath(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
-}
-
 function refuse(file: string, message: string): never {
   throw new ProblemError({ ruleId: "unsafe-output", severity: "error", message, file });
-}
-
-function readManifest(folder: string): string[] {
-  try {
-    const files: string[] = JSON.parse(readFileSync(join(folder, manifestName), "utf8")).files;
-    return files.filter((file) => isWithin(folder, realPath(dirname(resolve(folder, file)))));
-  } catch {
-    return [];
-  }
 }
 
 /** A site's folder. It lists the files that we wrote, and those are the only ones that a later build removes. */
@@ -29,10 +16,10 @@ export function openOutput(path: string, sourceFolders: string[]) {
   const held = sourceFolders.find((source) => isWithin(folder, realPath(source)));
   if (held || existsSync(join(folder, "__init__.py")))
     refuse(path, "The output folder holds sources; give `--out` a folder of its own");
-  const ours = new Set(readManifest(folder));
+  const manifest = openManifest(folder, manifestName);
+  const ours = new Set(manifest.earlier.keys());
   const claimed = new Set<string>();
-  const saveManifest = (files: Iterable<string>) =>
-    writeWhole(join(folder, manifestName), JSON.stringify({ files: [...files].sort() }));
+  const saveManifest = (files: Iterable<string>) => manifest.save(new Map(Array.from(files, (file) => [file, true])));
 
   return {
     /**
@@ -53,15 +40,7 @@ export function openOutput(path: string, sourceFolders: string[]) {
     write: (file: string, content: string | Uint8Array): void => writeIfChanged(join(folder, file), content),
     /** Removes the files of earlier builds that this one has not claimed. */
     finish(): void {
-      for (const file of ours) {
-        if (claimed.has(file)) continue;
-        rmSync(join(folder, file), { force: true });
-        try {
-          for (let parent = dirname(join(folder, file)); parent !== folder; parent = dirname(parent)) rmdirSync(parent);
-        } catch {
-          // It still holds something.
-        }
-      }
+      for (const file of ours) if (!claimed.has(file)) manifest.remove(file);
       if (ours.size > claimed.size) saveManifest(claimed);
     },
   };

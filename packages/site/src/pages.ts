@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
-import { pathToUrl } from "@repydoc/inventory";
+import { pathToUrl } from "@repydoc/autorefs";
 import { isSourceFile, type Problem } from "@repydoc/model";
 import { type ApiPage, apiPageText, type HostProject } from "@repydoc/project";
 import { decodeText, isWithin } from "@repydoc/sources";

@@ -1,4 +1,4 @@
-import { pathToUrl } from "@repydoc/inventory";
+import { pathToUrl } from "@repydoc/autorefs";
 
 /** Where the site's own files are, below its folder. */
 export const places = {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { pathToUrl } from "@repydoc/inventory";
+import { pathToUrl } from "@repydoc/autorefs";
 import type { Contribution } from "./page/build-page.ts";
 import { apiFolder, type SitePage } from "./pages.ts";
 import { dataScript, places } from "./places.ts";

@@ -2,11 +2,13 @@ import { posix } from "node:path";
 import type { HostProject, ScannedPage } from "@repydoc/project";
 import { digestOf } from "@repydoc/sources";
 import { buildNavigation, labelFor, type Navigation } from "./navigation.ts";
+import { createPipeline, type Pipeline } from "./page/pipeline.ts";
 import { type Contents, findContents, type SitePage } from "./pages.ts";
 
 /** All that is known of a site before any page is rendered. */
 export interface Site extends Contents {
   project: HostProject;
+  pipeline: Pipeline;
   title: string;
   navigation: Navigation;
   titleOf(page: SitePage): string;
@@ -37,6 +39,7 @@ export function scanSite(project: HostProject, out?: string): Site {
   return {
     ...contents,
     project,
+    pipeline: createPipeline(project),
     navigation,
     titleOf,
     stale,

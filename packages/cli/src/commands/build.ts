@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { buildSite } from "@repydoc/site";
+import { buildSite, siteHost } from "@repydoc/site";
 import { type SiteFlags, siteProject } from "../flags.ts";
 import { counted, exitCodeFor, printProblems } from "../output.ts";
 
@@ -22,7 +22,7 @@ function createProgress() {
 }
 
 export async function build(dir: string | undefined, flags: SiteFlags & { out: string }): Promise<void> {
-  const project = await siteProject(dir, flags, { keepsResults: true });
+  const project = await siteProject(dir, flags, { ...siteHost, keepsResults: true });
   const progress = createProgress();
   const building = buildSite(project, resolve(flags.out), progress.show);
   const { pages, written, problems } = await building.finally(progress.clear);

@@ -1,13 +1,6 @@
 import { extname, resolve } from "node:path";
-import {
-  createRegistry,
-  type ExternalInventory,
-  type InventoryFormat,
-  type InventoryItem,
-  isAbsoluteUrl,
-  loadInventories,
-  writeInventory,
-} from "@repydoc/inventory";
+import { createRegistry, type ExternalInventory, isAbsoluteUrl } from "@repydoc/autorefs";
+import { type InventoryFormat, type InventoryItem, loadInventories, writeInventory } from "@repydoc/inventory";
 import { loadConfig } from "@repydoc/project";
 import { writeWhole } from "@repydoc/sources";
 import { counted, exitCodeFor, exitCodes, printProblems, usageError } from "../output.ts";

@@ -1,5 +1,5 @@
 import { formatProblem, type Problem } from "@repydoc/model";
-import { loadServer } from "@repydoc/site";
+import { loadServer, siteHost } from "@repydoc/site";
 import { type SiteFlags, siteProject } from "../flags.ts";
 import { printProblems, usageError } from "../output.ts";
 
@@ -21,7 +21,7 @@ export async function serve(dir: string | undefined, flags: SiteFlags & { port?:
     throw usageError(`\`--port\` takes a number from 0 to 65535, not \`${flags.port}\``);
   const { serveSite } = await loadServer();
   const { url } = await serveSite({
-    openProject: (host) => siteProject(dir, flags, host),
+    openProject: (host) => siteProject(dir, flags, { ...siteHost, ...host }),
     port: flags.port === undefined ? undefined : Number(flags.port),
     onProblems: createReporter(),
   });

@@ -1,8 +1,5 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { causeOf, nearest, type Problem } from "@repydoc/model";
-import { importFile } from "@repydoc/sources";
+import { importNamed } from "@repydoc/sources";
 import { builtIns } from "./built-in/index.ts";
 import type { Extension, ExtensionOptions, ExtensionSpec, LoadedExtension } from "./types.ts";
 
@@ -37,22 +34,6 @@ function requestOf(spec: ExtensionSpec, index: number): Request {
   return { name: typeof name === "string" && name ? name : `extensions[${index}]`, value: spec ?? false, options: {} };
 }
 
-async function imported(name: string, cwd: string): Promise<unknown> {
-  const [, specifier = name, exported] = /^(.{2,}):([\w$]+)$/.exec(name) ?? [];
-  const file = resolve(cwd, specifier);
-  if (specifier.endsWith(".py")) throw new Error("extensions are written in JavaScript, not Python");
-  const isFile = /\.[cm]?[jt]s$/.test(specifier) && existsSync(file);
-  if (!isFile && /^[./\\]|^[^/]*\.[cm]?[jt]s$/.test(specifier)) throw new Error(`there is no file \`${file}\``);
-  const packages = isFile ? undefined : await import("import-meta-resolve");
-  const url = packages?.resolve(specifier, pathToFileURL(join(cwd, "index.js")).href) ?? pathToFileURL(file).href;
-  const module = await importFile(url);
-  const names = Object.keys(module);
-  const chosen = exported ?? (names.length === 1 ? names[0] : undefined) ?? "default";
-  if (module[chosen] === undefined)
-    throw new Error(`it has no export \`${chosen}\` (it has: ${names.join(", ") || "none"})`);
-  return module[chosen];
-}
-
 async function instanceOf(value: unknown, options: ExtensionOptions): Promise<Extension> {
   if (typeof value !== "function" && Object.keys(options).length > 0) throw new Error("it takes no options");
   const isClass = typeof value === "function" && /^class\b/.test(Function.prototype.toString.call(value));
@@ -70,7 +51,7 @@ async function instanceOf(value: unknown, options: ExtensionOptions): Promise<Ex
 async function load({ name, value }: Request, options: ExtensionOptions, cwd: string): Promise<LoadedExtension> {
   const builtIn = value === undefined ? builtIns.get(name) : undefined;
   if (!builtIn) {
-    const hooks = await instanceOf(value ?? (await imported(name, cwd)), options);
+    const hooks = await instanceOf(value ?? (await importNamed(name, cwd)), options);
     return { name: hooks.name ?? name, hooks };
   }
   const unknown = Object.keys(options).find((option) => !builtIn.options?.includes(option));

@@ -1,14 +1,7 @@
+import { isSafeUrl } from "@repydoc/autorefs";
 import type { PhrasingContent } from "mdast";
 import { text } from "../nodes/build.ts";
 import type { Spot } from "../types.ts";
-
-const safeSchemes = new Set(["http", "https", "ftp", "ftps", "mailto", "tel", "irc", "ircs", "xmpp"]);
-
-/** Browsers skip white space and control characters in a scheme, so this does too. */
-export function isSafeUrl(url: string): boolean {
-  const scheme = /^([^:/?#]*):/.exec(url.replace(/[\s\p{Cc}]/gu, ""))?.[1];
-  return scheme === undefined || safeSchemes.has(scheme.toLowerCase());
-}
 
 export function positionAt({ line, column }: Spot) {
   return { start: { line, column }, end: { line, column } };

@@ -1,20 +1,4 @@
-export interface InventoryItem {
-  name: string;
-  domain: string;
-  role: string;
-  /** For Sphinx's search: 0 is important, 1 usual, 2 minor, and -1 hidden. */
-  priority: number;
-  /** Relative to the site's root, with no `$` shorthand left in it. */
-  uri: string;
-  /** The display name, when it is not the name. */
-  title?: string;
-}
-
-export interface Inventory {
-  project: string;
-  version: string;
-  items: InventoryItem[];
-}
+export type { Inventory, InventoryItem } from "@repydoc/autorefs";
 
 /** `sphinx` is `objects.inv`, `text` the same uncompressed, and the others are those tools' JSON. */
 export const inventoryFormats = ["sphinx", "text", "sphobjinv", "quartodoc"] as const;

@@ -1,18 +1,12 @@
 import { readFile } from "node:fs/promises";
+import { type ExternalInventory, type InventoryConfig, isAbsoluteUrl } from "@repydoc/autorefs";
 import { causeOf, displayPath, type Problem } from "@repydoc/model";
 import { cacheFolder } from "@repydoc/sources";
 import { readInventory } from "../formats/read.ts";
 import type { Inventory } from "../formats/types.ts";
-import { isAbsoluteUrl } from "../urls.ts";
 import { inventoryCache } from "./cache.ts";
 import { download } from "./download.ts";
-import { type InventoryConfig, type Location, locate, withoutSecrets } from "./locate.ts";
-
-/** Another project's inventory, ready to be linked into. */
-export interface ExternalInventory extends Inventory {
-  name: string;
-  baseUrl: string;
-}
+import { type Location, locate, withoutSecrets } from "./locate.ts";
 
 export interface LoadOptions {
   /** What relative paths start from. */

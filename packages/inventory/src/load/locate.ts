@@ -1,18 +1,7 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { InventoryConfig } from "@repydoc/autorefs";
 import { knownSites } from "./known.ts";
-
-export interface InventoryConfig {
-  /** A file, the URL of an inventory or of its site, or a well-known project's name such as `python`. */
-  url: string;
-  /** Where its links start from. @default the folder of `url` */
-  base_url?: string;
-  baseUrl?: string;
-  /** For filters such as `:external+NAME:`. @default the short name, or the inventory's project in lower case */
-  name?: string;
-  /** The domains to keep. @default all */
-  domains?: string[];
-}
 
 export interface Location {
   /** A URL without credentials or query, or an absolute path: fit to be shown. */

@@ -1,6 +1,6 @@
+import type { Reference } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
 import { type Prose, parseDocstring, type Section } from "@repydoc/docstrings";
-import type { Reference } from "@repydoc/inventory";
 import { firstPart, nearest, type PyObject } from "@repydoc/model";
 import { type Docs, scopeReference } from "@repydoc/render";
 import { visit } from "unist-util-visit";

@@ -1,10 +1,11 @@
 import { dirname, resolve } from "node:path";
-import type { InventoryConfig } from "@repydoc/inventory";
+import type { InventoryConfig } from "@repydoc/autorefs";
 import { type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readSettings } from "@repydoc/remark-autodoc";
 import { anchor, anchorSearchPath } from "@repydoc/sources";
 import { type ApiRequest, readApi } from "../api/layout.ts";
 import { findConfigFile, readConfigFile } from "./file.ts";
+import { loadSitePlugins } from "./plugins.ts";
 import { type Config, configShape } from "./shape.ts";
 
 export interface LoadedConfig {
@@ -74,5 +75,7 @@ export async function loadConfig(options: object, cwd: string, file?: string | f
   const given = check({ ...options }, cwd, () => ({}));
   const problems = [...fromFile.problems, ...given.problems];
   if (problems.some((problem) => problem.severity === "error")) throw new ProblemError(...problems);
+  if (read) await loadSitePlugins(fromFile.config, dirname(path), read.placeOf);
+  await loadSitePlugins(given.config, cwd, () => ({}));
   return { config: merge(fromFile.config, given.config), file: path, api: [...fromFile.api, ...given.api], problems };
 }

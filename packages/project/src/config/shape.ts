@@ -1,5 +1,6 @@
-import type { InventoryConfig, RegistryOptions } from "@repydoc/inventory";
+import type { InventoryConfig, RegistryOptions } from "@repydoc/autorefs";
 import { type AutodocSettings, autodocShape, functionSchema } from "@repydoc/remark-autodoc";
+import type { Pluggable } from "unified";
 import * as z from "zod/mini";
 
 const text = z.optional(z.string());
@@ -12,6 +13,9 @@ const inventory = z.strictObject({
   domains: z.optional(z.array(z.string())),
 });
 const alias = z.nullable(z.string());
+
+const plugin = z.union([z.string(), functionSchema(), z.record(z.string(), z.unknown())]);
+const plugins = z.array(z.union([plugin, z.tuple([plugin], z.unknown())]));
 
 export const configShape = {
   ...autodocShape,
@@ -42,10 +46,15 @@ export const configShape = {
   ),
   docs: z.string(),
   title: z.string(),
-  site: z.partial(z.strictObject({ nav: z.array(z.string()), lang: z.string() })),
+  site: z.partial(
+    z.strictObject({ nav: z.array(z.string()), lang: z.string(), remarkPlugins: plugins, rehypePlugins: plugins }),
+  ),
   strict: z.boolean(),
   cache: z.union([z.string(), z.boolean()]),
 };
+
+/** A unified plugin, or the npm package or file that exports it; alone, or in a list with its options. */
+export type SitePlugin = Pluggable | string | [string, ...unknown[]];
 
 type OneOrMore<T> = T | T[];
 
@@ -120,6 +129,10 @@ export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases"
     nav?: string[];
     /** The language that the pages are written in. @default "en" */
     lang?: string;
+    /** Run on each page once its directives are expanded, and before its references are resolved. */
+    remarkPlugins?: SitePlugin[];
+    /** Run on each page's HTML tree. */
+    rehypePlugins?: SitePlugin[];
   };
   /** Whether a warning fails the build. @default false */
   strict?: boolean;

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { PyObject } from "@repydoc/model";
 import { type Autodoc, outlinePage } from "@repydoc/remark-autodoc";
 import { decodeText, type Sources } from "@repydoc/sources";
-import { createPageParser } from "../scan.ts";
+import { plainParser, syntaxFor } from "../scan.ts";
 
 /** The pages below a folder. Hosts pass over names that start with a dot or an underscore. */
 function writtenPages(sources: Sources, folder: string, depth = 12): string[] {
@@ -19,7 +19,7 @@ function writtenPages(sources: Sources, folder: string, depth = 12): string[] {
  */
 export function shownObjects(autodoc: Autodoc, generated: string[], docs: string | undefined): Map<PyObject, string> {
   const { collector } = autodoc;
-  const parse = createPageParser(autodoc);
+  const parse = plainParser(syntaxFor(autodoc));
   const shown = new Map<PyObject, string>();
   for (const markdown of [...generated, ...(docs ? writtenPages(collector.sources, docs) : [])]) {
     if (!/:::|::autodoc/.test(markdown)) continue;

@@ -1,9 +1,11 @@
 import { addExtensions } from "@repydoc/remark-autorefs";
+import { apiToMarkdown } from "@repydoc/render";
 import type { Processor } from "unified";
 import { autodocFromMarkdown, autodocSyntax } from "./construct.ts";
 import { foreignLines } from "./fences.ts";
+import { autodocToMarkdown } from "./to-markdown.ts";
 
-/** Makes a processor parse directives. `isModule` tells ours from other tools' `::: word` containers. */
+/** Makes a processor read and write directives. `isModule` tells ours from other tools' `::: word` containers. */
 export function addAutodocSyntax(processor: Processor, isModule: (name: string) => boolean): void {
   let foreign = new Set<number>();
   const { parser } = processor;
@@ -17,5 +19,8 @@ export function addAutodocSyntax(processor: Processor, isModule: (name: string) 
   addExtensions(processor, {
     micromarkExtensions: autodocSyntax((line) => foreign.has(line)),
     fromMarkdownExtensions: autodocFromMarkdown(),
+    toMarkdownExtensions: apiToMarkdown(),
   });
+  // The last handler for a node wins, and a plugin that is added now is attached after all the user's.
+  processor.use(() => addExtensions(processor, { toMarkdownExtensions: autodocToMarkdown() }));
 }

@@ -4,8 +4,8 @@ import { markdownLineEnding, markdownSpace } from "micromark-util-character";
 import type { Code, Construct, Effects, Extension, State, TokenizeContext } from "micromark-util-types";
 import { type Opening, readOpening } from "./line.ts";
 
-/** A directive as it was written. `yaml` are the lines below it, indentation and blank lines kept. */
-export type Written = Opening & { yaml: string[] };
+/** A directive as it was written. `line` is its first line, and `yaml` are those below it, indentation and blank lines kept. */
+export type Written = Opening & { line?: string; yaml: string[] };
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {
@@ -92,7 +92,7 @@ export function autodocSyntax(isForeign: (line: number) => boolean = () => false
       return takeLine(effects, (line) => {
         const opening = readOpening(line);
         if (!opening) return nok;
-        token._autodoc = { ...opening, yaml };
+        token._autodoc = { ...opening, line, yaml };
         return this.interrupt ? end : afterLine;
       })(code);
     };

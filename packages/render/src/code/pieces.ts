@@ -1,4 +1,4 @@
-import { autoref } from "@repydoc/inventory";
+import { autoref } from "@repydoc/autorefs";
 import type { Token } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
 import { type ApiCode, htmlForm, span, token } from "../nodes.ts";

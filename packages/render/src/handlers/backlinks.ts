@@ -1,5 +1,5 @@
+import { autoref } from "@repydoc/autorefs";
 import type { Block } from "@repydoc/docstrings";
-import { autoref } from "@repydoc/inventory";
 import type { List, PhrasingContent } from "mdast";
 import { inlineCode, joined, paragraph, section, text } from "../nodes.ts";
 import type { Entry } from "../outline/entry.ts";

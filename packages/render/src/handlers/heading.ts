@@ -1,5 +1,5 @@
+import { anchor } from "@repydoc/autorefs";
 import type { Block } from "@repydoc/docstrings";
-import { anchor } from "@repydoc/remark-autorefs";
 import type { Properties } from "hast";
 import { plainText } from "../code/pieces.ts";
 import { signaturePieces } from "../code/signature.ts";

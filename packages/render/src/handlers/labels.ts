@@ -1,5 +1,5 @@
+import { autoref } from "@repydoc/autorefs";
 import { admonition, type Block } from "@repydoc/docstrings";
-import { autoref } from "@repydoc/inventory";
 import type { PyObject } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
 import { annotationPieces } from "../code/expression.ts";

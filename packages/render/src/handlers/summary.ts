@@ -1,5 +1,5 @@
+import { autoref } from "@repydoc/autorefs";
 import type { Block } from "@repydoc/docstrings";
-import { autoref } from "@repydoc/inventory";
 import type { PhrasingContent } from "mdast";
 import { paragraph, section } from "../nodes.ts";
 import { parseDocs } from "../outline/docs.ts";

@@ -1,5 +1,5 @@
+import type { Target } from "@repydoc/autorefs";
 import type { Collector, Gap } from "@repydoc/collector";
-import type { Target } from "@repydoc/inventory";
 import { lastPart, nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { mergeOptions } from "../options/read.ts";

@@ -1,8 +1,15 @@
+import {
+  anchor,
+  headingId,
+  headingSlugs,
+  headingTargets,
+  labelTarget,
+  setHeadingId,
+  type Target,
+} from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
 import { type Item, mayDefineTargets, type Prose } from "@repydoc/docstrings";
-import { headingSlugs, headingTargets, labelTarget, type Target } from "@repydoc/inventory";
 import type { Parameter } from "@repydoc/model";
-import { anchor, headingId, setHeadingId } from "@repydoc/remark-autorefs";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";

@@ -1,5 +1,5 @@
+import { autoref } from "@repydoc/autorefs";
 import type { Block, Item } from "@repydoc/docstrings";
-import { autoref } from "@repydoc/inventory";
 import { annotationPieces, writtenTypePieces } from "../code/expression.ts";
 import { lexPython } from "../code/lexer.ts";
 import { inlinePieces, type Piece } from "../code/pieces.ts";

@@ -1,5 +1,5 @@
+import { anchor } from "@repydoc/autorefs";
 import { type Block, definitionList } from "@repydoc/docstrings";
-import { anchor } from "@repydoc/remark-autorefs";
 import type { PhrasingContent } from "mdast";
 import { heading, htmlForm, joined, paragraph, span, text } from "../nodes.ts";
 import type { TitleKey } from "../options/titles.ts";

@@ -1,6 +1,5 @@
-import { readingFor } from "@repydoc/inventory";
 import { type Problem, problemsOf } from "@repydoc/model";
-import { expandFile } from "@repydoc/remark-autodoc";
+import { unexpandedDirectives } from "@repydoc/project";
 import type { Root } from "mdast";
 import { VFile } from "vfile";
 import type { SitePage } from "../pages.ts";
@@ -10,8 +9,8 @@ import type { Site } from "../site.ts";
 import { finishTree } from "./finish.ts";
 import { writeHtml } from "./html.ts";
 import { createLinker } from "./links.ts";
-import { parsePage } from "./parse.ts";
 import { type Passage, readPassages } from "./passages.ts";
+import { userPlugins } from "./pipeline.ts";
 import { writeTwin } from "./twin.ts";
 import { typeset } from "./typeset.ts";
 
@@ -66,33 +65,39 @@ function showTitle(tree: Root, title: string): void {
  * `twin: false` leaves the Markdown twin out.
  */
 export async function buildPage(site: Site, page: SitePage, { twin = true } = {}): Promise<BuiltPage> {
-  const { project } = site;
+  const { project, pipeline } = site;
   const title = site.titleOf(page);
-  const tree = await parsePage(page.value, project);
   const file = new VFile({ path: page.path, value: page.value });
-  expandFile(tree, file, project);
+  const tree = await pipeline.expand(file);
   showTitle(tree, title);
-  const { linker, pending } = readingFor(project.registry, page.path, (registered) => {
+  const { linker, pending } = project.registry.readingFor(page.path, (registered) => {
     const linker = createLinker(site, page, registered);
-    return { linker, pending: finishTree(tree, linker, registered, project.options.example_crossrefs) };
+    return { linker, pending: finishTree(tree, linker, project.options.example_crossrefs) };
   });
+  pipeline.resolve(tree, file);
   const { html, problems } = await typeset(pending, page.path);
   const passages = readPassages(tree);
   const summary = clipped(passages[0]?.summary ?? "", 200);
 
-  const content = writeHtml(tree, html);
+  const twinText = twin ? writeTwin(tree) : undefined;
+  const content = await writeHtml(tree, file, html, userPlugins(project.config, "rehypePlugins"));
   const outputs = new Map([
     [page.output, pageShell(site, { file: page.output, url: page.url, title, summary, passages, content })],
     [places.cards(page.output), cardsScript(passages)],
   ]);
-  if (twin) outputs.set(places.twin(page.output), writeTwin(tree));
+  if (twinText !== undefined) outputs.set(places.twin(page.output), twinText);
   const contribution: Contribution = {
     page: page.output,
     title,
     summary,
     search: passages.map((passage) => [passage.id, passage.title || title, passage.kind ?? "", passage.text]),
     files: linker.files,
-    problems: [...problemsOf(file), ...linker.problems, ...problems],
+    problems: [
+      ...problemsOf(file),
+      ...linker.problems(),
+      ...problems,
+      ...unexpandedDirectives(page.path, content, project.collector),
+    ],
   };
   return { outputs, contribution };
 }

@@ -1,10 +1,7 @@
 import { admonition } from "@repydoc/docstrings";
-import { headingSlugs, type RegisteredPage } from "@repydoc/inventory";
-import { headingId, setHeadingId } from "@repydoc/remark-autorefs";
 import { pythonExample } from "@repydoc/render";
 import type { Blockquote, Code, Parents, Root, RootContent } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
-import { toString as textOf } from "mdast-util-to-string";
 import type { Linker } from "./links.ts";
 
 /** The nodes that need a library, which is loaded only if there are any. */
@@ -24,45 +21,26 @@ function alert(node: Blockquote): RootContent {
   return admonition({ label: label.toLowerCase(), children: node.children });
 }
 
-/** Gives headings the slugs that the scan gave them, which step aside for every chosen id. */
-function createSlugger(page: RegisteredPage | undefined) {
-  const chosen = (page?.targets ?? []).filter(({ standing }) => standing !== "heading" && standing !== "title");
-  return headingSlugs(chosen.flatMap(({ domain, name, id = "" }) => (domain === "std" ? name : id)));
-}
-
-/** Readies an expanded page for its HTML and its Markdown: every reference is settled, and every heading has an id. */
-export function finishTree(tree: Root, linker: Linker, page: RegisteredPage | undefined, linksExamples: boolean) {
+/** The site's own work on an expanded page: examples are linked, alerts are boxes, and addresses lead into the site. */
+export function finishTree(tree: Root, linker: Linker, linksExamples: boolean): Pending {
   const pending: Pending = { code: [], math: [] };
   const bindings = linksExamples ? new Map<string, string[]>() : undefined;
-  let slug: ReturnType<typeof createSlugger> | undefined;
 
-  function finishChildren(parent: Parents, inLink: boolean): void {
-    const children: RootContent[] = [];
-    for (const child of parent.children) {
-      if (child.type === "text" || child.type === "apiToken") {
-        children.push(child);
-        continue;
-      }
-      const node = child.type === "code" ? (pythonExample(child, bindings) ?? child) : child;
-      const { type } = node;
-      if (type === "heading" && !headingId(node)) {
-        slug ??= createSlugger(page);
-        setHeadingId(node, slug(textOf(node, { includeHtml: false, includeImageAlt: false })));
-      }
-      if ("children" in node)
-        finishChildren(node, inLink || type === "link" || type === "linkReference" || type === "autoref");
-
-      if (type === "link" || type === "image" || type === "definition") linker.address(node);
-      else if (type === "html") node.value = linker.html(node.value);
-      else if (type === "math" || type === "inlineMath") pending.math.push(node);
-      else if (type === "code" && node.lang) (node.lang === "math" ? pending.math : pending.code).push(node);
-
-      if (type === "autoref") children.push(...linker.reference(node, inLink));
-      else children.push(type === "blockquote" ? alert(node) : node);
-    }
-    parent.children = children as Parents["children"];
+  function finish(child: RootContent): RootContent {
+    const node = child.type === "code" ? (pythonExample(child, bindings) ?? child) : child;
+    const { type } = node;
+    if (type === "apiCode") return node;
+    if ("children" in node) finishChildren(node);
+    if (type === "link" || type === "image" || type === "definition") linker.address(node);
+    else if (type === "math" || type === "inlineMath") pending.math.push(node);
+    else if (type === "code" && node.lang) (node.lang === "math" ? pending.math : pending.code).push(node);
+    return type === "blockquote" ? alert(node) : node;
   }
 
-  finishChildren(tree, false);
+  function finishChildren(parent: Parents): void {
+    parent.children = parent.children.map(finish) as Parents["children"];
+  }
+
+  finishChildren(tree);
   return pending;
 }

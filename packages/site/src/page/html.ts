@@ -1,10 +1,11 @@
-import { withFragment } from "@repydoc/inventory";
-import type { Element, ElementContent, Properties } from "hast";
+import { withFragment } from "@repydoc/autorefs";
+import type { Element, ElementContent, Root as HastRoot, Properties } from "hast";
 import { toHtml } from "hast-util-to-html";
 import type { Code, Nodes, Root } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
-import { quickHtml } from "./quick-html.ts";
+import { type PluggableList, unified } from "unified";
+import type { VFile } from "vfile";
 
 const element = (tagName: string, properties: Properties, ...children: ElementContent[]): Element => ({
   type: "element",
@@ -58,20 +59,14 @@ function handlersFor(typeset: Map<Nodes, string>): Handlers {
   };
 }
 
-/** Whether a node's HTML depends on the rest of its page, or the page's on it. */
-function isTiedToPage(node: Nodes): boolean {
-  return "identifier" in node || ("children" in node && node.children.some(isTiedToPage));
-}
-
 /** A finished tree as HTML. Only a page's own Markdown has raw HTML: a docstring's has become nodes or text. */
-export function writeHtml(tree: Root, typeset: Map<Nodes, string>, shortcut = quickHtml): string {
-  const options = { allowDangerousHtml: true, handlers: handlersFor(typeset), unknownHandler: byHtmlForm };
-  const writeAny = (node: Nodes) =>
-    toHtml(toHast(node, options), { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
-  const children = tree.children.map((node) =>
-    node.type === "apiObject" && !isTiedToPage(node)
-      ? { type: "html" as const, value: shortcut(node, writeAny) }
-      : node,
-  );
-  return writeAny({ ...tree, children });
+export async function writeHtml(
+  tree: Root,
+  file: VFile,
+  typeset: Map<Nodes, string>,
+  plugins: PluggableList,
+): Promise<string> {
+  const hast = toHast(tree, { allowDangerousHtml: true, handlers: handlersFor(typeset), unknownHandler: byHtmlForm });
+  const finished = (await unified().use(plugins).run(hast, file)) as HastRoot;
+  return toHtml(finished, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
 }

@@ -23,8 +23,9 @@ const writeCode: Handle = (node: InlineCode, parent, state) =>
 
 /** A twin's links lead to twins. A reference's tooltip is for the browser. */
 const writeLink: Handle = (node: Link, parent, state, info) => {
-  const url = node.data?.isLocal ? node.url.replace(/\.html(?=#|$)/, ".md") : node.url;
   const isReference = node.data?.hProperties !== undefined;
+  const isLocal = node.data?.isLocal || String(node.data?.hProperties?.className) === "rp-ref";
+  const url = isLocal ? node.url.replace(/\.html(?=#|$)/, ".md") : node.url;
   if (!isReference || /[^\w./#:%-]/.test(url))
     return defaultHandlers.link({ ...node, url, title: isReference ? null : node.title }, parent, state, info);
   const exit = state.enter("label");

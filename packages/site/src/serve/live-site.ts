@@ -29,7 +29,11 @@ export function problemsFrom(error: unknown): Problem[] {
 /** The files whose change needs a new project. */
 function setupFiles({ configFile, config }: HostProject): string[] {
   const inventories = (config.inventories ?? []).map((entry) => (typeof entry === "string" ? entry : entry.url));
-  return [...(configFile ? [configFile] : []), ...inventories.filter((url) => !/^\w\w+:/.test(url))];
+  const snapshot = typeof config.inspect === "object" ? config.inspect.snapshot : undefined;
+  return [
+    ...[configFile, snapshot].flatMap((file) => file ?? []),
+    ...inventories.filter((url) => !/^\w\w+:/.test(url)),
+  ];
 }
 
 /** A site in memory, kept in step with the disk. A page is rendered when it is asked for, or has gone stale. */

@@ -1,4 +1,4 @@
-import { withFragment } from "@repydoc/inventory";
+import { withFragment } from "@repydoc/autorefs";
 import { escapeHtml } from "@repydoc/model";
 import type { Passage } from "../page/passages.ts";
 

@@ -1,4 +1,4 @@
-import { anchor } from "@repydoc/remark-autorefs";
+import { anchor } from "@repydoc/autorefs";
 import { after, joined, type Line, runEnd } from "../../lines.ts";
 import { paragraph } from "../../nodes/build.ts";
 import type { BlockReader } from "../state.ts";

@@ -1,4 +1,4 @@
-import { anchor } from "@repydoc/remark-autorefs";
+import { anchor } from "@repydoc/autorefs";
 import { after, hanging, indentedEnd, type Line, nextFilled, runEnd } from "../../lines.ts";
 import { definitionList, inlineElement, paragraph, text } from "../../nodes/build.ts";
 import type { BlockReader } from "../state.ts";

@@ -1,4 +1,4 @@
-import { setHeadingId } from "@repydoc/remark-autorefs";
+import { setHeadingId } from "@repydoc/autorefs";
 import type { Heading } from "mdast";
 import { isRule } from "../../code-lines.ts";
 import { after, type Line } from "../../lines.ts";

@@ -1,7 +1,8 @@
+import { isSafeUrl } from "@repydoc/autorefs";
 import type { PhrasingContent } from "mdast";
 import { inlineMath, text } from "../../nodes/build.ts";
 import { tagAt } from "../html.ts";
-import { isSafeUrl, link, positionAt } from "../links.ts";
+import { link, positionAt } from "../links.ts";
 import type { State } from "../state.ts";
 import { normalName } from "../targets.ts";
 import { backtickAtom, backtickSpans, type Span } from "./backticks.ts";

@@ -1,4 +1,4 @@
-import { updateAutoref } from "@repydoc/inventory";
+import { updateAutoref } from "@repydoc/autorefs";
 import { referenceFromMarkdown, referenceSyntax } from "@repydoc/remark-autorefs";
 import type { PhrasingContent } from "mdast";
 import { fromMarkdown, type Extension as TreeExtension } from "mdast-util-from-markdown";

@@ -1,4 +1,4 @@
-import { autoref } from "@repydoc/inventory";
+import { autoref } from "@repydoc/autorefs";
 import type { Link, PhrasingContent } from "mdast";
 import { inlineElement, text } from "../../nodes/build.ts";
 import type { Spot } from "../../types.ts";

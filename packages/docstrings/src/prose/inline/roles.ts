@@ -1,4 +1,4 @@
-import { autoref, type Reference } from "@repydoc/inventory";
+import { autoref, type Reference } from "@repydoc/autorefs";
 import { lastPart } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
 import { inlineCode, inlineElement, inlineMath, text } from "../../nodes/build.ts";

@@ -1,4 +1,4 @@
-import { anchor } from "@repydoc/remark-autorefs";
+import { anchor } from "@repydoc/autorefs";
 import type { Html, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { inlineCode, inlineElement, text } from "../../nodes/build.ts";

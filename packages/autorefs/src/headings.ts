@@ -1,0 +1,81 @@
+import { slug } from "github-slugger";
+import { headingTargets, labelTarget, type Target } from "./targets.ts";
+
+/** A heading, in whichever tree. */
+export interface PageHeading<Node = unknown> {
+  title: string;
+  /** The id that its author, or the object that it heads, gave it. */
+  id?: string;
+  /** Anchors just above it, which are other names for it. */
+  aliases?: string[];
+  node: Node;
+}
+
+/** What on a page can be linked to. `ids` are those of all that is no heading. */
+export interface Spots<Node = unknown> {
+  headings: PageHeading<Node>[];
+  ids: string[];
+}
+
+/** Starts a page. What it returns is asked for the id that the host gives each of the page's headings, in order. */
+export type Slugger = () => (heading: PageHeading) => string;
+
+/** What a heading needs for links to land on it: an id in place of the host's, or an anchor beside that. */
+export type Naming = { id: string } | { anchor: string } | undefined;
+
+/** Gives each heading of a page GitHub's slug, numbered where the id is taken. */
+export function headingSlugs(taken: Iterable<string>): (title: string) => string {
+  const ids = new Set(taken);
+  const counts = new Map<string, number>();
+  return (title) => {
+    const base = slug(title) || "section";
+    let id = base;
+    while (ids.has(id)) {
+      counts.set(base, (counts.get(base) ?? 0) + 1);
+      id = `${base}-${counts.get(base)}`;
+    }
+    ids.add(id);
+    return id;
+  };
+}
+
+/** The id that links to each heading use. It is the same in every host, so that pages can move between them. */
+export function linkedIds({ headings, ids }: Spots): string[] {
+  const next = headingSlugs([...ids, ...headings.flatMap(({ id }) => id ?? [])]);
+  return headings.map(({ title, id }) => id ?? next(title));
+}
+
+/**
+ * Makes links to a page's headings land. Where the host has a rule of its own, a heading keeps the host's id, since
+ * that is in people's bookmarks, and gets an anchor for ours. Only one whose id is something else's is renamed.
+ */
+export function nameHeadings(spots: Spots, slugger?: Slugger): Naming[] {
+  const { headings } = spots;
+  if (headings.every(({ id }) => id !== undefined)) return [];
+  const ours = linkedIds(spots);
+  const taken = new Set([...spots.ids, ...headings.flatMap(({ id }) => id ?? [])]);
+  const hostId = slugger?.();
+  const theirs = hostId ? headings.map((heading) => hostId(heading)) : [];
+  const given = new Set(theirs);
+  return ours.map((id, index) => {
+    if (headings[index]?.id !== undefined) return undefined;
+    if (!hostId || taken.has(theirs[index] ?? "")) return { id };
+    return given.has(id) ? undefined : { anchor: id };
+  });
+}
+
+/** A page's headings and anchors as link targets. `taken` are the ids that its objects have, or will have. */
+export function spotTargets({ headings, ids }: Spots, taken: string[] = []): Target[] {
+  const linked = linkedIds({ headings, ids: [...ids, ...taken] });
+  const aliased = new Set(headings.flatMap(({ aliases = [] }) => aliases));
+  return [
+    ...headings.flatMap(({ title, id: chosen, aliases = [] }, index) => {
+      const id = linked[index] ?? "";
+      return [
+        ...headingTargets(id, title, chosen !== undefined),
+        ...aliases.map((name) => labelTarget(name, id, title)),
+      ];
+    }),
+    ...[...new Set(ids)].filter((id) => !aliased.has(id)).map((id) => labelTarget(id)),
+  ];
+}

@@ -1,0 +1,18 @@
+export { anchor, decodeUrl, headingId, type PageHeading, pathToUrl, relativeUrl } from "@repydoc/autorefs";
+export { causeOf, isSourceFile, type Problem, ProblemError, problemsOf, report } from "@repydoc/model";
+export {
+  type ApiPage,
+  apiPageText,
+  type Config,
+  type Page,
+  type PageParser,
+  type ProjectOptions,
+} from "@repydoc/project";
+export { readOpening, readYaml } from "@repydoc/remark-autodoc";
+export { isWithin, pagePath, writeIfChanged } from "@repydoc/sources";
+export { digest, stylesheetFile, stylesheetPath } from "./assets.ts";
+export { syncFolder } from "./folder.ts";
+export { createProblemLog, type ProblemLog, plainError, withoutStack } from "./log.ts";
+export { blankOut, createDialectParser } from "./parser.ts";
+export { type Host, openSite, type Site } from "./site.ts";
+export { remarkSyntax } from "./syntax.ts";

@@ -1,0 +1,120 @@
+import { createRequire } from "node:module";
+import { type Problem, problemsOf } from "@repydoc/model";
+import {
+  createHostProject,
+  type HostProject,
+  type Page,
+  type Host as ProjectHost,
+  type ProjectOptions,
+  unexpandedDirectives,
+} from "@repydoc/project";
+import { remarkAutodoc } from "@repydoc/remark-autodoc";
+import { remarkAutorefs } from "@repydoc/remark-autorefs";
+import { remarkResolve } from "@repydoc/remark-resolve";
+import type { Nodes, Root } from "mdast";
+import { type PluggableList, unified } from "unified";
+import { VFile } from "vfile";
+import { type Assets, createAssets, digest } from "./assets.ts";
+import { pollingSources, pythonGlobs, watchedFolders } from "./watch.ts";
+
+/** What a host decides, and a user does not. */
+export interface Host extends Pick<ProjectHost, "configure" | "version" | "parser" | "slugger"> {
+  /** Whether links between pages start from the page, or from the site's root. @default "absolute" */
+  links?: ProjectHost["links"];
+  /**
+   * The URL, on a page, of a file that a docstring names. `path` is its place among the site's `files`.
+   * @default none is published, and a page links to the file where it is
+   */
+  assetUrl?(path: string, kind: "image" | "link", page: string): string;
+}
+
+/** A project, with all that an adapter asks of it. */
+export interface Site {
+  project: HostProject;
+  /** The pipeline for the host's Markdown processor: remark-autodoc, remark-autorefs and remark-resolve. */
+  plugins: PluggableList;
+  /** Runs those on a tree that was parsed with our syntax. Problems go on `file`. */
+  run(tree: Root, file: VFile): void;
+  /** Forgets the Python that has changed on the disk. Call it before asking for the generated pages. */
+  refresh(): void;
+  /**
+   * Makes these the site's pages, and runs each that is new or stale through the pipeline. A host does not call its
+   * plugins for a page that it has in its cache, and this finds that page's problems and files all the same. Returns the
+   * paths of the pages whose stamps have changed.
+   */
+  update(pages: Page[]): string[];
+  /** A digest of all that we put on a page, for the host's cache. It is empty if that is nothing. */
+  stamp(path: string): string | undefined;
+  /** Those of the set-up and of the pages, and then the notes. */
+  problems(): Problem[];
+  /** What to publish beside the pages, by its path in the site: `objects.inv`, and the files that docstrings name. */
+  files(base?: string): Map<string, Uint8Array>;
+  /** Where the user's Python is, for the host's watcher: as folders, and as globs. */
+  watched(): { folders: string[]; globs: string[] };
+  /** An error for each directive that a finished page's HTML shows as text. */
+  checkPublished(file: string, html: string): Problem[];
+}
+
+const ownVersion = (): string => createRequire(import.meta.url)("repydoc/package.json").version;
+const withoutPlaces = (key: string, value: unknown) => (key === "position" || key === "file" ? undefined : value);
+
+/** The objects and links that the pipeline put into a tree. */
+function additionsTo(node: Nodes): Nodes[] {
+  if (node.type === "apiObject" || (node.type === "link" && node.data?.hProperties?.className)) return [node];
+  const holdsLink = node.type === "html" && node.value.includes('class="rp-ref');
+  return holdsLink ? [node] : "children" in node ? node.children.flatMap(additionsTo) : [];
+}
+
+/** Loads the config, the parser and the inventories. Throws if the config is wrong. */
+export async function openSite(options: ProjectOptions = {}, { assetUrl, ...host }: Host = {}): Promise<Site> {
+  const sources = pollingSources();
+  const project = await createHostProject(options, {
+    links: "absolute",
+    ...host,
+    sources,
+    fileUrl: assetUrl && ((file, kind, page) => assetUrl(assets.add(file), kind, page)),
+  });
+  const assets: Assets = createAssets(project.collector.sources);
+  const plugins: PluggableList = [[remarkAutodoc, project], remarkAutorefs, [remarkResolve, project]];
+  const pipeline = unified().use(plugins).freeze();
+  const checked = new Map<string, { stamp: string; problems: Problem[] }>();
+  const stale = new Set<string>();
+
+  function check(page: Page) {
+    const file = new VFile({ path: page.path, value: page.value, cwd: project.cwd });
+    const added = additionsTo(pipeline.runSync(project.parse(String(file), page), file) as Root);
+    const stamp = added.length > 0 ? digest(JSON.stringify([ownVersion(), added], withoutPlaces)) : "";
+    return { stamp, problems: problemsOf(file) };
+  }
+
+  return {
+    project,
+    plugins,
+    run: (tree, file) => void pipeline.runSync(tree, file),
+    refresh() {
+      for (const path of project.invalidate(sources.changed())) stale.add(path);
+    },
+    update(pages) {
+      for (const path of project.scan(pages)) stale.add(path);
+      for (const path of checked.keys()) if (!project.registry.page(path)) checked.delete(path);
+      const changed = pages.filter((page) => {
+        if (page.value === undefined || !stale.has(page.path)) return false;
+        const [before, after] = [checked.get(page.path), check(page)];
+        checked.set(page.path, after);
+        return before?.stamp !== after.stamp;
+      });
+      stale.clear();
+      return changed.map((page) => page.path);
+    },
+    stamp: (path) => checked.get(path)?.stamp,
+    problems: () => [
+      ...project.problems,
+      ...project.apiPages().problems,
+      ...[...checked.values()].flatMap((page) => page.problems),
+      ...project.notes(),
+    ],
+    files: (base) => new Map([...project.inventories(base), ...assets.files]),
+    watched: () => ({ folders: watchedFolders(project), globs: pythonGlobs(project) }),
+    checkPublished: (file, html) => unexpandedDirectives(file, html, project.collector),
+  };
+}

@@ -1,0 +1,1 @@
+export { remarkResolve } from "./plugin.ts";

@@ -1,0 +1,48 @@
+import type { Config, Host, HostProject } from "@repydoc/project";
+import { remarkAutodoc } from "@repydoc/remark-autodoc";
+import { remarkAutorefs } from "@repydoc/remark-autorefs";
+import { remarkResolve } from "@repydoc/remark-resolve";
+import type { Root } from "mdast";
+import remarkFrontmatter from "remark-frontmatter";
+import remarkGfm from "remark-gfm";
+import remarkParse from "remark-parse";
+import { type PluggableList, unified } from "unified";
+import type { VFile } from "vfile";
+import { remarkDollarMath } from "./dollar-math.ts";
+
+/** Whatever may be a table, a strike, a footnote, a task or a bare address. */
+const mayBeGfm = /[|~@]|\[\^|\[[ \tx]\]|https?:\/\/|www\.|^[ \t>]*(:-|-+:)/im;
+
+const processorWith = (plugins: PluggableList) =>
+  unified().use(remarkParse).use(remarkFrontmatter, ["yaml", "toml"]).use(remarkDollarMath).use(plugins);
+
+/** The user's plugins. Loading the config has put each in place of its name. */
+export const userPlugins = ({ site }: Config, key: "remarkPlugins" | "rehypePlugins") =>
+  (site?.[key] ?? []) as PluggableList;
+
+/** What the built-in site tells a project: its one parser, for the scan and for rendering. */
+export const siteHost: Host = {
+  parser(syntax: PluggableList, config: Config) {
+    const plugins = [...syntax, ...userPlugins(config, "remarkPlugins")];
+    // GFM doubles the parser's time, so a page has it only if it may use it.
+    const [plain, full] = [processorWith(plugins), processorWith([remarkGfm, ...plugins])];
+    return (markdown) => (mayBeGfm.test(markdown) ? full : plain).parse(markdown);
+  },
+};
+
+/** The public plugins, and the user's. The site's own steps come between the two halves. */
+export function createPipeline(project: HostProject) {
+  const expanding = processorWith([
+    [remarkAutodoc, project],
+    remarkAutorefs,
+    ...userPlugins(project.config, "remarkPlugins"),
+  ]);
+  const resolving = unified().use(remarkResolve, project);
+  return {
+    expand: (file: VFile) =>
+      expanding.run(project.parse(String(file), { path: file.path, url: "" }), file) as Promise<Root>,
+    resolve: (tree: Root, file: VFile) => void resolving.runSync(tree, file),
+  };
+}
+
+export type Pipeline = ReturnType<typeof createPipeline>;
