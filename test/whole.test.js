@@ -18,6 +18,13 @@ test("a build ends with one note of its gaps, which `--strict` ignores", async (
     "note  The sources do not tell all of 4 objects: `pkg.A`, `pkg.B`, `pkg.C` and 1 more. " +
       "`inspect: { modules: [pkg] }` in the config gets them from Python, and `repydoc gaps` lists each with its reason  gaps\n",
   );
+  const { stdout: listed } = await project.run(["gaps", ...build.slice(1)]);
+  expect(listed.split("\n").slice(2)).toEqual([
+    "src/pkg/__init__.py:1  pkg.C  `pkg._native` is compiled",
+    "src/pkg/__init__.py  pkg.late  it is made when the package is imported",
+    "4 gaps.",
+    "",
+  ]);
   // The second build takes its pages from the cache.
   expect((await project.run(build)).stderr).toBe(stderr);
 });

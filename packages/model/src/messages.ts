@@ -28,3 +28,11 @@ export function report(file: VFile, problem: Problem): void {
 export function problemsOf(file: Pick<VFile, "messages">): Problem[] {
   return file.messages.flatMap((message: Message) => message.problem ?? []);
 }
+
+/** What other plugins put on a file, as problems. */
+export function otherProblemsOf({ messages, path: file }: VFile): Problem[] {
+  return messages.flatMap(({ problem, fatal, reason, ruleId = "plugin", line, column }: Message): Problem[] => {
+    const severity = fatal ? "error" : fatal === false ? "warning" : "note";
+    return problem ? [] : [{ ruleId, severity, message: reason, file, line, column }];
+  });
+}

@@ -1,4 +1,5 @@
 import { firstPart } from "@repydoc/model";
+import { absoluteModule } from "../read/imports.ts";
 import { attributeOf } from "./attributes.ts";
 import { assignComputed, computedDocstring, docstringIn } from "./definitions.ts";
 import { libraryModule } from "./library/index.ts";
@@ -45,12 +46,6 @@ export function imported(reference: Import, run: Run): Value | undefined {
 }
 
 /** `a.b` for the `..b` of a module in the package `a.c`. */
-function absoluteModule(from: string, base: string): string {
-  const dots = from.search(/[^.]|$/);
-  const above = dots > 0 ? base.split(".").slice(0, dots > 1 ? 1 - dots : undefined) : [];
-  return [...above, from.slice(dots)].filter(Boolean).join(".");
-}
-
 /** The names that an import binds, with what each stands for. */
 export function importsIn(step: Step, code: Code): [string, Import][] {
   if (step.type !== "import") return [];

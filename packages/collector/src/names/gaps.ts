@@ -53,7 +53,11 @@ export function createGaps(lookup: Lookup) {
       const isForeignHint = (bound: PyMember | undefined) =>
         bound?.kind === "alias" && bound.guard && firstPart(bound.target) !== firstPart(module.path);
       const imports = members().filter(
-        (it) => it.public && it.origin === "imported" && !isForeignHint(lookup.memberOf(module, it.name)),
+        (it) =>
+          it.public &&
+          it.origin === "imported" &&
+          !it.name.startsWith("__") &&
+          !isForeignHint(lookup.memberOf(module, it.name)),
       );
       const names = new Set([...imports.map(({ name }) => name), ...(lookup.exportsOf(module)?.names ?? [])]);
       return [...names].flatMap((name) => unreadMember(name, module));

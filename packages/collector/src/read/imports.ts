@@ -3,7 +3,7 @@ import type { Clause } from "../syntax/clauses.ts";
 import type { Statement } from "../syntax/scan.ts";
 import { type Block, bind, newMember, type Scope } from "./scope.ts";
 
-function absoluteModule(from: string, base: string): string {
+export function absoluteModule(from: string, base: string): string {
   const name = from.replace(/^\.+/, "");
   const level = from.length - name.length;
   if (level === 0) return from;

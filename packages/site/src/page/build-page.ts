@@ -1,4 +1,4 @@
-import { type Problem, problemsOf } from "@repydoc/model";
+import { otherProblemsOf, type Problem, problemsOf } from "@repydoc/model";
 import { unexpandedDirectives } from "@repydoc/project";
 import type { Root } from "mdast";
 import { VFile } from "vfile";
@@ -94,6 +94,7 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     files: linker.files,
     problems: [
       ...problemsOf(file),
+      ...otherProblemsOf(file),
       ...linker.problems(),
       ...problems,
       ...unexpandedDirectives(page.path, content, project.collector),

@@ -6,6 +6,7 @@ import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
 import { type PluggableList, unified } from "unified";
 import type { VFile } from "vfile";
+import { withUserPlugins } from "./pipeline.ts";
 
 const element = (tagName: string, properties: Properties, ...children: ElementContent[]): Element => ({
   type: "element",
@@ -67,6 +68,6 @@ export async function writeHtml(
   plugins: PluggableList,
 ): Promise<string> {
   const hast = toHast(tree, { allowDangerousHtml: true, handlers: handlersFor(typeset), unknownHandler: byHtmlForm });
-  const finished = (await unified().use(plugins).run(hast, file)) as HastRoot;
+  const finished = (await withUserPlugins(plugins, file, () => unified().use(plugins).run(hast, file))) as HastRoot;
   return toHtml(finished, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
 }

@@ -1,3 +1,4 @@
+import { causeOf, ProblemError } from "@repydoc/model";
 import type { Config, Host, HostProject } from "@repydoc/project";
 import { remarkAutodoc } from "@repydoc/remark-autodoc";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
@@ -20,6 +21,17 @@ const processorWith = (plugins: PluggableList) =>
 export const userPlugins = ({ site }: Config, key: "remarkPlugins" | "rehypePlugins") =>
   (site?.[key] ?? []) as PluggableList;
 
+/** Runs a step that has the user's plugins in it. What one of them throws is no fault of ours. */
+export async function withUserPlugins<T>(plugins: PluggableList, { path }: VFile, step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    if (plugins.length === 0 || error instanceof ProblemError) throw error;
+    const message = `A plugin in \`site\` failed: ${causeOf(error)}`;
+    throw new ProblemError({ ruleId: "plugin-failed", severity: "error", message, file: path });
+  }
+}
+
 /** What the built-in site tells a project: its one parser, for the scan and for rendering. */
 export const siteHost: Host = {
   parser(syntax: PluggableList, config: Config) {
@@ -32,15 +44,12 @@ export const siteHost: Host = {
 
 /** The public plugins, and the user's. The site's own steps come between the two halves. */
 export function createPipeline(project: HostProject) {
-  const expanding = processorWith([
-    [remarkAutodoc, project],
-    remarkAutorefs,
-    ...userPlugins(project.config, "remarkPlugins"),
-  ]);
+  const plugins = userPlugins(project.config, "remarkPlugins");
+  const expanding = processorWith([[remarkAutodoc, project], remarkAutorefs, ...plugins]);
   const resolving = unified().use(remarkResolve, project);
+  const parse = (file: VFile) => project.parse(String(file), { path: file.path, url: "" });
   return {
-    expand: (file: VFile) =>
-      expanding.run(project.parse(String(file), { path: file.path, url: "" }), file) as Promise<Root>,
+    expand: (file: VFile) => withUserPlugins(plugins, file, () => expanding.run(parse(file), file) as Promise<Root>),
     resolve: (tree: Root, file: VFile) => void resolving.runSync(tree, file),
   };
 }

@@ -1,6 +1,6 @@
 import type { Expression, PyObject } from "@repydoc/model";
+import { dedent } from "../../evaluate/library/strings.ts";
 import { callIn, decoratorsOf, leadingName } from "../reading/calls.ts";
-import { dedent } from "../reading/templates.ts";
 import { createEvaluator } from "../reading/values.ts";
 import type { Extension, HookContext } from "../types.ts";
 

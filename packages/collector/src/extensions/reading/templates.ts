@@ -1,1 +1,0 @@
-export { dedent } from "../../evaluate/library/strings.ts";
