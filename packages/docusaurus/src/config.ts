@@ -1,6 +1,7 @@
 import type { ProjectOptions } from "@repydoc/host";
-import { withDirectiveTitles } from "./front-matter.ts";
-import type { ContentOptions, Entry, LoadContext, SiteConfig } from "./host-types.ts";
+import { withPlainOpenings } from "./front-matter.ts";
+import { loadGrammar } from "./grammar.ts";
+import type { ContentOptions, ContentPlugin, Entry, LoadContext, SiteConfig } from "./host-types.ts";
 import { markdownPlugins } from "./markdown.ts";
 import { createPlugin, staticFolder } from "./plugin.ts";
 import type { Session } from "./session.ts";
@@ -20,16 +21,17 @@ function addTo(config: SiteConfig, options: ProjectOptions): SiteConfig {
   let siteDir = "";
   const session = () => sessions.get(siteDir) as Session;
   const { early, late, rehype } = markdownPlugins(session);
-  const docsPlugins: ContentOptions[] = [];
+  const contentPlugins: ContentPlugin[] = [];
 
   function extended(kind: string, content: ContentOptions = {}): ContentOptions {
-    if (kind === "docs") docsPlugins.push(content);
-    return {
+    const options = {
       ...content,
       beforeDefaultRemarkPlugins: [early, ...(content.beforeDefaultRemarkPlugins ?? [])],
       remarkPlugins: [late, ...(content.remarkPlugins ?? [])],
       rehypePlugins: [...(content.rehypePlugins ?? []), rehype],
     };
+    contentPlugins.push({ kind, options });
+    return options;
   }
 
   const presets = config.presets?.map((entry) => {
@@ -47,8 +49,10 @@ function addTo(config: SiteConfig, options: ProjectOptions): SiteConfig {
 
   async function repydoc(context: LoadContext) {
     siteDir = context.siteDir;
+    const grammar = await loadGrammar(context, contentPlugins, [early]);
+    const docsPlugins = contentPlugins.flatMap((plugin) => (plugin.kind === "docs" ? plugin.options : []));
     const docs = docsPlugins.find(({ id = "default" }) => id === "default") ?? docsPlugins[0];
-    return createPlugin({ context, options, docs }, (opened) => sessions.set(siteDir, opened), session);
+    return createPlugin({ context, options, docs, grammar }, (opened) => sessions.set(siteDir, opened), session);
   }
 
   return {
@@ -56,7 +60,10 @@ function addTo(config: SiteConfig, options: ProjectOptions): SiteConfig {
     presets: presets ?? [],
     plugins: [...(plugins ?? []), repydoc],
     staticDirectories: [...(config.staticDirectories ?? ["static"]), staticFolder],
-    markdown: { ...config.markdown, parseFrontMatter: withDirectiveTitles(config.markdown?.parseFrontMatter) },
+    markdown: {
+      ...config.markdown,
+      parseFrontMatter: withPlainOpenings(config.markdown?.parseFrontMatter, () => session().grammar),
+    },
   };
 }
 

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Page } from "@repydoc/host";
 import type { AllContent, LoadContext, Source } from "./host-types.ts";
+import type { Reader } from "./reader.ts";
 
 /** The pages that share one set of Python sources and one inventory. */
 export interface Part {
@@ -20,16 +20,17 @@ export interface Content {
 
 export const current = "current";
 
-export function readContent(all: AllContent, { siteDir, baseUrl, siteConfig }: LoadContext): Content {
+export function readContent(
+  all: AllContent,
+  { siteDir, baseUrl, siteConfig }: LoadContext,
+  read: Reader["page"],
+): Content {
   function urlOf(permalink: string): string {
     if (siteConfig.trailingSlash === undefined || permalink === baseUrl) return permalink;
     return permalink.replace(/\/?$/, siteConfig.trailingSlash ? "/" : "");
   }
-  function pageOf({ source, permalink }: Source): Page {
-    const path = resolve(siteDir, source.replace(/^@site\//, ""));
-    // In development, a page may be gone before its plugin has noticed.
-    return { path, url: urlOf(permalink), value: existsSync(path) ? readFileSync(path, "utf8") : "" };
-  }
+  const pageOf = ({ source, permalink, frontMatter }: Source) =>
+    read(resolve(siteDir, source.replace(/^@site\//, "")), urlOf(permalink), frontMatter);
 
   const blogs = Object.values(all["docusaurus-plugin-content-blog"] ?? {});
   const posts = blogs.flatMap((blog) => blog?.blogPosts ?? []).map((post) => pageOf(post.metadata));

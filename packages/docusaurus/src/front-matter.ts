@@ -1,15 +1,67 @@
-import { readOpening } from "@repydoc/host";
-import type { ParseFrontMatter } from "./host-types.ts";
+import type { Nodes, Root } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
+import type { Grammar } from "./grammar.ts";
+import type { FrontMatter, ParseFrontMatter } from "./host-types.ts";
 
-/** Docusaurus takes a page's title and description from its first lines as text, and would show a directive there. */
-export function withDirectiveTitles(parse: ParseFrontMatter | undefined): ParseFrontMatter {
+/** `_name.mdx`, or a file in `_name/`. */
+const partial = /[\\/]_[^\\/]*([\\/][^\\/]*)?$/;
+
+const childrenOf = (node: Nodes): Nodes[] => ("children" in node ? node.children : []);
+const directiveOf = (node?: Nodes) => (node?.type === "leafDirective" && node.name === "autodoc" ? node : undefined);
+const holdsOurs = (node: Nodes): boolean =>
+  node.type === "autoref" || node.type === "anchor" || childrenOf(node).some(holdsOurs);
+
+function* textBlocks(node: Nodes): Generator<Nodes, undefined> {
+  if (node.type === "paragraph" || node.type === "heading" || directiveOf(node)) yield node;
+  else for (const child of childrenOf(node)) yield* textBlocks(child);
+}
+
+function prose(node: Nodes): string {
+  if (node.type === "text" || node.type === "inlineCode") return node.value;
+  return node.type === "break" ? " " : childrenOf(node).map(prose).join("");
+}
+
+/** What a block says, if it has any of our syntax. */
+function wordsOf(block: Nodes | undefined): string | undefined {
+  if (directiveOf(block)) return textOf(block).replace(/:$/, "").replace(":", ".");
+  return block && holdsOurs(block) ? prose(block).replace(/\s+/g, " ").trim() : undefined;
+}
+
+function matterOf(tree: Root): FrontMatter {
+  const blocks = textBlocks(tree);
+  // A paragraph may hold nothing but an anchor.
+  const next = (): Nodes | undefined => {
+    const block = blocks.next().value;
+    return wordsOf(block) === "" ? next() : block;
+  };
+  const first = next();
+  const isTitle = first?.type === "heading" && first.depth === 1;
+  const title = isTitle || directiveOf(first)?.data?.autodoc?.level === 1 ? wordsOf(first) : undefined;
+  const description = wordsOf(isTitle ? next() : first);
+  return { ...(title && { title }), ...(description && { description }) };
+}
+
+/** Docusaurus takes a page's title and description from its first lines by patterns, which garble our syntax. */
+export function withPlainOpenings(parse: ParseFrontMatter | undefined, grammar: () => Grammar): ParseFrontMatter {
+  // It asks for each page several times.
+  const known = new Map<string, { text: string; matter: FrontMatter }>();
+
+  function read(path: string, text: string, own: FrontMatter): FrontMatter {
+    try {
+      return matterOf(grammar()(path, text, own).parse());
+    } catch {
+      // The scan reports a page that cannot be parsed.
+      return {};
+    }
+  }
+
   return async (file) => {
+    const { filePath, fileContent: text } = file;
     const parsed = await (parse ?? file.defaultParseFrontMatter)(file);
-    const opening = readOpening(/\S.*/.exec(parsed.content)?.[0] ?? "");
     // A partial may have no front matter.
-    if (!opening || /[\\/]_[^\\/]*([\\/][^\\/]*)?$/.test(file.filePath)) return parsed;
-    const name = opening.identifier.replace(/:$/, "").replace(":", ".");
-    const title = opening.level === 1 ? { title: name } : {};
-    return { ...parsed, frontMatter: { ...title, description: name, ...parsed.frontMatter } };
+    if (partial.test(filePath)) return parsed;
+    if (known.get(filePath)?.text !== text)
+      known.set(filePath, { text, matter: read(filePath, text, parsed.frontMatter) });
+    return { ...parsed, frontMatter: { ...known.get(filePath)?.matter, ...parsed.frontMatter } };
   };
 }

@@ -7,10 +7,20 @@ import { SKIP, visit } from "unist-util-visit";
 type Contents = { id?: string; dataTocLabel?: string; dataTocLevel?: number };
 const propertiesOf = (node: RootContent) => (node.data as { hProperties?: Contents } | undefined)?.hProperties ?? {};
 
-/** The id that a comment at a heading's end gives it. */
-export function commentId({ children }: Heading): string | undefined {
-  const last = children.at(-1);
-  return last && "value" in last ? /^(?:\/\*|<!--)\s*#([^\s*]+)/.exec(last.value)?.[1] : undefined;
+/** `/* #id *\/` in an MDX expression, or `<!-- #id -->`. */
+const idComment = /^\s*(?:\/\*|<!--)\s*#([^\s*]+?)(?:\s.*?)?(?:\*\/|-->)\s*$/;
+
+/** Makes the id in a comment at a heading's end its own, as Docusaurus will, so that references can name it. */
+export function takeCommentIds(tree: Root): undefined {
+  visit(tree, "heading", (heading) => {
+    const last = heading.children.at(-1);
+    const id = last && /^(html|mdxTextExpression)$/.test(last.type) && idComment.exec(textOf(last))?.[1];
+    if (!id) return;
+    heading.children.pop();
+    const before = heading.children.at(-1);
+    if (before?.type === "text") before.value = before.value.trimEnd();
+    heading.data = { ...heading.data, hProperties: { ...propertiesOf(heading), id } } as Heading["data"];
+  });
 }
 
 /**
@@ -39,7 +49,7 @@ export function pinHeadings(tree: Root): () => void {
     if (node.depth === 1) {
       const spots = node.children.filter((child) => child.type === "anchor");
       node.children = node.children.filter((child) => child.type !== "anchor");
-      const own = id ?? commentId(node) ?? slug(textOf(node, { includeHtml: false }));
+      const own = id ?? slug(textOf(node, { includeHtml: false }));
       siblings.splice(index, 0, anchor(own), ...spots);
       return [SKIP, index + spots.length + 2];
     }

@@ -2,8 +2,14 @@
 
 export type Entry = string | false | null | undefined | ((...args: never[]) => unknown) | readonly unknown[];
 
+export interface FrontMatter {
+  title?: string;
+  description?: string;
+  mdx?: { format?: string };
+}
+
 interface ParsedFile {
-  frontMatter: Record<string, unknown>;
+  frontMatter: FrontMatter;
   content: string;
 }
 
@@ -23,6 +29,7 @@ export interface SiteConfig {
 
 export interface LoadContext {
   siteDir: string;
+  localizationDir: string;
   baseUrl: string;
   siteConfig: SiteConfig;
 }
@@ -31,6 +38,7 @@ export interface Source {
   /** Starts with `@site/`. */
   source: string;
   permalink: string;
+  frontMatter?: FrontMatter;
 }
 
 export interface LoadedVersion {
@@ -51,7 +59,23 @@ export interface AllContent {
 export interface ContentOptions {
   id?: string;
   path?: string;
+  admonitions?: unknown;
   beforeDefaultRemarkPlugins?: unknown[];
   remarkPlugins?: unknown[];
   rehypePlugins?: unknown[];
+}
+
+export interface ContentPlugin {
+  kind: string;
+  options: ContentOptions;
+}
+
+/** The steps by which `@docusaurus/mdx-loader` reads a page. */
+export interface MdxLoader {
+  preprocess(page: { filePath: string; fileContent: string; markdownConfig: unknown; admonitions: unknown }): string;
+  getFormat(page: { filePath: string; frontMatterFormat?: string; markdownConfigFormat?: string }): "md" | "mdx";
+  createProcessorUncached(settings: {
+    options: ContentOptions;
+    format: string;
+  }): Promise<{ process(page: { content: string }): Promise<unknown> }>;
 }

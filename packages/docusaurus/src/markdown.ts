@@ -4,7 +4,7 @@ import type { Root } from "mdast";
 import type { Processor } from "unified";
 import { SKIP, visit } from "unist-util-visit";
 import type { VFile } from "vfile";
-import { pinHeadings } from "./headings.ts";
+import { pinHeadings, takeCommentIds } from "./headings.ts";
 import type { Session } from "./session.ts";
 
 const themed = new Set(["code", "details", "pre"]);
@@ -64,6 +64,7 @@ export function markdownPlugins(session: () => Session) {
           .projects()
           .some(({ collector }) => collector.hasPackage(name)),
       );
+      this.data("fromMarkdownExtensions")?.push({ transforms: [takeCommentIds] });
       return finish;
     },
     late: () => (tree: Root) => restorers.get(tree)?.(),

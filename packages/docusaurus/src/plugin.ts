@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withoutStack } from "@repydoc/host";
+import { frozenDocs } from "./freeze.ts";
 import type { AllContent } from "./host-types.ts";
 import { openSession, type Session, workFolder } from "./session.ts";
 import type { Setup } from "./sites.ts";
@@ -49,7 +50,19 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
       return { module: { rules: [{ resource: /\.mdx?$/i, enforce: "pre", use: [{ loader, options }] }] } };
     },
 
-    // Problems in partials turn up only as they are compiled.
-    postBuild: () => session.fail(),
+    // Only a plugin's command comes here, such as `docs:version`. That has no hook, so we look at what it leaves.
+    extendCli() {
+      const { siteDir } = setup.context;
+      const before = frozenDocs(siteDir);
+      process.once("beforeExit", () => {
+        for (const folder of frozenDocs(siteDir)) if (!before.includes(folder)) session.freeze(folder);
+      });
+    },
+
+    postBuild({ outDir }: { outDir: string }) {
+      session.checkPublished(outDir);
+      // Problems in partials turn up only as they are compiled.
+      session.fail();
+    },
   };
 }

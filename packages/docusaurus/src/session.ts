@@ -1,11 +1,13 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join, relative } from "node:path";
 import type { Problem } from "@repydoc/host";
 import { createProblemLog, digest, type Page, type Site, syncFolder, writeIfChanged } from "@repydoc/host";
 import { type Content, current, readContent } from "./content.ts";
+import { copySources, frozenSources } from "./freeze.ts";
 import { writeApiPages } from "./generated.ts";
 import type { AllContent } from "./host-types.ts";
-import { docsFolder, openVersion, problemsWithoutSources, type Setup } from "./sites.ts";
+import { createReader } from "./reader.ts";
+import { docsFolder, openVersion, problemsOfVersion, type Setup } from "./sites.ts";
 
 export const workFolder = ".docusaurus/repydoc";
 
@@ -21,12 +23,14 @@ function borrowed(site: Site, pages: Page[], domain?: string): Page[] {
 
 /** The projects of one Docusaurus site, one for each docs version, and the files that tie them to its build. */
 export async function openSession(setup: Setup) {
-  const { context } = setup;
-  const main = await openVersion(setup, current);
+  const { context, grammar } = setup;
+  const reader = createReader(grammar);
+  const open = (version: string) => openVersion(setup, version, reader.parse);
+  const main = await open(current);
   const sites = new Map([[current, main]]);
   const { versions = {}, strict } = main.project.config;
   for (const name of Object.keys(versions)) {
-    if (name !== current && existsSync(docsFolder(setup, name))) sites.set(name, await openVersion(setup, name));
+    if (name !== current && existsSync(docsFolder(setup, name))) sites.set(name, await open(name));
   }
   const log = createProblemLog((line, severity) => console.warn(`[${severity.toUpperCase()}] repydoc: ${line}`));
   const work = join(context.siteDir, workFolder);
@@ -37,9 +41,10 @@ export async function openSession(setup: Setup) {
   const stampFile = (path: string) => join(work, "stamps", owners.has(path) ? digest(path) : "others");
 
   function problems(): Problem[] {
-    const found = Array.from(sites, ([name, site]) =>
-      name === current || name in versions ? site.problems() : problemsWithoutSources(site, name),
-    ).flat();
+    const found = [
+      ...Array.from(owners.keys(), reader.problems).flat(),
+      ...Array.from(sites, ([name, site]) => problemsOfVersion(site, name)).flat(),
+    ];
     if (setup.docs || main.project.apiPages().pages.length === 0) return found;
     const message = "`api` needs Docusaurus' docs plugin, and the config has none";
     return [...found, { ruleId: "bad-config", severity: "error", message }];
@@ -59,7 +64,7 @@ export async function openSession(setup: Setup) {
   }
 
   return {
-    ...{ main, context, stampFile, log },
+    ...{ main, context, grammar, stampFile, log },
     projects: () => Array.from(sites.values(), (site) => site.project),
     watched: () => Array.from(sites.values()).flatMap((site) => site.watched().globs),
     isPost: (path: string) => content?.posts.has(path),
@@ -71,6 +76,28 @@ export async function openSession(setup: Setup) {
     fail: () => log.failIfNeeded(strict),
     publish: () => content && publish(content),
 
+    /** Looks in the built pages for directives that never reached our plugins. */
+    checkPublished(outDir: string): void {
+      for (const { path, url } of Array.from(content?.parts.values() ?? [], (part) => part.pages).flat()) {
+        const base = join(outDir, url.slice(context.baseUrl.length));
+        const built = [join(base, "index.html"), `${base}.html`].find(existsSync);
+        if (built) log.add((owners.get(path) ?? main).checkPublished(path, readFileSync(built, "utf8")));
+      }
+    },
+
+    /** Gives the docs that were just frozen into this folder a copy of the Python that they show. */
+    freeze(folder: string): void {
+      const version = basename(folder).replace("version-", "");
+      if (version in versions) return;
+      const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => /\.mdx?$/.test(file));
+      const pages = files.map((file) => reader.page(join(folder, file), `/${file}`));
+      const target = frozenSources(context.siteDir, version);
+      if (copySources(main, pages, target) === 0) return;
+      const { inspect, history } = main.project.config;
+      console.log(`[INFO] repydoc: copied the version's Python to ${relative(".", target)}; commit it with the docs`);
+      if (inspect || history) console.warn("[WARNING] repydoc: the copy lacks what `inspect` and `history` add");
+    },
+
     /** Takes in changes to the Python, and writes the pages that `api` asks for. */
     generate(): void {
       for (const [name, site] of sites) {
@@ -81,8 +108,8 @@ export async function openSession(setup: Setup) {
     },
 
     async scan(all: AllContent): Promise<void> {
-      content = readContent(all, context);
-      for (const name of content.parts.keys()) if (!sites.has(name)) sites.set(name, await openVersion(setup, name));
+      content = readContent(all, context, reader.page);
+      for (const name of content.parts.keys()) if (!sites.has(name)) sites.set(name, await open(name));
       const own = content.parts.get(current) ?? { pages: [] };
       main.update(own.pages);
       owners.clear();

@@ -1,10 +1,10 @@
-import { extname, resolve } from "node:path";
-import type { Problem } from "@repydoc/host";
-import { type Config, createDialectParser, openSite, type ProjectOptions, type Site } from "@repydoc/host";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { type Config, openSite, type PageParser, type Problem, type ProjectOptions, type Site } from "@repydoc/host";
 import GithubSlugger from "github-slugger";
-import type { Heading } from "mdast";
 import { current } from "./content.ts";
-import { commentId } from "./headings.ts";
+import { frozenSources } from "./freeze.ts";
+import type { Grammar } from "./grammar.ts";
 import type { ContentOptions, LoadContext } from "./host-types.ts";
 
 export interface Setup {
@@ -12,6 +12,7 @@ export interface Setup {
   options: ProjectOptions;
   /** The options of the docs plugin that gets the generated pages. */
   docs?: ContentOptions;
+  grammar: Grammar;
 }
 
 /** Where the docs plugin reads a version from. */
@@ -21,31 +22,31 @@ export function docsFolder({ context, docs = {} }: Setup, version: string): stri
   return resolve(context.siteDir, `${prefix}versioned_docs`, `version-${version}`);
 }
 
-/** A frozen version reads its own sources, or none: never today's. */
-function frozenConfig(config: Config, version: string): Config {
+/** A frozen version reads the sources that the config gives it, or the copy from when it was frozen: never today's. */
+function frozenConfig(config: Config, version: string, siteDir: string): Config {
   const entry = config.versions?.[version];
-  return entry ? { ...config, versions: { [version]: entry } } : { ...config, paths: [], api: undefined, versions: {} };
+  if (entry) return { ...config, versions: { [version]: entry } };
+  const copy = frozenSources(siteDir, version);
+  // The copy is in no release tag, and may lack what Python needs to import it.
+  const unused = { api: undefined, history: undefined, inspect: undefined };
+  return { ...config, ...unused, paths: [], versions: existsSync(copy) ? { [version]: { paths: [copy] } } : {} };
 }
 
-export function openVersion(setup: Setup, version: string): Promise<Site> {
+export function openVersion(setup: Setup, version: string, parse: PageParser): Promise<Site> {
   const { context, options } = setup;
   const docs = docsFolder(setup, version);
   return openSite(
     { ...options, cwd: resolve(context.siteDir, options.cwd ?? ".") },
     {
       version: version === current ? undefined : version,
-      configure: (config) => (version === current ? { docs, ...config } : { ...frozenConfig(config, version), docs }),
+      configure: (config) =>
+        version === current ? { docs, ...config } : { ...frozenConfig(config, version, context.siteDir), docs },
       slugger() {
         const slugger = new GithubSlugger();
         const { maintainCase } = context.siteConfig.markdown?.anchors ?? {};
-        return ({ id, title, node }) => id ?? commentId(node as Heading) ?? slugger.slug(title, maintainCase);
+        return ({ id, title }) => id ?? slugger.slug(title, maintainCase);
       },
-      parser: (syntax) =>
-        createDialectParser(syntax, (path, markdown) => {
-          const own = /^---\s(?:(?!\n---)[\s\S])*?^mdx:\s*\{?\s*format: *["']?(\w+)/m.exec(markdown)?.[1];
-          const format = own ?? context.siteConfig.markdown?.format ?? "mdx";
-          return format === "detect" ? extname(path) === ".mdx" : format === "mdx";
-        }),
+      parser: () => parse,
       // Docusaurus finds an image in its static folders. A link with this scheme is not taken for a route.
       assetUrl: (path, kind) => (kind === "image" ? `/${path}` : `pathname:///${path}`),
     },
@@ -53,10 +54,11 @@ export function openVersion(setup: Setup, version: string): Promise<Site> {
 }
 
 /** A version with no sources has one problem, and not one for each of its directives and references. */
-export function problemsWithoutSources(site: Site, version: string): Problem[] {
+export function problemsOfVersion(site: Site, version: string): Problem[] {
   const problems = site.problems();
+  if (version === current || site.project.config.versions?.[version]) return problems;
   const directive = problems.find((problem) => problem.ruleId === "unknown-object");
   if (!directive) return problems;
-  const message = `The frozen version ${version} has directives but no sources, so they show nothing; add \`versions: { "${version}": { paths: […] } }\`, or a git \`ref\``;
-  return [{ ...directive, ruleId: "version-without-sources", severity: "warning", message, suggestion: undefined }];
+  const message = `The frozen version ${version} has directives but no sources; add \`versions: { "${version}": { paths: […] } }\`, or a git \`ref\``;
+  return [{ ...directive, ruleId: "version-without-sources", message, suggestion: undefined }];
 }
