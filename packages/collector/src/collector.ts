@@ -14,6 +14,7 @@ import { type Inspection, inspectedWorld } from "./inspect/inspected-world.ts";
 import { snapshotOf, type TakenSnapshot } from "./inspect/snapshot/take.ts";
 import { followPath } from "./names/follow.ts";
 import { createLookup } from "./names/lookup.ts";
+import { createPlainDefinitions } from "./names/plain-definitions.ts";
 import { questionsOver } from "./names/questions.ts";
 import { createSourceLines } from "./source-lines.ts";
 import { expressionParser } from "./syntax/expression.ts";
@@ -46,6 +47,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
   // The built-ins change no import, so following a link need not run them, nor open the files that they look into.
   const imports = setup.extensions.every(({ isBuiltIn }) => isBuiltIn) ? written : lookup;
   const questions = questionsOver(lookup);
+  const isDefinition = imports === written ? createPlainDefinitions(world) : undefined;
   const sourceLines = createSourceLines(sources);
   const inner = new Map<string, Collector>();
 
@@ -93,7 +95,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
     source: (object) => (finder.locate(object.module)?.dump ? undefined : sourceLines(object)),
     problems: (object) => module(object.module)?.problems ?? [],
     expression,
-    follow: (path) => followPath(path, imports),
+    follow: (path) => followPath(path, imports, isDefinition),
   };
 }
 

@@ -96,3 +96,13 @@ test("what `__post_init__` assigns is an attribute, and no field", async () => {
             "Acres."`);
   expect([doc("m.Plot.acres"), show("m.Plot")]).toEqual(["Acres.", "(hectares: float)"]);
 });
+
+test("following a name stops at a plain definition, and goes on past one that an import replaces", async () => {
+  const { collector } = await collect({
+    "pkg/__init__.py": "from .a import Kept, Replaced",
+    "pkg/a.py": "class Replaced: ...\nfrom .b import Replaced\nclass Kept: ...",
+    "pkg/b.py": "class Replaced: ...",
+  });
+  expect([...collector.follow("pkg.Kept")]).toEqual(["pkg.a.Kept"]);
+  expect([...collector.follow("pkg.Replaced")]).toEqual(["pkg.a.Replaced", "pkg.b.Replaced"]);
+});

@@ -22,13 +22,11 @@ function nextPath(path: string, lookup: Lookup): string | undefined {
 /** Imports can lengthen a path without end, as `from .a import a` does with a name that `a` lacks. */
 const longestChain = 100;
 
-export function* followPath(start: string, lookup: Lookup): Iterable<string> {
+/** `isEnd` may know sooner that a path leads no further. */
+export function* followPath(start: string, lookup: Lookup, isEnd?: (path: string) => boolean): Iterable<string> {
   const seen = new Set([start]);
-  for (
-    let path = nextPath(start, lookup);
-    path && !seen.has(path) && seen.size < longestChain;
-    path = nextPath(path, lookup)
-  ) {
+  const next = (path: string) => (isEnd?.(path) ? undefined : nextPath(path, lookup));
+  for (let path = next(start); path && !seen.has(path) && seen.size < longestChain; path = next(path)) {
     seen.add(path);
     yield path;
   }
