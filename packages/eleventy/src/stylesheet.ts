@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import { stylesheetFile, stylesheetPath } from "@repydoc/host";
+
+/** Eleventy has no theme that would break a long URL or path. */
+export const stylesheet = (): string =>
+  `${readFileSync(stylesheetFile(), "utf8")}\n.rp-object {\n  overflow-wrap: break-word;\n}\n`;
+
+/** Links the stylesheet from a page that shows an object. `base` is the URL of the site's root; only a generated page has a `title`. */
+export function withStylesheet(html: string, base: string, title?: string): string {
+  if (!html.includes('class="rp-object') || html.includes(stylesheetPath)) return html;
+  const link = `<link rel="stylesheet" href="${base}${stylesheetPath}">`;
+  if (/<\/head\s*>/i.test(html)) return html.replace(/<\/head\s*>/i, (end) => `${link}\n${end}`);
+  if (title === undefined || /^\s*<!doctype/i.test(html))
+    return html.replace(/<div class="rp-object/, (object) => `${link}\n${object}`);
+  // A generated page that no layout has taken.
+  const name = title.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  return `<!doctype html>\n<meta charset="utf-8">\n<meta name="viewport" content="width=device-width">\n<title>${name}</title>\n${link}\n${html}`;
+}

@@ -1,0 +1,2 @@
+export { finishHtml } from "./finish.ts";
+export { type Options, repydoc as default, scanner } from "./plugin.ts";
