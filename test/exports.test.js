@@ -42,6 +42,7 @@ const promised = {
     "writeIfChanged",
   ],
   "./inventory": ["readInventory", "writeInventory"],
+  "./markdown-it": ["default", "finishHtml", "scanner"],
   "./rehype-autorefs": ["default", "sanitizeSchema"],
   "./remark": ["default"],
   "./remark-autodoc": ["default"],
@@ -58,6 +59,7 @@ const promised = {
     "visitedPackage",
     "vtree",
   ],
+  "./vitepress": ["apiSidebar", "withRepydoc"],
 };
 
 test("each subpath exports what it promises, and no more", async () => {

@@ -1,0 +1,2 @@
+export { type Options, withRepydoc } from "./config.ts";
+export { apiSidebar } from "./sidebar.ts";
