@@ -8,6 +8,8 @@ export interface Reference extends Place {
   identifier: string;
   /** The names to try, in order, when they are not just the identifier. */
   candidates?: string[];
+  /** The id of a heading or an anchor to try last. A title that is its own target, as in `[First steps][]`, has one. */
+  slug?: string;
   /** The path of a page that is meant. The identifier is then an id on that page, or empty. */
   page?: string;
   /** How the author wrote the address of that page. */
@@ -50,13 +52,29 @@ declare module "mdast" {
   }
 }
 
-const textFields = ["identifier", "role", "domain", "inventory", "version", "literal", "page", "address"] as const;
+const textFields = [
+  "identifier",
+  "slug",
+  "role",
+  "domain",
+  "inventory",
+  "version",
+  "literal",
+  "page",
+  "address",
+] as const;
 
 /** All the attributes that an `<autoref>` element may have. */
 export const referenceAttributes = [
   ...textFields,
   ...["candidates", "optional", "foreign", "original", "untitled", "filepath", "lineno", "column"],
 ];
+
+/** What the final pass sets itself, and what mkdocs-autorefs writes for its own use. */
+const notForLinks = new Set([...referenceAttributes, "href", "hover", "origin", "backlink-type", "backlink-anchor"]);
+
+/** Whether an attribute of an `<autoref>` element, such as a class or `data-*`, goes on to the link that replaces it. */
+export const isLinkAttribute = (name: string): boolean => /^[\w:.-]+$/.test(name) && !notForLinks.has(name);
 
 /** The attributes of an `<autoref>` element. Their names agree with mkdocs-autorefs' where it has them. */
 function referenceProperties(reference: Reference): Properties {

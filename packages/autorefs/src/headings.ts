@@ -23,12 +23,29 @@ export type Slugger = () => (heading: PageHeading) => string;
 /** What a heading needs for links to land on it: an id in place of the host's, or an anchor beside that. */
 export type Naming = { id: string } | { anchor: string } | undefined;
 
+/** The id that a heading of these words gets, if it is free. */
+export const slugOf = (title: string): string => slug(title);
+
+/**
+ * The anchors that a heading is another name for: those with no text between them and it. `paragraphAt` gives the
+ * paragraph that many blocks above, as a list with the id of each anchor in it and `undefined` for all else but spaces.
+ */
+export function aliasesOf(paragraphAt: (distance: number) => (string | undefined)[] | undefined): string[] {
+  const ids: string[] = [];
+  for (let distance = 1; ; distance++) {
+    const parts = paragraphAt(distance) ?? [undefined];
+    const start = parts.lastIndexOf(undefined) + 1;
+    ids.push(...(parts.slice(start) as string[]));
+    if (start > 0) return ids;
+  }
+}
+
 /** Gives each heading of a page GitHub's slug, numbered where the id is taken. */
 export function headingSlugs(taken: Iterable<string>): (title: string) => string {
   const ids = new Set(taken);
   const counts = new Map<string, number>();
   return (title) => {
-    const base = slug(title) || "section";
+    const base = slugOf(title) || "section";
     let id = base;
     while (ids.has(id)) {
       counts.set(base, (counts.get(base) ?? 0) + 1);

@@ -1,7 +1,7 @@
 import { escapeHtml } from "@repydoc/model";
 import { decodeString } from "micromark-util-decode-string";
-import { referenceFromProperties } from "./autoref.ts";
-import type { Resolver } from "./resolver.ts";
+import { isLinkAttribute, referenceFromProperties } from "./autoref.ts";
+import type { Answer, Resolver } from "./resolver.ts";
 
 // Comments, scripts and the like come first, so that a tag inside one is passed over with it.
 const tagPattern =
@@ -24,6 +24,18 @@ export function idsInHtml(html: string): string[] {
   return Array.from(html.matchAll(idPattern), (match) => match[1] ?? match[2] ?? match[3] ?? "");
 }
 
+function openingTag({ link, properties }: Extract<Answer, { link: unknown }>, given: Record<string, string>): string {
+  const own = Object.entries(given).filter(([name]) => isLinkAttribute(name));
+  const attributes = {
+    href: link.url,
+    ...(properties.title && { title: properties.title }),
+    ...Object.fromEntries(own),
+    class: [...properties.className, given.class ?? ""].join(" ").trim(),
+  };
+  const written = Object.entries(attributes).map(([name, value]) => `${name}="${escapeHtml(value)}"`);
+  return `<a ${written.join(" ")}>`;
+}
+
 // Noncharacters, which no document holds, mark the text that a target's title replaces.
 const [dropStart, dropEnd] = ["\uFDD0", "\uFDD1"];
 
@@ -37,15 +49,14 @@ export function createTagRewriter(resolver: Resolver, isWhole = false): (html: s
     html.replace(tagPattern, (tag, _skipped, slash: string | undefined, attributes: string) => {
       if (slash === undefined) return tag;
       if (slash) return closers.pop() ?? "";
-      const answer = resolver.answer(referenceFromProperties(attributesOf(attributes)), closers.length > 0);
+      const given = attributesOf(attributes);
+      const answer = resolver.answer(referenceFromProperties(given), closers.length > 0);
       if (!("link" in answer)) {
         closers.push(escapeHtml(answer.after));
         return answer.before;
       }
-      const { link, properties } = answer;
-      const title = properties.title ? ` title="${escapeHtml(properties.title)}"` : "";
-      const open = `<a href="${escapeHtml(link.url)}"${title} class="${properties.className.join(" ")}">`;
-      const text = isWhole && link.text;
+      const open = openingTag(answer, given);
+      const text = isWhole && answer.link.text;
       closers.push(text ? `${dropEnd}</a>` : "</a>");
       return text ? open + escapeHtml(text) + dropStart : open;
     });

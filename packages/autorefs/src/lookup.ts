@@ -85,6 +85,20 @@ function findName(registry: Registry, reference: Reference, name: string): Match
   return outside ?? findByPublicName(registry, reference, paths);
 }
 
+/** MkDocs' slugs have no accents and no two hyphens in a row, and pages that were written for it name their anchors so. */
+function findBySlug(registry: Registry, { slug }: Reference): Match | undefined {
+  if (!slug) return undefined;
+  const plain = slug.normalize("NFKD").replace(/\p{M}/gu, "").replace(/-+/g, "-");
+  // Never an object: `[Path][]` does not mean a module `path`.
+  const label: Reference = { identifier: slug, domain: "std", role: "label" };
+  return (
+    findLocal(registry, label, slug) ??
+    findLocal(registry, label, plain) ??
+    findExternal(registry, label, slug) ??
+    findExternal(registry, label, plain)
+  );
+}
+
 /** This site's targets or another project's entry for the first candidate that has any. */
 export function lookUp(registry: Registry, reference: Reference, candidates: string[]): Match | undefined {
   for (const name of candidates) {
@@ -98,5 +112,6 @@ export function lookUp(registry: Registry, reference: Reference, candidates: str
   }
   // Sphinx's older way to name an inventory: `python:print`.
   const [, inventory, name] = /^([\w-]+):(.+)$/.exec(reference.identifier) ?? [];
-  return name ? findExternal(registry, { ...reference, inventory }, name) : undefined;
+  const named = name ? findExternal(registry, { ...reference, inventory }, name) : undefined;
+  return named ?? findBySlug(registry, reference);
 }

@@ -1,6 +1,6 @@
 import type { Heading, Nodes, Parents, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Spots } from "./headings.ts";
+import { aliasesOf, type Spots } from "./headings.ts";
 import { idsInHtml } from "./html.ts";
 
 type WithId = { hProperties?: { id?: unknown } };
@@ -27,15 +27,10 @@ export function setHeadingId(heading: Heading, id: string): void {
 
 export const headingTitle = (node: Heading): string => textOf(node, { includeHtml: false, includeImageAlt: false });
 
-/** The anchors in the paragraphs just before a node, where they stand alone. */
-function anchorsBefore({ children }: Parents, index: number): string[] {
-  const ids: string[] = [];
-  for (let above = children[--index]; above?.type === "paragraph"; above = children[--index]) {
-    const own = above.children.flatMap((child) => (child.type === "anchor" ? child.id : []));
-    if (own.length === 0 || textOf(above).trim()) break;
-    ids.push(...own);
-  }
-  return ids;
+function anchorsIn(node: Nodes | undefined): (string | undefined)[] | undefined {
+  if (node?.type !== "paragraph") return undefined;
+  const filled = node.children.filter((child) => child.type !== "text" || child.value.trim());
+  return filled.map((child) => (child.type === "anchor" ? child.id : undefined));
 }
 
 /** The headings and ids of a Markdown tree. */
@@ -43,9 +38,10 @@ export function mdastSpots(tree: Root): Spots<Heading> {
   const spots: Spots<Heading> = { headings: [], ids: [] };
   function read(node: Nodes, index: number, parent: Parents): void {
     const id = headingId(node);
-    if (node.type === "heading")
-      spots.headings.push({ node, id, title: headingTitle(node), aliases: anchorsBefore(parent, index) });
-    else if (id !== undefined) spots.ids.push(id);
+    if (node.type === "heading") {
+      const aliases = aliasesOf((distance) => anchorsIn(parent.children[index - distance]));
+      spots.headings.push({ node, id, title: headingTitle(node), aliases });
+    } else if (id !== undefined) spots.ids.push(id);
     else if (node.type === "html") spots.ids.push(...idsInHtml(node.value));
     if ("children" in node)
       for (let at = 0; at < node.children.length; at++) read(node.children[at] as Nodes, at, node);

@@ -2,7 +2,7 @@ import type { Problem } from "@repydoc/model";
 import type { Reference } from "./autoref.ts";
 import { candidatesOf, lookUp } from "./lookup.ts";
 import type { ExternalEntry, LocalEntry, RegisteredPage, Registry } from "./registry.ts";
-import { pageTargetName, standings } from "./targets.ts";
+import { isOtherName, pageTargetName, standings } from "./targets.ts";
 import { encodeUrl, isAbsoluteUrl, isSafeUrl, pageDistance, relativeUrl, withFragment } from "./urls.ts";
 
 export interface Link {
@@ -41,6 +41,13 @@ function externalLink(reference: Reference, { item, inventory }: ExternalEntry, 
   return { link: { url: address, title, text, external: true } };
 }
 
+/** An object's tooltip has its full name, since the link's text is mostly a short one. */
+function tooltipOf({ name, id, domain, title }: LocalEntry): string | undefined {
+  if (domain === "std") return title;
+  if (!title) return id;
+  return title.includes(name) ? title : `${title} (${name})`;
+}
+
 function localLink(registry: Registry, reference: Reference, entries: LocalEntry[], from: From | undefined): Resolved {
   // A package's member hides the submodule of its name, as in Python.
   const wantsModule = /^mod/.test(reference.role ?? "") || reference.identifier.endsWith(":");
@@ -65,14 +72,15 @@ function localLink(registry: Registry, reference: Reference, entries: LocalEntry
   const pageUrl = from?.path === page.path && id ? "" : isRelative ? relativeUrl(from.url, page.url) : page.url;
   const link: Link = {
     url: withFragment(pageUrl, id),
-    title: domain === "std" ? title : (title ?? id),
+    title: tooltipOf(best.entry),
     text: reference.untitled && domain === "std" ? title : undefined,
     external: false,
   };
   const rival = others.find(
     (other) => other.standing === best.standing && other.distance === best.distance && other.entry.page !== page,
   );
-  if (!rival || reference.optional || best.entry.standing === "borrowed") return { link };
+  // Two places that each show an object under some other path are equally right.
+  if (!rival || reference.optional || isOtherName(best.entry)) return { link };
   const message = `\`${reference.identifier}\` is on both ${page.url} and ${rival.entry.page.url}; linking to the first`;
   return { link, problem: warning(reference, "ambiguous-reference", message) };
 }

@@ -58,6 +58,17 @@ describe("on the site", () => {
     });
   });
 
+  test("two other paths of one object are no tie", () => {
+    const shown = (id) => [object("pkg._a.A", { id, standing: "secondary" })];
+    const resolve = site({ "/a.html": shown("pkg.A"), "/b.html": shown("pkg.all.A") });
+    expect(resolve("pkg._a.A")).toEqual({ link: expect.objectContaining({ url: "a.html#pkg.A" }) });
+  });
+
+  test("an object's tooltip has its full name, once", () => {
+    const resolve = site({ "/a.html": [object("js.go", { title: "Start" }), object("js.end", { title: "js.end()" })] });
+    expect(["js.go", "js.end"].map((name) => resolve(name).link.title)).toEqual(["Start (js.go)", "js.end()"]);
+  });
+
   test("a heading is found by its words, and gives them to a link with no text", () => {
     const resolve = site({ "/a.html": headingTargets("next-steps", "Next Steps", false) });
     expect(resolve("NEXT  steps").link.url).toBe("a.html#next-steps");

@@ -1,8 +1,10 @@
 import {
   type Answer,
   type Applier,
+  aliasesOf,
   createTagRewriter,
   idsInHtml,
+  isLinkAttribute,
   type Resolver,
   referenceFromProperties,
   type Spots,
@@ -21,26 +23,40 @@ function titleOf(node: Nodes): string {
   return "children" in node && !isMark ? node.children.map(titleOf).join("") : "";
 }
 
+const isFilled = (node: AnyNode) => node.type !== "text" || node.value.trim() !== "";
+
+function anchorsIn(node: AnyNode | undefined): (string | undefined)[] | undefined {
+  if (node?.type !== "element" || node.tagName !== "p") return undefined;
+  return node.children.filter(isFilled).map((child) => {
+    const isAnchor = child.type === "element" && child.tagName === "a" && child.children.length === 0;
+    return isAnchor && child.properties.id ? String(child.properties.id) : undefined;
+  });
+}
+
 function spots(tree: Root): Spots<Element> {
   const found: Spots<Element> = { headings: [], ids: [] };
-  function read(node: AnyNode): void {
+  function read(node: AnyNode, index: number, siblings: AnyNode[]): void {
     if (node.type === "raw") found.ids.push(...idsInHtml(node.value));
     if (node.type === "element") {
       const given = node.properties.id || (node.tagName === "a" && node.properties.name);
       const id = given ? String(given) : undefined;
-      if (/^h[1-6]$/.test(node.tagName)) found.headings.push({ node, id, title: titleOf(node) });
-      else if (id) found.ids.push(id);
+      if (/^h[1-6]$/.test(node.tagName)) {
+        const aliases = aliasesOf((distance) => anchorsIn(siblings[index - distance]));
+        found.headings.push({ node, id, title: titleOf(node), aliases });
+      } else if (id) found.ids.push(id);
     }
-    if ("children" in node) node.children.forEach(read);
+    if ("children" in node) node.children.filter(isFilled).forEach(read);
   }
-  read(tree);
+  read(tree, 0, []);
   return found;
 }
 
-function replacement({ children, position }: Element, answer: Answer): ElementContent[] {
+function replacement({ children, position, properties: given }: Element, answer: Answer): ElementContent[] {
   if (!("link" in answer)) return [...text(answer.before), ...children, ...text(answer.after)];
   const { link } = answer;
-  const properties = { href: link.url, ...answer.properties };
+  const own = Object.entries(given).filter(([name]) => isLinkAttribute(name));
+  const className = [...answer.properties.className, ...[given.className ?? []].flat().map(String)];
+  const properties = { href: link.url, ...answer.properties, ...Object.fromEntries(own), className };
   return [{ type: "element", tagName: "a", properties, children: link.text ? text(link.text) : children, position }];
 }
 

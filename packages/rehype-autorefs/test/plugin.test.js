@@ -4,7 +4,7 @@ import rehypeStringify from "rehype-stringify";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { rehypeAutorefs } from "../src/index.ts";
 
 const raw = { allowDangerousHtml: true };
@@ -68,6 +68,29 @@ test.each([
   ['<!-- <autoref identifier="Cart">a</autoref> -->', '<!-- <autoref identifier="Cart">a</autoref> -->'],
 ])("in HTML text, %s", (html, expected) => {
   expect(applyToHtml(html, createResolver(registry))).toBe(expected);
+});
+
+describe("an autoref element's other attributes go on to the link", () => {
+  const expected = { href: "/js/cart.html#cart", title: "Mine", dataSize: "<2>", className: ["rp-ref", "big", "red"] };
+
+  test("in HTML text", () => {
+    const html = `<autoref identifier=Cart origin=x href=y class="big red" title=Mine data-size="&lt;2>">a</autoref>`;
+    expect(applyToHtml(html, createResolver(registry))).toBe(
+      '<a href="/js/cart.html#cart" title="Mine" class="rp-ref big red" data-size="&#60;2&#62;">a</a>',
+    );
+  });
+
+  test("in a tree", () => {
+    const properties = { ...expected, identifier: "Cart", origin: "x", href: "y", className: ["big", "red"] };
+    const tree = { type: "root", children: [{ type: "element", tagName: "autoref", properties, children: [] }] };
+    expect(unified().use(rehypeAutorefs, { registry }).runSync(tree).children[0].properties).toEqual(expected);
+  });
+});
+
+test("an anchor just before a heading leads to the heading", () => {
+  const html = String(process("[](`near`) [x][far]\n\n[](){#far} Text.\n[](){#near}\n\n# Goal"));
+  expect(html).toContain('<a href="#goal" title="Goal" class="rp-ref">Goal</a> <a href="#far" class="rp-ref">x</a>');
+  expect(html).toContain('<h1 id="goal">');
 });
 
 test("an unknown option is refused", () => {

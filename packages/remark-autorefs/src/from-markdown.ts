@@ -1,5 +1,5 @@
-import { type Anchor, type Autoref, anchor, autoref, type Reference } from "@repydoc/autorefs";
-import type { Nodes, PhrasingContent, Root } from "mdast";
+import { type Anchor, type Autoref, anchor, autoref, type Reference, slugOf } from "@repydoc/autorefs";
+import type { Link, Nodes, PhrasingContent, Root } from "mdast";
 import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
 import { toString as textOf } from "mdast-util-to-string";
 import { SKIP, visit } from "unist-util-visit";
@@ -58,6 +58,10 @@ function nodeOf(tail: Tail, children: PhrasingContent[], spot: Partial<Reference
   const title: PhrasingContent[] = isName ? [{ type: "text", value: tail.title }] : children;
   const written = (tail.label.replace(/^`(.+)`$/, "$1").replaceAll("\\", "") || textOf(title)).trim();
   const reference: Reference = { identifier: written.replace(/\s+/g, " ").replace(/(?<=.)\(\)$/, ""), ...spot };
+  // A label and a code span are exact names.
+  const isWords = !tail.label && !tail.subscript && (title.length > 1 || title[0]?.type !== "inlineCode");
+  const slug = slugOf(reference.identifier);
+  if (isWords && slug && slug !== reference.identifier) reference.slug = slug;
   if (title.length === 0) return autoref({ ...reference, untitled: true }, [{ type: "text", value: written }]);
   if (title[0]?.type === "inlineCode" || (written.includes(".") && !tail.subscript)) return autoref(reference, title);
   return autoref({ ...reference, literal: tail.source, ...(tail.subscript && { optional: true }) }, title);
@@ -67,6 +71,12 @@ function interlinkNode({ reference, text }: Interlink, children: PhrasingContent
   if (children.length > 0) return autoref({ ...reference, ...spot }, children);
   const untitled = text.startsWith(reference.identifier);
   return autoref({ ...reference, ...spot, untitled }, [{ type: "inlineCode", value: text }]);
+}
+
+/** What follows the text of a link that has a title, or its destination in angle brackets. */
+function linkTail({ url, title }: Link): string {
+  const destination = title && !/\s/.test(url) ? url : `<${url}>`;
+  return title ? `(${destination} "${title.replace(/["\\]/g, "\\$&")}")` : `(${destination})`;
 }
 
 function finishTree(tree: Root): undefined {
@@ -81,7 +91,8 @@ function finishTree(tree: Root): undefined {
     const interlink = node.type === "link" && readInterlink(node.url.replaceAll("%60", "`"));
     if (interlink && parent && index !== undefined) {
       const spot = { line: node.position?.start.line, column: node.position?.start.column };
-      parent.children[index] = { ...interlinkNode(interlink, node.children, spot), position: node.position };
+      const written = { title: node.children.length > 0 ? undefined : "", tail: linkTail(node) };
+      parent.children[index] = { ...interlinkNode(interlink, node.children, spot), written, position: node.position };
     }
     return undefined;
   });

@@ -27,7 +27,9 @@ function couldBeTarget(label: string): boolean {
 function readLabel({ before, title, after, isDefined }: Brackets): Tail | undefined {
   const [, source, label = "", next = ""] = /^(\[([^[\]]*)\])(\(|\[[^[\]]*\])?/.exec(after) ?? [];
   const target = label || title;
-  if (!source || !couldBeTarget(target) || isDefined(target) || /^\^|^\s+$/.test(title)) return undefined;
+  // A title that is its own target is prose, where any punctuation may be escaped: `[C\# notes][]`.
+  const words = label || title.replace(/\\[!-/:;=?@`{-~]/g, "");
+  if (!source || !couldBeTarget(words) || isDefined(target) || /^\^|^\s+$/.test(title)) return undefined;
   // The label is the start of a link that CommonMark knows: `[a][b](url)`, `[a][b][defined]`.
   if (next === "(" || (next.length > 2 && isDefined(next.slice(1, -1)))) return undefined;
   const subscript = /[a-z\d\])]/i.test(before);

@@ -34,6 +34,7 @@ test.each([
   ["[`print()`][]", "{print|<code>print()</code>}"],
   ["[`a]`][pkg.a]", "{pkg.a|<code>a]</code>}"],
   ["[Next steps][]", "{Next steps|Next steps}"],
+  ["[C\\# notes][]", "{C# notes|C# notes}"],
   ["[two\nlines][pkg.f]", "{pkg.f|two\nlines}"],
   ["> [two\n> lines][pkg.f]", "<blockquote>\n<p>{pkg.f|two\nlines}</p>\n</blockquote>"],
   ["[a][x][b][y]", "{x|a}{y|b}"],
@@ -58,6 +59,7 @@ test.each([
   "\\[a\\]\\[pkg.f\\]",
   "grid[0][1], rows[i][j], f()[a][b] and list[int][]",
   '[a]["key"] and [1][2]',
+  "[\\d][] and [x][a\\-z]",
   "[a][ref]\n\n[ref]: /u",
   "[ref][]\n\n[ref]: /u",
   "[a][b](/u)",
@@ -94,9 +96,19 @@ test("a dotted subscript is a link only if it has a target", () => {
   expect(referenceOf("rows[a][self.b]")).toMatchObject({ optional: true, literal: "[self.b]" });
 });
 
-test("placeholders are written back as references", () => {
-  const text = "See [the cart][pkg.Cart], [Next steps][] and [it](:py:func:`f`).\n";
-  expect(String(parser().use(remarkStringify).processSync(text))).toBe(text);
+test.each([
+  "See [the *cart*][pkg.Cart], [Next steps][] and [it](:py:func:`f`).",
+  "[pkg.Cart.__len__][], [__len__][pkg.Cart.__len__], [`print()`][], [][pkg.f] and [up][..]",
+  "[The \\` key][], [*Next* steps][] and rows[a][self.b]",
+  "[](`pkg.Cart`), [](`~pkg.Cart.add`), [mine](`context manager`) and [](:external+numpy:py:class:`f`)",
+  '[mine](`pkg.f` "A \\"title\\""), [](`~pkg.f` "Title") and [mine](<`context manager`>)',
+  "[](){#my__id__} and [](){: #spaced }",
+  "[](){#old}\n\n# New {#new_id_}",
+  "## The `Cart` { #cart }",
+  "## About [it][pkg.f] {: #it }",
+  "> * [two\n>   lines][pkg.f]",
+])("%j is written back as it was", (text) => {
+  expect(String(parser().use(remarkStringify).processSync(text))).toBe(`${text}\n`);
 });
 
 describe("link targets", () => {
@@ -119,5 +131,15 @@ describe("link targets", () => {
       "spot #spot",
       "raw #raw",
     ]);
+  });
+
+  test.each([
+    ["Text.\n[](){#a}\n[](){#b}\n\n[](){#c}\n# H", ["c #h", "a #h", "b #h"]],
+    ["[](){#a}\n\n[](){#b} text [](){#c}\n# H", ["c #h", "a #a", "b #b"]],
+    ["[](){#a} ![](i.png)\n# H", ["a #a"]],
+    ["[](){#a}\n\n> # H", ["a #a"]],
+    ["> [](){#a}\n\n# H", ["a #a"]],
+  ])("only anchors with nothing between them and the heading are: %j", (text, expected) => {
+    expect(names(text).slice(2)).toEqual(expected);
   });
 });
