@@ -58,8 +58,9 @@ function nodeOf(tail: Tail, children: PhrasingContent[], spot: Partial<Reference
   const title: PhrasingContent[] = isName ? [{ type: "text", value: tail.title }] : children;
   const written = (tail.label.replace(/^`(.+)`$/, "$1").replaceAll("\\", "") || textOf(title)).trim();
   const reference: Reference = { identifier: written.replace(/\s+/g, " ").replace(/(?<=.)\(\)$/, ""), ...spot };
-  // A label and a code span are exact names.
-  const isWords = !tail.label && !tail.subscript && (title.length > 1 || title[0]?.type !== "inlineCode");
+  // A label, a code span and a dotted path are exact names.
+  const isCode = title.length === 1 && title[0]?.type === "inlineCode";
+  const isWords = !tail.label && !isCode && !(isName && written.includes("."));
   const slug = slugOf(reference.identifier);
   if (isWords && slug && slug !== reference.identifier) reference.slug = slug;
   if (title.length === 0) return autoref({ ...reference, untitled: true }, [{ type: "text", value: written }]);

@@ -61,7 +61,7 @@ describe("with a registry", () => {
   function site(options) {
     const registry = createRegistry(options);
     const object = (name) => ({ name, id: name, domain: "py", role: "module" });
-    const labels = ["hot-water", "tea--cake", "cafe-creme"].map((id) => labelTarget(id));
+    const labels = ["hot-water", "coldwater", "tea--cake", "cafe-creme"].map((id) => labelTarget(id));
     registry.setPage({ path: "/start.md", url: "/guide/start.html", targets: [] });
     registry.setPage({ path: "/api.md", url: "/api.html", targets: [object("kettle"), ...labels] });
     return { registry };
@@ -93,8 +93,8 @@ describe("with a registry", () => {
     expect(written(text, site())).toContain(`](../api.html#${id})`);
   });
 
-  test.each(["[`Hot water`][]", "[it][Hot water]", "[Kettle][]"])(
-    "%s finds nothing: code and labels are exact, and a slug names no object",
+  test.each(["[`Hot water`][]", "[it][Hot water]", "[cold.water][]", "[Kettle][]"])(
+    "%s finds nothing: code, labels and paths are exact, and a slug names no object",
     (text) => {
       expect(process(text, site()).messages).toMatchObject([{ ruleId: "unresolved-reference" }]);
     },
