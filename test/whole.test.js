@@ -83,3 +83,17 @@ browserTest("a link from before a module was split leads to its object", async (
   const tab = await openTab(at("big.html#pkg.big.Bigger.go"));
   await expect.poll(() => tab.url(), { timeout: 20_000 }).toBe(at("big/Bigger.html#pkg.big.Bigger.go"));
 });
+
+test("names made through `globals()`, and a declaration that only stubs import, are gaps", async () => {
+  const project = makeProject({
+    "src/pkg/__init__.py": "from .core import sin\n__all__ = ['sin', 'ops']",
+    "src/pkg/__init__.pyi": "sin: object",
+    "src/pkg/core.py": "from ._native import *",
+    "src/pkg/core.pyi": "from pkg import sin as sin",
+    "src/pkg/_native.abi3.so": "",
+    "src/pkg/ops.py": '"Operations."\nfor name in registry():\n    globals()[name] = wrap(name)',
+  });
+  const { stdout } = await project.run(["gaps", ...build.slice(1)]);
+  expect(stdout).toContain("pkg.sin  it is made when the package is imported");
+  expect(stdout).toContain("pkg.ops  it adds names to `globals()` as it runs");
+});

@@ -3,4 +3,5 @@ export type { Extension, ExtensionOptions, ExtensionSpec, HookContext, Logger } 
 export { shareReadings } from "./find/shared-readings.ts";
 export type { InspectOptions } from "./inspect/options.ts";
 export { findPython } from "./inspect/python.ts";
+export { writesGlobals } from "./names/gaps.ts";
 export type * from "./types.ts";

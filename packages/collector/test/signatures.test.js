@@ -51,6 +51,17 @@ describe("a signature on the docstring's first line", () => {
     },
   );
 
+  test("it stands above overloads that have no implementation", async () => {
+    const overload = (type) => `@overload\ndef dye(cloth: ${type}, hours: int = ...) -> ${type}: ...\n`;
+    const { get, show } = await collect({
+      "m/__init__.py": "from ._native import dye\nfrom . import _words",
+      "m/_words.py": 'from numpy.lib import add_newdoc\nadd_newdoc("m", "dye", "dye(cloth, hours=1)\\n\\nDyes.")',
+      "m/_native.pyi": `from typing import overload\n${overload("str")}${overload("bytes")}`,
+    });
+    const { implemented, overloads } = get("m.dye");
+    expect([show("m.dye"), implemented, overloads.length]).toEqual(["(cloth, hours = 1)", true, 2]);
+  });
+
   test("several are overloads, and a method and a class keep their `self`", async () => {
     const { get, show } = await collect(`
       class Vat:

@@ -1,9 +1,6 @@
 import { dirname } from "node:path";
-import type { Collector } from "@repydoc/collector";
+import { type Collector, writesGlobals } from "@repydoc/collector";
 import { firstPart, type PyModule, type PyObject } from "@repydoc/model";
-
-/** `globals()[name] = …`, `globals().update(…)` or `names = globals()`. */
-const writesGlobals = /\bglobals\(\)(?:\[[^\]\n]+\] *=(?!=)|\.update\()|\w = globals\(\)$/m;
 
 const binds = (collector: Collector, holder: PyObject, name: string) =>
   collector.members(holder, { inherited: true }).some((member) => member.name === name);
@@ -12,7 +9,7 @@ const binds = (collector: Collector, holder: PyObject, name: string) =>
 function mayGain(collector: Collector, module: PyModule, name: string): boolean {
   if (collector.exports(module)?.includes(name)) return true;
   const source = collector.source(module) ?? "";
-  if (writesGlobals.test(source)) return true;
+  if (writesGlobals(source)) return true;
   if (binds(collector, module, "__getattr__") && new RegExp(`["']${name}["']`, "u").test(source)) return true;
   if (module.wildcards?.some((it) => !collector.resolve(`${it.target}:`).found)) return true;
   const isPackage = /__init__\.\w+$/.test(module.file);

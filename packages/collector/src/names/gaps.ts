@@ -1,9 +1,14 @@
 import { firstPart, holderPath, type PyAttribute, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
+import { attempt } from "../find/search-paths.ts";
 import type { Gap, Member } from "../types.ts";
 import type { Lookup, Miss } from "./lookup.ts";
 
 const compiled = (module: string): Gap => ({ reason: `\`${module}\` is compiled`, isInspectable: true });
 const madeOnImport: Gap = { reason: "it is made when the package is imported", isInspectable: true };
+
+/** Whether a module's source has `globals()[name] = …`, `globals().update(…)` or `names = globals()`. */
+export const writesGlobals = (source: string): boolean =>
+  /\bglobals\(\)(?:\[[^\]\n]+\] *=(?!=)|\.update\()|\w = globals\(\)\r?$/m.test(source);
 
 /** The compiled module on a path that none of the sources we read stands for. */
 function compiledOn(path: string, { world: { finder } }: Lookup): string | undefined {
@@ -74,7 +79,9 @@ export function createGaps(lookup: Lookup) {
     if (object.kind === "type alias" || !object.file.endsWith(".pyi")) return undefined;
     const binary = compiledOn(object.implementation ?? object.module, lookup);
     if (binary) return compiled(binary);
-    const isOnlyDeclared = world.finder.locate(object.module)?.source && !object.implementation;
+    // The stubs of the modules that it is imported from may lead back to this declaration.
+    const isDefined = object.implementation && lookup.find(object.implementation).path !== object.path;
+    const isOnlyDeclared = world.finder.locate(object.module)?.source && !isDefined;
     return isOnlyDeclared && object.kind !== "module" ? madeOnImport : undefined;
   }
 
@@ -85,9 +92,16 @@ export function createGaps(lookup: Lookup) {
       : undefined;
   }
 
+  function behindGlobals({ file }: PyModule): Gap | undefined {
+    const bytes = file.endsWith(".py") ? attempt(() => world.sources.read(file)) : undefined;
+    const isMade = bytes && writesGlobals(new TextDecoder().decode(bytes));
+    return isMade ? { reason: "it adds names to `globals()` as it runs", isInspectable: true } : undefined;
+  }
+
   function gapOf(object: PyObject): Gap | undefined {
     if (object.gap) return { reason: object.gap, isInspectable: true };
-    if (object.kind === "module" && !lookup.exportsOf(object)?.complete) return behindWildcard(object);
+    if (object.kind === "module" && !lookup.exportsOf(object)?.complete)
+      return behindWildcard(object) ?? behindGlobals(object);
     if (object.docstring?.text || object.kind === "module") return undefined;
     return reasons.get(object) ?? behindStub(object);
   }

@@ -136,7 +136,7 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
     const merges = object.kind === "class" && options.merge_init_into_class;
     const docs = docsOf(collector, { object, named }, path, options);
     // The words of what it overrides, or of its class, make up for its own.
-    const gap = docs.length > 0 && !object.gap ? undefined : collector.gap(object);
+    const gap = docs.length > 0 && !object.gap && object.kind !== "module" ? undefined : collector.gap(object);
     if (gap) gaps.push({ ...gap, path, file: object.file, line: object.line });
     const entry: Entry = {
       object,

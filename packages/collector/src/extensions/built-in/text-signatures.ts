@@ -38,6 +38,12 @@ function apply(signatures: TextSignature[], target: PyFunction, isMethod: boolea
   const known = [target, ...target.overloads];
   for (const signature of known) signature.parameters = withDefaults(signature.parameters, first.parameters);
   const names = new Set(known.flatMap(({ parameters }) => parameters.map(({ name }) => name)));
+  // A stub's overloads come with no signature that holds for all of them, and this is one.
+  if (!target.implemented && !target.overloads.some(({ docstring }) => docstring)) {
+    Object.assign(target, { parameters: first.parameters, returns: first.returns, typeParameters: [] });
+    target.implemented = true;
+    return true;
+  }
   return first.parameters.every((own) => names.has(own.name) || isVariadic(own) || own.kind === "positional-only");
 }
 
