@@ -6,27 +6,34 @@ import type { Session } from "./session.ts";
 
 /** Keeps the dev server in step with the Python, and serves the files that a build would write. */
 export function attachToServer({ server, refreshContent }: ServerSetup, session: Session): void {
+  let updating = Promise.resolve();
+
+  async function update(): Promise<void> {
+    const stale = session.update();
+    // Vite compiles MDX and `src/pages`. The content layer has the rest, and renders only the entries that it lacks.
+    const entries = stale.filter((path) => extname(path) !== ".mdx" && !session.isRoute(path));
+    for (const path of stale) if (!entries.includes(path)) server.watcher.emit("change", path);
+    if (entries.length === 0) return;
+    session.cache.spoil();
+    for (const path of entries) server.watcher.emit("unlink", path);
+    await refreshContent?.({});
+  }
+
   server.watcher.add(session.site.watched().folders);
   server.watcher.on("all", (_, changed) => {
     if (!isSourceFile(changed) && !/\.(mdx?|markdown)$/.test(changed)) return;
-    const report = (error: unknown) =>
-      session.log.add([{ ruleId: "file-system", severity: "error", message: causeOf(error) }]);
-    try {
-      const stale = session.update().filter((path) => path !== changed);
-      // Vite compiles MDX and `src/pages`. The content layer has the rest, and drops them when the digest differs.
-      for (const path of stale)
-        if (extname(path) === ".mdx" || session.isRoute(path)) server.watcher.emit("change", path);
-      if (stale.length > 0) refreshContent?.({}).catch(report);
-    } catch (error) {
+    updating = updating
+      .then(update)
       // A file went between being listed and being read.
-      report(error);
-    }
+      .catch((error) => session.log.add([{ ruleId: "file-system", severity: "error", message: causeOf(error) }]));
   });
-  server.middlewares.use((request, response, next) => {
+  server.middlewares.use(async (request, response, next) => {
+    // Astro would keep the routes of a site that is half rendered.
+    await updating;
     const url = (request.url ?? "").replace(/\?.*/, "");
     const path = url.startsWith(session.base) ? url.slice(session.base.length) : url.slice(1);
     const isOurs = path.startsWith("assets/repydoc/") || path.endsWith("objects.inv");
-    const bytes = isOurs ? session.files().get(path) : undefined;
+    const bytes = isOurs ? session.site.files(session.base).get(path) : undefined;
     if (!bytes) return next();
     response.writeHead(200, { "content-type": lookup(path) ?? "application/octet-stream" }).end(bytes);
   });

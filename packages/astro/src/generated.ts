@@ -1,23 +1,41 @@
-import { type ApiPage, apiPageText, syncFolder } from "@repydoc/host";
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { type ApiPage, apiPageText, plainError } from "@repydoc/host";
+import { isOlderThan } from "./installed.ts";
 
 /** The generated pages as one group of Starlight's `sidebar`. */
 export function apiSidebar(label = "API reference") {
-  return { label, autogenerate: { directory: "api" } };
+  const pages = { autogenerate: { directory: "api" } };
+  const group = { label, items: [pages] };
+  // Each shape is an error in the other's Starlight.
+  return (isOlderThan("@astrojs/starlight", [0, 39]) ? { label, ...pages } : group) as typeof group;
 }
 
-/** Writes the generated pages, for Starlight's collection or as pages of their own. */
-export function writeApiPages(folder: string, pages: ApiPage[], isStarlight: boolean, layout?: string): void {
-  const files = pages.map((page, order): [string, string] => {
-    if (!isStarlight) return [page.file, apiPageText(page, layout ? { layout } : {})];
+/** The generated pages as entries of Starlight's collection. `route` is their folder there. */
+export function starlightEntries(pages: ApiPage[], route: string): [string, string][] {
+  return pages.map((page, order) => {
     // A folder's group already has the package's name.
     const isOverview = page.file.endsWith("/index.md") && pages.some((other) => other.parent === page.file);
     const matter = {
-      slug: `api/${page.file}`.replace(/(\/index)?\.md$/, ""),
+      slug: `${route}/${page.file}`.replace(/(\/index)?\.md$/, ""),
       sidebar: { label: isOverview ? "Overview" : page.label, order },
       editUrl: false,
     };
     // Starlight shows the title itself.
     return [page.file, apiPageText({ ...page, body: page.body.replace(/^# (?!:::).*\n*/, "") }, matter)];
   });
-  syncFolder(folder, new Map(files));
+}
+
+/** The generated pages as pages of their own in `folder`. Astro looks for a layout from each page, so each has its own path to it. */
+export function plainPages(pages: ApiPage[], folder: string, root: string, layout?: string): [string, string][] {
+  const folderOf = (page: ApiPage) => dirname(join(folder, page.file));
+  const starts = new Set([root, dirname(folder), folder, ...pages.map(folderOf)]);
+  const file = layout && [...starts].map((start) => resolve(start, layout)).find(existsSync);
+  if (!file && layout?.startsWith(".")) throw plainError(`The \`layout\` is not there: ${resolve(root, layout)}`);
+  return pages.map((page) => {
+    const path = file
+      ? `./${relative(folderOf(page), file).replaceAll(sep, "/")}`.replace(/^\.\/(?=\.\.\/)/, "")
+      : layout;
+    return [page.file, apiPageText(page, path ? { layout: path } : {})];
+  });
 }

@@ -3,45 +3,81 @@ import { fileURLToPath } from "node:url";
 import { stylesheetFile, withoutStack, writeIfChanged } from "@repydoc/host";
 import { attachToServer } from "./dev.ts";
 import type { BuildDone, ServerSetup, Setup } from "./host-types.ts";
-import { createRemarkPlugin } from "./markdown.ts";
+import { middlewareSource } from "./locales.ts";
+import { joinProcessor } from "./markdown.ts";
+import { allSearchEntries, emptied, misplaced, rawDirectives } from "./output.ts";
+import { hasStarlight } from "./pages.ts";
+import { removeSearchEntries, writeSearchEntries } from "./search.ts";
 import { type Options, openSession, type Session } from "./session.ts";
+import { starlightStyle } from "./starlight-style.ts";
 
 export type { Options };
+
+/** Our styles, and the middleware that keeps links in the reader's language. */
+function addToPages(setup: Setup, { localeRoots }: Session): void {
+  function written(name: string, content: string): string {
+    const file = fileURLToPath(new URL(name, setup.createCodegenDir()));
+    writeIfChanged(file, content);
+    return file;
+  }
+  const styles = [stylesheetFile(), ...(hasStarlight(setup.config) ? [written("starlight.css", starlightStyle)] : [])];
+  setup.injectScript("page-ssr", styles.map((file) => `import ${JSON.stringify(file)};`).join("\n"));
+  if (localeRoots.length > 0)
+    setup.addMiddleware({ entrypoint: written("locales.mjs", middlewareSource(localeRoots)), order: "post" });
+}
 
 /** The Astro integration. */
 export function repydoc(options: Options = {}): { name: string; hooks: object } {
   let session: Session | undefined;
-  // Astro carries on after a remark plugin throws, so the build is failed from its hooks.
+  // Astro carries on after a Markdown plugin throws, so the build is failed from its hooks.
   const fail = () => session?.log.failIfNeeded(session.site.project.config.strict);
 
   async function setUp(setup: Setup): Promise<void> {
-    if (setup.command === "preview") return;
-    const opened = await openSession(setup, options);
-    session = opened;
-    opened.update();
-    if (setup.command === "build") fail();
-    const { site, log } = opened;
-    const plugin = createRemarkPlugin({
-      site,
-      report: log.add,
-      showsTitle: opened.isStarlightPage,
-    });
-    // Astro keeps rendered content for as long as its config has the same JSON.
-    setup.updateConfig({ markdown: { remarkPlugins: [[plugin, { toJSON: opened.digest }]] } });
-    setup.injectScript("page-ssr", `import ${JSON.stringify(stylesheetFile())};`);
-    if (site.project.configFile) setup.addWatchFile(site.project.configFile);
+    const { command } = setup;
+    if (command === "preview") return;
+    session = await openSession(setup, options);
+    session.update();
+    if (command === "build") fail();
+    joinProcessor(setup, session);
+    addToPages(setup, session);
+    if (session.site.project.configFile) setup.addWatchFile(session.site.project.configFile);
   }
 
-  return {
+  // This comes after all the site's integrations, whatever their order: it needs the processor, the plugins and the
+  // languages that they set, and Starlight must have made its search index.
+  const last = {
     name: "repydoc",
     hooks: {
       "astro:config:setup": (setup: Setup) => withoutStack(() => setUp(setup)),
       "astro:server:setup": (setup: ServerSetup) => session && attachToServer(setup, session),
+      "astro:build:generated"({ dir }: BuildDone) {
+        if (session) writeSearchEntries(fileURLToPath(dir), allSearchEntries(fileURLToPath(dir), session));
+      },
       "astro:build:done"({ dir, pages }: BuildDone) {
-        for (const [file, bytes] of session?.files() ?? []) writeIfChanged(join(fileURLToPath(dir), file), bytes);
+        const output = fileURLToPath(dir);
+        removeSearchEntries(output);
+        session?.log.add([...rawDirectives(output, session), ...emptied(output, session)]);
         // A site that renders on demand has no list of its pages.
-        if (pages.length > 0) session?.log.add(session.misplaced(pages.map((page) => page.pathname)));
+        if (pages.length > 0)
+          session?.log.add(
+            misplaced(
+              pages.map((page) => page.pathname),
+              session,
+            ),
+          );
         fail();
+      },
+    },
+  };
+
+  return {
+    name: "repydoc",
+    hooks: {
+      "astro:config:setup": ({ updateConfig }: Setup) => void updateConfig({ integrations: [last] }),
+      // Early, since an adapter may take the output away.
+      "astro:build:done"({ dir }: BuildDone) {
+        for (const [file, bytes] of session?.site.files(session.base) ?? [])
+          writeIfChanged(join(fileURLToPath(dir), file), bytes);
       },
     },
   };

@@ -1,32 +1,32 @@
-import { anchor, headingId, type Problem, problemsOf, remarkSyntax, type Site } from "@repydoc/host";
+import { plainError, remarkSyntax } from "@repydoc/host";
 import type { Root } from "mdast";
-import type { Processor } from "unified";
+import type { Pluggable, Processor } from "unified";
+import { visit } from "unist-util-visit";
 import type { VFile } from "vfile";
+import type { Setup } from "./host-types.ts";
+import { joinSatteri } from "./satteri.ts";
+import type { Session } from "./session.ts";
 
-interface Setting {
-  site: Site;
-  report(problems: Problem[]): void;
-  /** Whether the page's layout shows its title as a heading. */
-  showsTitle(path: string): boolean;
-}
-
-/** The title above the page stands for the first object's `h1`. */
-function dropTitle(tree: Root): void {
-  const object = tree.children.find((node) => !/^(yaml|mdxjsEsm)$/.test(node.type));
-  const [first] = object?.type === "apiObject" ? object.children : [];
-  if (object?.type !== "apiObject" || first?.type !== "heading" || first.depth !== 1) return;
-  const data = { hProperties: { className: ["rp-anchor"] } };
-  object.children[0] = { type: "paragraph", children: [anchor(headingId(first) ?? "")], data };
-}
-
-export function createRemarkPlugin({ site, report, showsTitle }: Setting) {
-  return function remarkRepydoc(this: Processor) {
-    remarkSyntax.call(this, site.project.collector.hasPackage);
+/** Puts our pipeline into the site's Markdown processor. An Astro with no `processor` in its config uses unified. */
+export function joinProcessor({ config, updateConfig }: Setup, session: Session): void {
+  const { processor } = config.markdown;
+  function remarkRepydoc(this: Processor) {
+    remarkSyntax.call(this, session.site.project.collector.hasPackage);
     return (tree: Root, file: VFile): undefined => {
-      site.run(tree, file);
-      // A page's problems are known from the scan, with the lines that Astro has since taken off with the front matter.
-      if (!site.project.registry.page(file.path)) report(problemsOf(file));
-      if (showsTitle(file.path)) dropTitle(tree);
+      // Starlight makes its asides of paragraphs that hold blocks, and the pipeline looks for no directive in a paragraph.
+      const boxes: { type: string }[] = [];
+      visit(tree, "paragraph", (node) => void (node.data?.hName && boxes.push(node)));
+      for (const box of boxes) box.type = "box";
+      session.run(tree, file);
+      for (const box of boxes) box.type = "paragraph";
     };
-  };
+  }
+  const plugin: Pluggable = [remarkRepydoc, { cacheKey: session.cacheKey() }];
+  if (!processor) updateConfig({ markdown: { remarkPlugins: [plugin] } });
+  else if (processor.name === "unified") processor.options.remarkPlugins?.push(plugin);
+  else if (processor.name === "satteri") updateConfig(joinSatteri(processor, session));
+  else
+    throw plainError(
+      `repydoc needs \`satteri()\` or \`unified()\` as \`markdown.processor\`, not \`${processor.name}\``,
+    );
 }

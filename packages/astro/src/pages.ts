@@ -29,7 +29,7 @@ function frontMatterOf(markdown: string): Record<string, unknown> {
   return Object(value);
 }
 
-function urlOf(route: string, config: AstroConfig, isIndex: boolean): string {
+export function urlOf(route: string, config: AstroConfig, isIndex: boolean): string {
   const path = pathToUrl(route.replace(/(^|\/)index$|^\/|\/$/g, ""));
   if (!path) return baseOf(config);
   const { format } = config.build;
