@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { repository } from "./support/project.js";
@@ -48,6 +49,15 @@ test.each(packages)("%s imports only the entry points of packages above it", (na
     return row < 0 || row >= rowOf(name);
   });
   expect(wrong).toEqual([]);
+});
+
+test.each(rows[rowOf("eleventy")])("the %s adapter imports only what any adapter can", (name) => {
+  const ours = importsOf(name).filter((specifier) => specifier.startsWith("@repydoc/"));
+  expect(ours.filter((specifier) => !/^@repydoc\/(host|markdown-it)$/.test(specifier))).toEqual([]);
+});
+
+test.each(["model", "autorefs"])("%s imports nothing of Node's", (name) => {
+  expect(importsOf(name).filter(isBuiltin)).toEqual([]);
 });
 
 test("the root package, which users install, has the packages' runtime dependencies and no others", () => {

@@ -30,7 +30,6 @@ const promised = {
     "pathToUrl",
     "plainError",
     "problemsOf",
-    "readOpening",
     "readYaml",
     "relativeUrl",
     "remarkSyntax",

@@ -46,6 +46,24 @@ test("the programs in the API's page run", async () => {
   expect(project.read("site/api/shop/index.html")).toMatch(/<blockquote>\s*<div class="rp-code rp-signature"/);
 });
 
+test("the small host in the adapters' page builds a site", async () => {
+  const project = shopProject({
+    "host.mjs": blocksOf("docs/hosts/own.md", "js")[0],
+    "repydoc.config.yaml": "paths: [src]\napi: [shop]\nstrict: true",
+    "docs/index.md": "Fill [a cart][shop.Cart].",
+  });
+  expect(await execute(process.execPath, ["host.mjs"], { cwd: project.root })).toMatchObject({ stderr: "" });
+  expect(project.read("site/index.html")).toContain('href="/api/shop/index.html#shop.Cart"');
+  expect(project.read("site/api/shop/index.html")).toContain('id="shop.Cart"');
+  expect(project.read("site/objects.inv")).toContain("Sphinx inventory");
+});
+
+test("the adapters' page explains all that the kit exports", async () => {
+  const page = read("docs/hosts/own.md");
+  const names = Object.keys(await import("repydoc/host"));
+  expect(names.filter((name) => !new RegExp(`\`${name}[(\`]`).test(page))).toEqual([]);
+});
+
 const configs = ["index", "config", "references", "inventories"].flatMap((page) =>
   blocksOf(`docs/${page}.md`, "yaml").map((text) => [page, text]),
 );

@@ -8,7 +8,7 @@ export {
   type PageParser,
   type ProjectOptions,
 } from "@repydoc/project";
-export { readOpening, readYaml } from "@repydoc/remark-autodoc";
+export { readYaml } from "@repydoc/remark-autodoc";
 export { isWithin, pagePath, writeIfChanged } from "@repydoc/sources";
 export { digest, stylesheetFile, stylesheetPath } from "./assets.ts";
 export { syncFolder } from "./folder.ts";
