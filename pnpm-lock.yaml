@@ -107,9 +107,6 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
-      repydoc:
-        specifier: workspace:*
-        version: 'link:'
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -708,15 +705,16 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      repydoc:
-        specifier: workspace:*
-        version: link:../..
       unified:
         specifier: ^11.0.5
         version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+    devDependencies:
+      repydoc:
+        specifier: workspace:*
+        version: link:../..
 
   packages/inventory:
     dependencies:
