@@ -63,7 +63,7 @@ Holds "quotes", $[a][b.c]$ and [*Holds* ~~more~~][depot.Crate]; see [the heading
 > ::: shop.Item
 >     options: {skip_local_inventory: true}
 >
-> Still quoted.
+> Still <autoref identifier="shop.Cart">quoted</autoref>.
 :::
 `;
 
@@ -106,6 +106,7 @@ describe.each(Object.keys(hosts))("%s", (name) => {
     expect(output.texts("/shop/prose/", "a.rp-ref > *")).toEqual(["HOLDS", "more"]);
     expect(output.links("/shop/prose/", ".starlight-aside__title a")).toEqual({ "a crate": crate });
     expect(output.text("/shop/prose/", "aside blockquote:has(.rp-object) > p")).toBe("Still quoted.");
+    expect(output.links("/shop/prose/").quoted).toBe(`${shop}#shop.Cart`);
 
     const mdx = "/shop/components/";
     expect(output.text(mdx)).toContain("Worked out HOLDS a a crate.");

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Data, Heading, Link, Nodes, RootContent } from "mdast";
+import type { Data, Heading, Html, Link, Nodes, RootContent } from "mdast";
 import type { Pluggable } from "unified";
 
 /** The parts of Astro's types that the adapter uses. */
@@ -52,6 +52,7 @@ export interface SatteriPlugin {
   options?: { position: boolean };
   cacheKey?: string;
   link?(node: Link, context: SatteriContext): void;
+  html?(node: Html, context: SatteriContext): void;
   heading?(node: Heading, context: SatteriContext): void;
   thematicBreak?(node: { data?: { repydoc?: number } }, context: SatteriContext): void;
 }

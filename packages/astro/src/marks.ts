@@ -1,5 +1,5 @@
 import { headingId } from "@repydoc/host";
-import type { Heading, Nodes, Parent, Root, RootContent } from "mdast";
+import type { Heading, Html, Nodes, Parent, Root, RootContent } from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 
 /** A page for a parser that cannot learn our syntax: that is swapped for marks, with what belongs at each. */
@@ -15,6 +15,8 @@ export interface MarkedPage {
   filled: Set<string | number>;
   /** What the author's headings gain, by their lines. */
   headings: Map<number, { id?: string; anchors: RootContent[] }>;
+  /** The HTML whose `<autoref>` tags have become links, in order. */
+  html: { written: string; value: string }[];
 }
 
 export const titleSlot = { type: "titleSlot" } as unknown as RootContent;
@@ -68,11 +70,13 @@ function withoutWrittenId(heading: Heading, source: string): Edit {
 
 /** `run` is the pipeline, which changes `tree` in place. */
 export function markPage(source: string, tree: Root, run: () => void): MarkedPage {
-  const page: MarkedPage = { text: "", nodes: new Map(), filled: new Set(), headings: new Map() };
+  const page: MarkedPage = { text: "", nodes: new Map(), filled: new Set(), headings: new Map(), html: [] };
   const edits: Edit[] = [];
   const holders: Holder[] = [];
   const headings: Heading[] = [];
+  const html = new Map<Html, string>();
   visit(tree, (node, index = 0, parent) => {
+    if (node.type === "html") html.set(node, node.value);
     if (node.type === "heading") headings.push(node);
     if (node.type === "heading" && node.data?.writtenId) edits.push(withoutWrittenId(node, source));
     if (!parent || node.type === "root" || !isOurs(node)) return undefined;
@@ -100,6 +104,8 @@ export function markPage(source: string, tree: Root, run: () => void): MarkedPag
     const [id, anchors] = [headingId(heading), heading.children.filter((child) => child.type === "anchor")];
     if (id !== undefined || anchors.length > 0) page.headings.set(lineOf(heading), { id, anchors });
   }
+
+  for (const [{ value }, written] of html) if (value !== written) page.html.push({ written, value });
 
   let done = 0;
   for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {

@@ -32,6 +32,11 @@ function fillingPlugins(pageOf: (context: SatteriContext) => MarkedPage | undefi
       name: "repydoc-links",
       options: { position: true },
       link: (node, context) => fill(node, node.url, context, node.children),
+      html(node, context) {
+        const changed = pageOf(context)?.html;
+        if (changed?.[0]?.written.trim() === node.value.trim())
+          context.replaceNode(node, { type: "html", value: changed.shift()?.value });
+      },
       heading(node, context) {
         const [page, line] = [pageOf(context), node.position?.start.line ?? 0];
         // The site's plugins must not take the mark for a heading.
