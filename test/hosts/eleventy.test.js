@@ -133,9 +133,12 @@ browserTest("--serve reloads the browser after a docstring is edited, and follow
     "repydoc.config.yaml": `paths: [${python}]\n`,
   };
   const site = copySite("eleventy", program, files);
+  site.edit(crateFile, "Fill it.", `Fill it. See https://example.org/${"long".repeat(60)}`);
+  site.edit(crateFile, '"large"', `"${"large ".repeat(60)}"`);
   const server = await site.serve((port) => ["--serve", `--port=${port}`]);
   await soon(() => server.log).toContain("Server at");
   const tab = await openTab(`http://127.0.0.1:${/localhost:(\d+)/.exec(server.log)[1]}/guide/`);
+  expect(await tab.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
   // The watcher and the browser's connection are ready a moment later.
   await patiently(async () => {
     const text = await tab.evaluate(() => document.body.textContent).catch(() => "");

@@ -1,9 +1,19 @@
 import { readFileSync } from "node:fs";
 import { stylesheetFile, stylesheetPath } from "@repydoc/host";
 
-/** Eleventy has no theme that would break a long URL or path. */
-export const stylesheet = (): string =>
-  `${readFileSync(stylesheetFile(), "utf8")}\n.rp-object {\n  overflow-wrap: break-word;\n}\n`;
+/** What other hosts' themes do: a long URL, a line of code or a table must not widen the page. */
+const withinThePage = `
+.rp-object {
+  overflow-wrap: break-word;
+}
+
+:where(.rp-object) :is(pre, table) {
+  display: block;
+  overflow-x: auto;
+}
+`;
+
+export const stylesheet = (): string => readFileSync(stylesheetFile(), "utf8") + withinThePage;
 
 /** Links the stylesheet from a page that shows an object. `base` is the URL of the site's root; only a generated page has a `title`. */
 export function withStylesheet(html: string, base: string, title?: string): string {

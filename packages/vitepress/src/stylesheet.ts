@@ -18,6 +18,41 @@ const theme = `
   --rp-red: var(--vp-c-red-1);
 }
 
+.vp-doc .rp-code {
+  margin-block: 16px;
+  padding: 16px 24px;
+  font-size: var(--vp-code-font-size);
+  line-height: var(--vp-code-line-height);
+}
+
+/* The theme's colour for code is that of its links. */
+.vp-doc .rp-object code:is(.rp-name, .rp-type) {
+  color: inherit;
+}
+
+.vp-doc .rp-labels {
+  line-height: 24px;
+}
+
+/* As the theme's own containers */
+.vp-doc :is(.rp-admonition, .rp-version) {
+  padding: 12px 16px;
+  border: 0;
+  border-radius: 8px;
+  background: color-mix(in srgb, var(--rp-hue) 12%, transparent);
+  font-size: var(--vp-custom-block-font-size);
+}
+
+.vp-doc :is(.rp-admonition-title, .rp-version-title) {
+  color: inherit;
+  font-size: 1em;
+  font-weight: 600;
+}
+
+.vp-doc :is(.rp-object dd, .rp-admonition, .rp-version) > p {
+  line-height: 24px;
+}
+
 .rp-signature pre {
   white-space: inherit;
 }
