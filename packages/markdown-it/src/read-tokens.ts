@@ -26,6 +26,7 @@ export function readTokens(tokens: Token[], locate: Locate, origin: Partial<Refe
       if (isText.test(type)) into.push({ type: "text", value: content });
       else if (type === "softbreak") into.push({ type: "text", value: "\n" });
       else if (type === "html_inline") into.push({ type: "html", value: content });
+      else if (type === "image") into.push({ type: "image", url: "" });
       else if (type === "repydoc_reference_end") into = nodes;
       else if (type === "repydoc_reference") {
         const node = meta as Autoref | Anchor;
