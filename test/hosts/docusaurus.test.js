@@ -41,6 +41,12 @@ async function buildsSite(version) {
     version,
   );
   site.edit("docusaurus.config.js", "docs: { ", 'docs: { lastVersion: "current", sidebarPath: "sidebars.js", ');
+  // A version that is deleted and frozen again gets the newer Python.
+  site.edit(crateFile, "How many it holds.", "A first draft.");
+  await site.run("docs:version", "1.1");
+  site.remove("versioned_docs/version-1.1");
+  site.write("versions.json", '["1.0"]');
+  site.edit(crateFile, "A first draft.", "How many it holds.");
   const frozen = await site.run("docs:version", "1.1");
   expect([frozen.status, frozen.log]).toEqual([0, expect.stringMatching(/Python to versioned_sources.version-1\.1/)]);
 

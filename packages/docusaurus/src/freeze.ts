@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { isSourceFile, isWithin, type Page, type Site, writeIfChanged } from "@repydoc/host";
+import { isSourceFile, isWithin, type Page, type Site } from "@repydoc/host";
 
 /** Where a frozen version has its copy of the Python. */
 export const frozenSources = (siteDir: string, version: string) =>
@@ -14,10 +14,10 @@ export function frozenDocs(siteDir: string): string[] {
 }
 
 /**
- * Copies the Python that these pages stand on: the whole of each package that they show, and each other file that they
- * read, such as an image or the module of a base class. Returns how many files that is.
+ * The Python that these pages stand on: the whole of each package that they show, and each other file that they
+ * read, such as an image or the module of a base class. Each is by its path below its search path.
  */
-export function copySources(site: Site, pages: Page[], target: string): number {
+export function sourcesOf(site: Site, pages: Page[]): Map<string, Uint8Array> {
   const { collector, registry, config } = site.project;
   const { sources } = collector;
   site.update(pages);
@@ -44,11 +44,9 @@ export function copySources(site: Site, pages: Page[], target: string): number {
     const packages = new Set(own.map((file) => relative(root, file).split(sep, 1).join()));
     const whole = [...packages].flatMap((name) => (shown.has(name) ? sourcesIn(join(root, name)) : []));
     for (const file of [...own, ...whole]) {
-      const [copy, bytes] = [join(target, version, relative(root, file)), sources.read(file)];
-      // Another docs plugin may have frozen a version of this name before.
-      if (bytes && !copies.has(copy) && !existsSync(copy)) copies.set(copy, bytes);
+      const [copy, bytes] = [join(version, relative(root, file)).replaceAll(sep, "/"), sources.read(file)];
+      if (bytes && !copies.has(copy)) copies.set(copy, bytes);
     }
   }
-  for (const [file, bytes] of copies) writeIfChanged(file, bytes);
-  return copies.size;
+  return copies;
 }

@@ -1,9 +1,16 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import type { Problem } from "@repydoc/host";
-import { createProblemLog, digest, type Page, type Site, syncFolder, writeIfChanged } from "@repydoc/host";
+import {
+  createProblemLog,
+  digest,
+  type Page,
+  type Problem,
+  type Site,
+  syncFolder,
+  writeIfChanged,
+} from "@repydoc/host";
 import { type Content, current, readContent } from "./content.ts";
-import { copySources, frozenSources } from "./freeze.ts";
+import { frozenDocs, frozenSources, sourcesOf } from "./freeze.ts";
 import { writeApiPages } from "./generated.ts";
 import type { AllContent } from "./host-types.ts";
 import { createReader } from "./reader.ts";
@@ -92,7 +99,12 @@ export async function openSession(setup: Setup) {
       const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => /\.mdx?$/.test(file));
       const pages = files.map((file) => reader.page(join(folder, file), `/${file}`));
       const target = frozenSources(context.siteDir, version);
-      if (copySources(main, pages, target) === 0) return;
+      const copies = sourcesOf(main, pages);
+      if (copies.size === 0) return;
+      // A version of this name in another docs plugin keeps its files. One that was deleted does not.
+      const isShared = frozenDocs(context.siteDir).some((it) => it !== folder && basename(it) === basename(folder));
+      if (isShared) for (const file of copies.keys()) if (existsSync(join(target, file))) copies.delete(file);
+      log.add(syncFolder(target, copies, () => isShared));
       const { inspect, history } = main.project.config;
       console.log(`[INFO] repydoc: copied the version's Python to ${relative(".", target)}; commit it with the docs`);
       if (inspect || history) console.warn("[WARNING] repydoc: the copy lacks what `inspect` and `history` add");
