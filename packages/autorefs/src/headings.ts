@@ -76,8 +76,10 @@ export function nameHeadings(spots: Spots, slugger?: Slugger): Naming[] {
   const given = new Set(theirs);
   return ours.map((id, index) => {
     if (headings[index]?.id !== undefined) return undefined;
-    if (!hostId || taken.has(theirs[index] ?? "")) return { id };
-    return given.has(id) ? undefined : { anchor: id };
+    if (hostId && !taken.has(theirs[index] ?? "")) return given.has(id) ? undefined : { anchor: id };
+    // The new id may be the one that the host has for a later heading.
+    taken.add(id);
+    return { id };
   });
 }
 

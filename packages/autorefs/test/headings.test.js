@@ -46,4 +46,9 @@ describe("in a host with its own rule", () => {
   test("it is renamed if the host would give it an object's id", () => {
     expect(nameHeadings(page(["Kettle"], ["kettle"]), slugger)).toEqual([{ id: "kettle-1" }]);
   });
+
+  test("so is a later one that would get the renamed one's id", () => {
+    const spots = page(["Kettle", "Kettle 1"], ["kettle"]);
+    expect(nameHeadings(spots, slugger)).toEqual([{ id: "kettle-1" }, { id: "kettle-1-1" }]);
+  });
 });

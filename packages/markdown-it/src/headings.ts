@@ -38,15 +38,15 @@ export function markHeadings(page: PageTree, parse: (markdown: string) => Token[
       ({ node }) =>
         theirs?.get(node as Heading) ?? "",
   );
-  const renamed = new Set(namings.flatMap((naming) => (naming && "id" in naming ? naming.id : [])));
+  const isAnyRenamed = namings.some((naming) => naming && "id" in naming);
   const ours = linkedIds(spots);
   for (const [index, { node, id }] of spots.headings.entries()) {
     const [open, naming, own] = [page.headings.get(node)?.open, namings[index], theirs?.get(node)];
     if (!open || id) continue;
-    if ((naming && "id" in naming) || renamed.has(own ?? "")) open.attrSet("id", ours[index] ?? "");
+    if (naming && "id" in naming) open.attrSet("id", ours[index] ?? "");
     else {
       // With one heading renamed, the host would number the others anew.
-      if (own && renamed.size > 0) open.attrSet("id", own);
+      if (own && isAnyRenamed) open.attrSet("id", own);
       if (naming) open.attrSet("data-rp-id", naming.anchor);
     }
   }
