@@ -160,6 +160,8 @@ describe.each([
       const server = await site.serve(serving("preview", hosts[name].devFlags));
       await soon(() => server.log).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
       const origin = /http:\/\/127\.0\.0\.1:\d+/.exec(server.log)[0];
+      const withoutLocale = await openTab(`${origin}/shop/api/shop/#shop.Cart`);
+      await soon(() => withoutLocale.url()).toBe(`${origin}${root}api/shop/#shop.Cart`);
       for (const [start, words, id] of [
         [root, "Cart", "shop.Cart"],
         [root, "shop.Cart.add", "shop.Cart.add"],

@@ -5,7 +5,7 @@ import { attachToServer } from "./dev.ts";
 import type { BuildDone, ServerSetup, Setup } from "./host-types.ts";
 import { middlewareSource } from "./locales.ts";
 import { joinProcessor } from "./markdown.ts";
-import { allSearchEntries, emptied, misplaced, rawDirectives } from "./output.ts";
+import { allSearchEntries, emptied, forwardingPages, misplaced, rawDirectives } from "./output.ts";
 import { hasStarlight } from "./pages.ts";
 import { removeSearchEntries, writeSearchEntries } from "./search.ts";
 import { type Options, openSession, type Session } from "./session.ts";
@@ -58,13 +58,7 @@ export function repydoc(options: Options = {}): { name: string; hooks: object } 
         removeSearchEntries(output);
         session?.log.add([...rawDirectives(output, session), ...emptied(output, session)]);
         // A site that renders on demand has no list of its pages.
-        if (pages.length > 0)
-          session?.log.add(
-            misplaced(
-              pages.map((page) => page.pathname),
-              session,
-            ),
-          );
+        if (pages.length > 0) session?.log.add(misplaced(pages, session));
         fail();
       },
     },
@@ -76,8 +70,10 @@ export function repydoc(options: Options = {}): { name: string; hooks: object } 
       "astro:config:setup": ({ updateConfig }: Setup) => void updateConfig({ integrations: [last] }),
       // Early, since an adapter may take the output away.
       "astro:build:done"({ dir }: BuildDone) {
-        for (const [file, bytes] of session?.site.files(session.base) ?? [])
-          writeIfChanged(join(fileURLToPath(dir), file), bytes);
+        if (!session) return;
+        const output = fileURLToPath(dir);
+        for (const [file, content] of [...session.site.files(session.base), ...forwardingPages(output, session)])
+          writeIfChanged(join(output, file), content);
       },
     },
   };

@@ -35,6 +35,19 @@ export function allSearchEntries(output: string, session: Session): string[] {
   });
 }
 
+/** Where the default language has a folder: pages that lead on from `/api/shop/` to `/en/api/shop/`, by their files. */
+export function forwardingPages(output: string, session: Session): [string, string][] {
+  const { base, locales } = session;
+  const moved = session.pages().filter(({ url }) => locales.main && url.startsWith(`${base}${locales.main}/api`));
+  return moved.flatMap(({ url }): [string, string][] => {
+    const path = url.slice(`${base}${locales.main}/`.length);
+    if (!/^api($|[/.])/.test(path) || builtFile(output, base + path, session)) return [];
+    const html = `<!doctype html><meta name="robots" content="noindex"><title>${url}</title>
+<script>location.replace("${url}" + location.hash)</script><a href="${url}">${url}</a>\n`;
+    return [[join(decodeUrl(path), path.endsWith(".html") ? "" : "index.html"), html]];
+  });
+}
+
 /** The directives that were published as text, each at its page's source if that is known. */
 export function rawDirectives(output: string, session: Session): Problem[] {
   const taken = new Set(session.pages().map(({ url }) => url));
@@ -60,9 +73,9 @@ export function emptied(output: string, session: Session): Problem[] {
 }
 
 /** The pages that show objects, and that the build did not put where we expected. */
-export function misplaced(built: string[], session: Session): Problem[] {
+export function misplaced(built: { pathname: string }[], session: Session): Problem[] {
   const key = (path: string) => path.replace(/(index)?\.html$/, "").replace(/^\/|\/$/g, "");
-  const routes = new Set(built.map(key));
+  const routes = new Set(built.map(({ pathname }) => key(pathname)));
   return session
     .pages()
     .filter(

@@ -73,7 +73,7 @@ export async function openSession(setup: Setup, { layout, url, ...options }: Opt
   }
 
   return {
-    ...{ site, log, cache, base, shared, isStarlightPage },
+    ...{ site, log, cache, base, locales, shared, isStarlightPage },
     pages: () => pages,
     /** The URLs of the other languages, as `/docs/fr`. */
     localeRoots: locales.others.map((locale) => base + locale),
