@@ -18,7 +18,6 @@ const promised = {
     "apiPageText",
     "blankOut",
     "causeOf",
-    "createDialectParser",
     "createProblemLog",
     "decodeUrl",
     "digest",

@@ -21,7 +21,7 @@ import { expect, onTestFailed, onTestFinished } from "vitest";
 import { execute, makeProject, repository } from "../support/project.js";
 import { nodeFor } from "./versions.js";
 
-const builtInExample = /^(node_modules|\.docusaurus|\.astro|build|dist|_site|out|api)$/;
+const builtInExample = /^(node_modules|\.docusaurus|\.astro|\.next|\.source|build|dist|_site|out|api)$/;
 // Vitest's variables would put the hosts in their own test modes.
 const ownEnvironment = Object.entries(process.env).filter(
   ([name]) => !/^(VITEST|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)/.test(name),

@@ -212,3 +212,10 @@ test("a name is qualified from its class, then its module", async () => {
   ]);
   expect(qualify("date", { annotation: true })).toBe("datetime.date");
 });
+
+test("a name that a compiled module may bring is not said to be absent", async () => {
+  const { collector } = await collect({ "pkg/__init__.py": "from ._native import *", "pkg/_native.abi3.so": "" });
+  expect(collector.resolve("pkg.Grid").message).toBe(
+    "Cannot find `pkg.Grid`: it may come from `pkg._native`, which is compiled, and needs a stub or `inspect`",
+  );
+});

@@ -11,8 +11,8 @@ export {
 export { readYaml } from "@repydoc/remark-autodoc";
 export { isWithin, pagePath, writeIfChanged } from "@repydoc/sources";
 export { digest, stylesheetFile, stylesheetPath } from "./assets.ts";
+export { blankOut } from "./blank-out.ts";
 export { syncFolder } from "./folder.ts";
 export { createProblemLog, type ProblemLog, plainError, withoutStack } from "./log.ts";
-export { blankOut, createDialectParser } from "./parser.ts";
 export { type Host, openSite, type Site } from "./site.ts";
 export { remarkSyntax } from "./syntax.ts";

@@ -20,6 +20,11 @@ function compiledOn(path: string, { world: { finder } }: Lookup): string | undef
   return undefined;
 }
 
+/** A compiled module, with no stub, whose names this one takes with `import *`. */
+export function compiledWildcard({ wildcards = [] }: PyModule, lookup: Lookup): string | undefined {
+  return wildcards.find(({ target }) => !lookup.world.finder.locate(target) && compiledOn(target, lookup))?.target;
+}
+
 function explain({ reason, path }: Miss, module: PyModule, lookup: Lookup): Gap {
   const binary = compiledOn(path, lookup);
   if (binary) return compiled(binary);
@@ -85,8 +90,8 @@ export function createGaps(lookup: Lookup) {
     return isOnlyDeclared && object.kind !== "module" ? madeOnImport : undefined;
   }
 
-  function behindWildcard({ wildcards = [] }: PyModule): Gap | undefined {
-    const target = wildcards.find((it) => !world.finder.locate(it.target) && compiledOn(it.target, lookup))?.target;
+  function behindWildcard(module: PyModule): Gap | undefined {
+    const target = compiledWildcard(module, lookup);
     return target
       ? { ...compiled(target), reason: `it takes all names of \`${target}\`, which is compiled` }
       : undefined;

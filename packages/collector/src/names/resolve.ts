@@ -1,6 +1,7 @@
 import { firstPart, nearest, type PyObject } from "@repydoc/model";
 import { splitPath } from "../find/finder.ts";
 import type { Resolution } from "../types.ts";
+import { compiledWildcard } from "./gaps.ts";
 import type { Lookup, Miss } from "./lookup.ts";
 import { membersOf } from "./members.ts";
 
@@ -35,13 +36,15 @@ function respelt(path: string, lookup: Lookup): string | undefined {
   return known !== path && lookup.find(known).kind !== "miss" ? known : undefined;
 }
 
-function explainMiss({ reason, path }: Miss, asked: string, lookup: Lookup): string {
+function explainMiss({ reason, path, reached }: Miss, asked: string, lookup: Lookup): string {
   const [owner, name] = splitPath(path);
   if (reason === "cycle") return "its imports go in a circle";
   if (reason === "external") return `it is imported from \`${firstPart(path)}\`, which is not on the search paths`;
   const missing = reason === "no-module" && !lookup.world.finder.locate(firstPart(path)) ? firstPart(path) : path;
   if (lookup.world.finder.compiledFile(missing)) return `\`${missing}\` is compiled, and needs a stub or \`inspect\``;
   if (reason === "no-module") return `no module \`${missing}\` is on the search paths`;
+  const binary = reached?.kind === "module" && compiledWildcard(reached, lookup);
+  if (binary) return `it may come from \`${binary}\`, which is compiled, and needs a stub or \`inspect\``;
   return `${asked.startsWith(path) ? "" : "it is imported, but "}\`${owner}\` has no member \`${name}\``;
 }
 
