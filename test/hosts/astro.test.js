@@ -85,8 +85,8 @@ export const [a, at] = ["a", { key: "b" }];
 describe.each(Object.keys(hosts))("%s", (name) => {
   testIn(name)("builds a Starlight site, and is not stale the second time", async () => {
     const pages = { [`${docs}/prose.md`]: prose, [`${docs}/components.mdx`]: components };
-    // Sätteri makes a dash of this before it gives the heading an id.
-    if (name === "astro-7") pages[`${docs}/prose.md`] = prose.replaceAll("this now", "this -- now");
+    // Astro makes a dash of this before the heading gets an id.
+    pages[`${docs}/prose.md`] = prose.replaceAll("this now", "this -- now");
     const site = starlightSite(name, { ...depotFiles(docs), ...pages });
     const { log, output } = await build(site, "/shop/");
     expect(log).not.toContain("[repydoc]");

@@ -54,7 +54,7 @@ Read on.
 
 ## Loading \\{#how.to-load}
 
-Mind the step. [](){#the-step}
+[](){#the-step} Mind the step.
 
 ## depot
 

@@ -29,6 +29,7 @@ const ownEnvironment = Object.entries(process.env).filter(
 const env = {
   ...Object.fromEntries(ownEnvironment),
   ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
   NO_UPDATE_NOTIFIER: "1",
   NO_COLOR: "1",
 };

@@ -1,8 +1,5 @@
 import { plainError, remarkSyntax } from "@repydoc/host";
-import type { Root } from "mdast";
 import type { Pluggable, Processor } from "unified";
-import { visit } from "unist-util-visit";
-import type { VFile } from "vfile";
 import type { Setup } from "./host-types.ts";
 import { joinSatteri } from "./satteri.ts";
 import type { Session } from "./session.ts";
@@ -12,14 +9,7 @@ export function joinProcessor({ config, updateConfig }: Setup, session: Session)
   const { processor } = config.markdown;
   function remarkRepydoc(this: Processor) {
     remarkSyntax.call(this, session.site.project.collector.hasPackage);
-    return (tree: Root, file: VFile): undefined => {
-      // Starlight makes its asides of paragraphs that hold blocks, and the pipeline looks for no directive in a paragraph.
-      const boxes: { type: string }[] = [];
-      visit(tree, "paragraph", (node) => void (node.data?.hName && boxes.push(node)));
-      for (const box of boxes) box.type = "box";
-      session.run(tree, file);
-      for (const box of boxes) box.type = "paragraph";
-    };
+    return session.run;
   }
   const plugin: Pluggable = [remarkRepydoc, { cacheKey: session.cacheKey() }];
   if (!processor) updateConfig({ markdown: { remarkPlugins: [plugin] } });

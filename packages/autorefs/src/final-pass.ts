@@ -66,10 +66,12 @@ export function finalPass<Tree, Heading>(
   function finishShared(tree: Tree, file: VFile, registry: Registry): undefined {
     const { slugger, pathOf } = registry.options;
     const spots = applier.spots(tree);
-    // Other pages may link to any heading, so all are named.
-    for (const [index, naming] of nameHeadings(spots, slugger).entries())
-      if (naming) applier.nameHeading(spots.headings[index]?.node as Heading, naming);
-    registry.readingFor(pathOf?.(file) ?? file.path, (page) => link(tree, file, registry, page));
+    registry.readingFor(pathOf?.(file) ?? file.path, (page) => {
+      // Other pages may link to any heading, so all are named.
+      for (const [index, naming] of nameHeadings(spots, slugger, page?.headings).entries())
+        if (naming) applier.nameHeading(spots.headings[index]?.node as Heading, naming);
+      link(tree, file, registry, page);
+    });
   }
 
   function finishLone(tree: Tree, file: VFile, settings: RegistryOptions): undefined {

@@ -62,15 +62,46 @@ export function linkedIds({ headings, ids }: Spots): string[] {
   return headings.map(({ title, id }) => id ?? next(title));
 }
 
+/** A heading with no chosen id as the scan read it, and the id that links to it were given. */
+export interface ScannedHeading {
+  title: string;
+  id: string;
+}
+
+/** `taken` are the ids that the page's objects will have. */
+export function scannedHeadings({ headings, ids }: Spots, taken: string[]): ScannedHeading[] {
+  const linked = linkedIds({ headings, ids: [...ids, ...taken] });
+  return headings.flatMap(({ title, id }, index) => (id === undefined ? { title, id: linked[index] ?? "" } : []));
+}
+
+/**
+ * The headings, with the ids from the scan. A host's plugin may have changed a title since, as in `--` to a dash: it is
+ * known by its letters or, if as many are left over as were scanned, by its order.
+ */
+function withScannedIds(headings: PageHeading[], scanned: ScannedHeading[]): PageHeading[] {
+  const lettersOf = (title: string) => title.replace(/[^\p{L}\p{N}]/gu, "");
+  const waiting = new Map<string, ScannedHeading[]>();
+  for (const own of scanned) {
+    const letters = lettersOf(own.title);
+    if (!waiting.get(letters)?.push(own)) waiting.set(letters, [own]);
+  }
+  const ids = headings.map(({ title, id }) => id ?? waiting.get(lettersOf(title))?.shift()?.id);
+  const found = new Set(ids);
+  const left = scanned.filter(({ id }) => !found.has(id));
+  const isInOrder = left.length === ids.filter((id) => id === undefined).length;
+  return headings.map((own, index) => ({ ...own, id: ids[index] ?? (isInOrder ? left.shift()?.id : undefined) }));
+}
+
 /**
  * Makes links to a page's headings land. Where the host has a rule of its own, a heading keeps the host's id, since
  * that is in people's bookmarks, and gets an anchor for ours. Only one whose id is something else's is renamed.
  */
-export function nameHeadings(spots: Spots, slugger?: Slugger): Naming[] {
+export function nameHeadings(spots: Spots, slugger?: Slugger, scanned: ScannedHeading[] = []): Naming[] {
   const { headings } = spots;
   if (headings.every(({ id }) => id !== undefined)) return [];
-  const ours = linkedIds(spots);
   const taken = new Set([...spots.ids, ...headings.flatMap(({ id }) => id ?? [])]);
+  const free = scanned.filter(({ id }) => !taken.has(id));
+  const ours = linkedIds({ ...spots, headings: withScannedIds(headings, free) });
   const hostId = slugger?.();
   const theirs = hostId ? headings.map((heading) => hostId(heading)) : [];
   const given = new Set(theirs);

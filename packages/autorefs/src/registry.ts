@@ -1,6 +1,6 @@
 import type { VFile } from "vfile";
 import type { Reference } from "./autoref.ts";
-import type { Slugger } from "./headings.ts";
+import type { ScannedHeading, Slugger } from "./headings.ts";
 import { changedNames, indexEndings, indexInventories, packageOf } from "./indexes.ts";
 import type { ExternalInventory, InventoryItem } from "./inventory.ts";
 import { createSuggester, lastPart } from "./suggest.ts";
@@ -13,6 +13,7 @@ export interface RegisteredPage {
   /** From the site's root. */
   url: string;
   targets: Target[];
+  headings?: ScannedHeading[];
   /** The version that the page's own references look in first. */
   version?: string;
 }

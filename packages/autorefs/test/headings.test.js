@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { linkedIds, nameHeadings } from "../src/index.ts";
+import { linkedIds, nameHeadings, scannedHeadings } from "../src/index.ts";
 
 /** A heading is its title, or `[title, id]` if its author chose the id. */
 const page = (headings, ids = []) => ({
@@ -51,4 +51,11 @@ describe("in a host with its own rule", () => {
     const spots = page(["Kettle", "Kettle 1"], ["kettle"]);
     expect(nameHeadings(spots, slugger)).toEqual([{ id: "kettle-1" }, { id: "kettle-1-1" }]);
   });
+});
+
+test("a heading whose title a plugin has changed keeps the id that the scan gave it", () => {
+  const scanned = scannedHeadings(page(["Title", "Read -- now", "Tea :tada:"]), []);
+  const ids = (titles) => nameHeadings(page(titles), undefined, scanned).map(({ id }) => id);
+  expect(ids(["Title", "Read — now", "Tea 🎉"])).toEqual(["title", "read----now", "tea-tada"]);
+  expect(ids(["Read — now", "Footnotes"])).toEqual(["read----now", "footnotes"]);
 });

@@ -1,4 +1,11 @@
-import { mdastSpots, type RegisteredPage, spotTargets, type Target, titleTarget } from "@repydoc/autorefs";
+import {
+  mdastSpots,
+  type RegisteredPage,
+  scannedHeadings,
+  spotTargets,
+  type Target,
+  titleTarget,
+} from "@repydoc/autorefs";
 import { isMapping, type Problem } from "@repydoc/model";
 import { type Autodoc, type PageOutline, readYaml, remarkAutodoc } from "@repydoc/remark-autodoc";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
@@ -63,6 +70,7 @@ function pageTargets(url: string, title: string | undefined): Target[] {
 export function scanPage(page: Page, tree: Root, outline: PageOutline): ScannedPage {
   const title = page.title ?? titleOf(tree);
   const taken = outline.targets.flatMap((target) => target.id ?? []);
+  const spots = mdastSpots(tree);
   return {
     path: page.path,
     url: page.url,
@@ -75,10 +83,11 @@ export function scanPage(page: Page, tree: Root, outline: PageOutline): ScannedP
       root ? forwardsOf(root, collector, version) : [],
     ),
     gaps: outline.gaps,
+    headings: scannedHeadings(spots, taken),
     targets: [
       ...pageTargets(page.url, title),
       ...outline.targets,
-      ...spotTargets(mdastSpots(tree), taken),
+      ...spotTargets(spots, taken),
       ...(page.targets ?? []),
     ],
     problems: outline.problems.map((problem) => ({ ...problem, file: problem.file ?? page.path })),

@@ -34,7 +34,8 @@ export function outlinePage(
 ): PageOutline {
   const found: Omit<PageOutline["parts"][number], "outline">[] = [];
   visit(tree, (node, _, parent) => {
-    if (node.type === "paragraph") return SKIP;
+    // A plugin may make a box of a paragraph that holds blocks, as Starlight does for its asides.
+    if (node.type === "paragraph" && !node.data?.hName) return SKIP;
     if (node.type !== "leafDirective" || node.name !== "autodoc" || !parent) return undefined;
     found.push({ node, parent, directive: readDirective(node, markdown) });
     return SKIP;
