@@ -86,14 +86,16 @@ browserTest("a link from before a module was split leads to its object", async (
 
 test("names made through `globals()`, and a declaration that only stubs import, are gaps", async () => {
   const project = makeProject({
-    "src/pkg/__init__.py": "from .core import sin\n__all__ = ['sin', 'ops']",
+    "src/pkg/__init__.py": "from .core import sin\n__all__ = ['sin', 'ops', 'read']",
     "src/pkg/__init__.pyi": "sin: object",
     "src/pkg/core.py": "from ._native import *",
     "src/pkg/core.pyi": "from pkg import sin as sin",
     "src/pkg/_native.abi3.so": "",
     "src/pkg/ops.py": '"Operations."\nfor name in registry():\n    globals()[name] = wrap(name)',
+    "src/pkg/read.py": 'for name in "ab":\n    def made(): pass\n    made.__doc__ = name\n    globals()[name] = made',
   });
   const { stdout } = await project.run(["gaps", ...build.slice(1)]);
   expect(stdout).toContain("pkg.sin  it is made when the package is imported");
   expect(stdout).toContain("pkg.ops  it adds names to `globals()` as it runs");
+  expect(stdout).not.toContain("pkg.read");
 });

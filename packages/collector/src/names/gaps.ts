@@ -97,7 +97,9 @@ export function createGaps(lookup: Lookup) {
       : undefined;
   }
 
-  function behindGlobals({ file }: PyModule): Gap | undefined {
+  function behindGlobals({ file, line, members }: PyModule): Gap | undefined {
+    // Where that code could be followed, what it makes is there, and stands at the module's first line.
+    if (members.some((it) => it.kind !== "alias" && it.docstring && it.endLine === line)) return undefined;
     const bytes = file.endsWith(".py") ? attempt(() => world.sources.read(file)) : undefined;
     const isMade = bytes && writesGlobals(new TextDecoder().decode(bytes));
     return isMade ? { reason: "it adds names to `globals()` as it runs", isInspectable: true } : undefined;
