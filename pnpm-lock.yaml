@@ -878,6 +878,8 @@ importers:
         specifier: ^5.2.0
         version: 5.2.0
 
+  packages/python: {}
+
   packages/rehype-autorefs:
     dependencies:
       '@repydoc/autorefs':
@@ -1063,6 +1065,10 @@ importers:
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+
+  packages/remark-execute: {}
+
+  packages/remark-mkdocs: {}
 
   packages/remark-resolve:
     dependencies:

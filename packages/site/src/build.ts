@@ -1,10 +1,10 @@
 import type { Problem } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
-
+import { gatheredFiles } from "./gathered-files.ts";
 import { openOutput } from "./output.ts";
 import { type BuiltPage, buildPage, type Contribution, outputsOf } from "./page/build-page.ts";
 import { frameOf, scanSite } from "./site.ts";
-import { type Files, gatheredFiles, standingFiles } from "./site-files.ts";
+import { type Files, standingFiles } from "./site-files.ts";
 
 export interface BuildResult {
   pages: number;

@@ -1,22 +1,14 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { causeOf, isMapping, type Place, type Problem, ProblemError } from "@repydoc/model";
+import { isMapping, type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
-import { decodeText, importFile } from "@repydoc/sources";
+import { decodeText } from "@repydoc/sources";
 import { type ParseError, parse as parseJson, printParseErrorCode } from "jsonc-parser";
 import { fromMkdocs, mkdocsTags } from "./mkdocs.ts";
-
-export interface ConfigFile {
-  written: Record<string, unknown>;
-  placeOf(keys: string[]): Place;
-}
+import { readScript } from "./script.ts";
+import { type ConfigFile, fail } from "./written.ts";
 
 const names = ["json", "yaml", "yml", "js", "mjs"].map((extension) => `repydoc.config.${extension}`);
-
-function fail(message: string, place: Place): never {
-  throw new ProblemError({ ruleId: "bad-config", severity: "error", message, ...place });
-}
 
 /** The one `repydoc.config.*` in a folder. */
 export function findConfigFile(folder: string): string | undefined {
@@ -42,23 +34,6 @@ function readJson(text: string, file: string): ConfigFile {
     written,
     placeOf: (keys) => placeAt(keys.reduce((from, key) => Math.max(from, text.indexOf(`"${key}"`, from)), 0)),
   };
-}
-
-async function readScript(file: string): Promise<ConfigFile> {
-  try {
-    // The query makes Node load the file again after an edit.
-    const { default: written } = await importFile(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`);
-    return {
-      written: (written as ConfigFile["written"]) ?? fail("The config must be the file's default export", { file }),
-      placeOf: () => ({ file }),
-    };
-  } catch (error) {
-    if (error instanceof ProblemError) throw error;
-    const line = Number(
-      new RegExp(`${basename(file).replace(/\W/g, "\\$&")}[^:\\s]*:(\\d+)`).exec(String((error as Error)?.stack))?.[1],
-    );
-    return fail(`Cannot load the config: ${causeOf(error)}`, { file, line: line || undefined });
-  }
 }
 
 function readText(file: string): ConfigFile {

@@ -1,6 +1,6 @@
 import { isMapping } from "@repydoc/model";
 import { isScalar, parse, type Tags } from "yaml";
-import type { ConfigFile } from "./file.ts";
+import type { ConfigFile } from "./written.ts";
 
 function fromEnvironment(names: unknown[], fallback?: unknown): unknown {
   const text = names.map((name) => process.env[String(name)]).find((value) => value !== undefined);

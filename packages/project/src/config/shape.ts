@@ -2,6 +2,8 @@ import type { InventoryConfig, RegistryOptions } from "@repydoc/autorefs";
 import { type AutodocSettings, autodocShape, functionSchema } from "@repydoc/remark-autodoc";
 import type { Pluggable } from "unified";
 import * as z from "zod/mini";
+import { type GatesConfig, gatesShape } from "./gates.ts";
+import { apiEntry, type LayoutConfig } from "./layout.ts";
 
 const text = z.optional(z.string());
 const texts = z.array(z.string());
@@ -22,7 +24,7 @@ export const configShape = {
   inventories: z.array(z.union([z.string(), inventory])),
   aliases: z.record(z.string(), z.union([alias, z.array(alias)])),
   rewrite: functionSchema(),
-  api: z.array(z.union([z.string(), z.record(z.string(), z.unknown())])),
+  api: z.array(apiEntry),
   history: z.union([
     z.boolean(),
     z.partial(
@@ -35,15 +37,7 @@ export const configShape = {
       }),
     ),
   ]),
-  check: z.partial(z.strictObject({ ignore: texts })),
-  lint: z.partial(
-    z.strictObject({
-      disable: texts,
-      ignore: texts,
-      private: z.boolean(),
-      fail_under: z.number().check(z.gte(0), z.lte(100)),
-    }),
-  ),
+  ...gatesShape,
   docs: z.string(),
   title: z.string(),
   site: z.partial(
@@ -58,44 +52,8 @@ export type SitePlugin = Pluggable | string | [string, ...unknown[]];
 
 type OneOrMore<T> = T | T[];
 
-/** What holds for all the names within a part of a layout. */
-interface LayoutScope {
-  /** It is put before each name. `null` takes back an outer one. */
-  package?: string | null;
-  options?: AutodocSettings["options"];
-}
-
-type LayoutEntry =
-  string | ({ name: string } & LayoutScope & AutodocSettings["options"]) | { kind: "text"; contents: string };
-
-interface LayoutPage extends LayoutScope {
-  kind: "page";
-  path: string;
-  summary?: { name?: string; desc?: string };
-  /** Whether the index lists the page's objects in place of the page. @default false */
-  flatten?: boolean;
-  contents: LayoutEntry[];
-}
-
-interface LayoutConfig extends LayoutScope {
-  /** @default "API reference" */
-  title?: string;
-  desc?: string;
-  /** An index with tables and a page for each entry, or all on one page. @default "pkgdown" */
-  style?: "pkgdown" | "single-page";
-  /** A folder for its pages, within that of the generated ones. */
-  dir?: string;
-  parser?: "auto" | "google" | "numpy" | "sphinx";
-  sections: (LayoutScope & {
-    title?: string;
-    subtitle?: string;
-    desc?: string;
-    contents?: (LayoutEntry | LayoutPage)[];
-  })[];
-}
-
 /** The keys of `repydoc.config.*`, which are also every adapter's options. */
-export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases" | "rewrite"> {
+export interface Config extends AutodocSettings, GatesConfig, Pick<RegistryOptions, "aliases" | "rewrite"> {
   /** Other projects to link into. */
   inventories?: (string | InventoryConfig)[];
   /** The reference pages to generate: a package's name for a page a module, or a layout of sections and pages. */
@@ -115,10 +73,6 @@ export interface Config extends AutodocSettings, Pick<RegistryOptions, "aliases"
         /** The title of the page of changes, or `false` for no page. @default "API changes" */
         page?: boolean | string;
       };
-  /** For `repydoc check`: the changes to leave out. */
-  check?: { ignore?: string[] };
-  /** For `repydoc lint`, as its flags of the same names. */
-  lint?: { disable?: string[]; ignore?: string[]; private?: boolean; fail_under?: number };
   /** The folder of Markdown pages, where a docstring's relative links are looked up too. @default the host's */
   docs?: string;
   /** The project's name, for the site and for `objects.inv`. @default the first documented package's */

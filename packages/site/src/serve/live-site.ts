@@ -3,11 +3,12 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { causeOf, type Problem, ProblemError } from "@repydoc/model";
 import type { Host, HostProject } from "@repydoc/project";
 import { isWithin } from "@repydoc/sources";
+import { gatheredFiles } from "../gathered-files.ts";
 import { type BuiltPage, buildPage, outputsOf } from "../page/build-page.ts";
 import { docsFolders, type SitePage } from "../pages.ts";
 import { places } from "../places.ts";
 import { frameOf, type Site, scanSite } from "../site.ts";
-import { gatheredFiles, standingFiles } from "../site-files.ts";
+import { standingFiles } from "../site-files.ts";
 import { createWatcher } from "./watcher.ts";
 
 export interface Listeners {

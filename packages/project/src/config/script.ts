@@ -1,0 +1,23 @@
+import { statSync } from "node:fs";
+import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
+import { causeOf, ProblemError } from "@repydoc/model";
+import { importFile } from "@repydoc/sources";
+import { type ConfigFile, fail } from "./written.ts";
+
+export async function readScript(file: string): Promise<ConfigFile> {
+  try {
+    // The query makes Node load the file again after an edit.
+    const { default: written } = await importFile(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`);
+    return {
+      written: (written as ConfigFile["written"]) ?? fail("The config must be the file's default export", { file }),
+      placeOf: () => ({ file }),
+    };
+  } catch (error) {
+    if (error instanceof ProblemError) throw error;
+    const line = Number(
+      new RegExp(`${basename(file).replace(/\W/g, "\\$&")}[^:\\s]*:(\\d+)`).exec(String((error as Error)?.stack))?.[1],
+    );
+    return fail(`Cannot load the config: ${causeOf(error)}`, { file, line: line || undefined });
+  }
+}
