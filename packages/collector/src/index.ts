@@ -1,5 +1,6 @@
 export { createCollector, takeSnapshot } from "./collector.ts";
 export type { Extension, ExtensionOptions, ExtensionSpec, HookContext, Logger } from "./extensions/types.ts";
+export { defaultPaths } from "./find/search-paths.ts";
 export { shareReadings } from "./find/shared-readings.ts";
 export type { InspectOptions } from "./inspect/options.ts";
 export { findPython } from "./inspect/python.ts";

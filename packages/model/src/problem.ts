@@ -25,7 +25,9 @@ export function explain(problem: Pick<Problem, "message" | "suggestion">): strin
 /** One line, with the place first so that terminals and editors link it. */
 export function formatProblem(problem: Problem): string {
   const place = [problem.file, problem.line, problem.line && problem.column].filter(Boolean).join(":");
-  const words = explain(problem).replace(/^(.{400}).{20,}(.{200})$/s, "$1 … $2");
+  // A note may list all that one cause touches.
+  const tooLong = problem.severity === "note" ? /^(.{1800}).{20,}(.{200})$/s : /^(.{400}).{20,}(.{200})$/s;
+  const words = explain(problem).replace(tooLong, "$1 … $2");
   const line = [place, problem.severity, words, problem.ruleId].filter(Boolean).join("  ");
   // Messages quote the user's text, which must not steer the terminal.
   return line.replace(/\s*[\r\n]\s*/g, " ").replace(/\p{Cc}/gu, "\uFFFD");

@@ -24,9 +24,9 @@ export interface Yaml {
 
 /**
  * Reads YAML as PyYAML does, but for names: `[on, off]` in a list and `1.10` as a key stay as they are written.
- * `start` is where the text is in its file.
+ * `start` is where the text is in its file. With `uniqueKeys` off, the last of two equal keys holds.
  */
-export function readYaml(written: string, start: Place = {}, customTags: Tags = []): Yaml {
+export function readYaml(written: string, start: Place = {}, customTags: Tags = [], uniqueKeys = true): Yaml {
   // Text that was copied from a web page has no-break spaces where its indentation and its gaps were.
   const text = written
     .replace(/\r\n?/g, "\n")
@@ -58,6 +58,7 @@ export function readYaml(written: string, start: Place = {}, customTags: Tags = 
     lineCounter,
     prettyErrors: false,
     customTags,
+    uniqueKeys,
     logLevel: "silent",
   });
   const unknownTags = document.warnings.filter((warning) => warning.code === "TAG_RESOLVE_FAILED");

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import type { Problem } from "@repydoc/model";
-import type { TrackedSources } from "@repydoc/sources";
+import type { Sources, TrackedSources } from "@repydoc/sources";
 
 /** A folder to search or a dump. With `name`, the place of that one top-level module, as an editable install maps it. */
 export interface Root {
@@ -17,13 +17,14 @@ export function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-function sitePackages(environment: string, sources: TrackedSources): string[] {
+function sitePackages(environment: string, sources: Pick<Sources, "list">): string[] {
   const versions = attempt(() => sources.list(join(environment, "lib"))) ?? [];
   const folders = versions.filter(({ name }) => /^(?:python|pypy)\d/.test(name)).map(({ name }) => join("lib", name));
   return [...folders.slice(-1), "Lib"].map((folder) => join(environment, folder, "site-packages"));
 }
 
-function defaultPaths(cwd: string, sources: TrackedSources): string[] {
+/** Where packages are looked for when nobody says: `src`, the folder itself, and the environment. */
+export function defaultPaths(cwd: string, sources: Pick<Sources, "list">): string[] {
   const isFolder = (path: string) => attempt(() => sources.list(path)) !== undefined;
   const environments = [process.env.VIRTUAL_ENV, join(cwd, ".venv"), process.env.CONDA_PREFIX];
   const installed = environments.flatMap((environment) =>
