@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { makeRepository } from "./support/git.js";
 import { makeProject } from "./support/project.js";
@@ -67,10 +67,30 @@ test("a new tag shows in the next build, with the old comparisons cached", async
   const project = makeRepository(releases, config({ api: ["shop"], history: true, cache: ".cache" }));
   project.write(".gitignore", ".cache\nsite\n");
   await project.run(["build"]);
-  expect(readdirSync(project.path(".cache/history"))).toHaveLength(3);
+  const entries = readdirSync(project.path(".cache/store")).map((name) => project.path(`.cache/store/${name}`));
+  const kept = entries.filter((file) => readFileSync(file, "utf8").includes('"kind":"object-removed"'));
+  expect(kept).toHaveLength(1);
+  // A damaged comparison is made again.
+  writeFileSync(kept[0], readFileSync(kept[0], "utf8").replace("haggle", "waggle"));
   project.release("v11.0", { "src/shop/_till.py": till.replace("self", "self, key") });
   await project.run(["build"]);
   expect(textOf(project.read("site/api/shop/index.html"))).toContain("changed in 11.0 Open it.");
+  expect(project.read("site/api/api-changes.html")).toContain("shop.haggle");
+});
+
+test("releases are in the order of PEP 440, and a moving tag is none", async () => {
+  const tags = ["1.0", "1.0.post1", "1.0-2", "1.0.1", "1.1.0-beta.1", "1.1+cpu", "2024-05", "1.10", "1!0.1"];
+  const project = makeRepository(Object.fromEntries(tags.map((tag) => [tag, { "shop.py": till }])));
+  project.git("tag", "v1", "1.10");
+  project.write("repydoc.config.yaml", "api: [shop]\nhistory: true\n");
+  await project.run(["build"]);
+  expect(project.read("site/api/api-changes.md").match(/(?<=^## .*)[\w.!-]+$/gm)).toEqual([
+    "1!0.1",
+    "1.10",
+    "1.0.1",
+    "1.0-2",
+    "1.0.post1",
+  ]);
 });
 
 test("an old version knows nothing of later releases", async () => {

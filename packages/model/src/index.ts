@@ -11,3 +11,4 @@ export * from "./problem.ts";
 export * from "./signature.ts";
 export * from "./source-files.ts";
 export * from "./values.ts";
+export * from "./version.ts";

@@ -1,10 +1,7 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { type Collector, createCollector, type ExtensionSpec, shareReadings } from "@repydoc/collector";
 import { type Change, compareApis } from "@repydoc/diff";
-import { createMounts, createTracker, diskSources, type Store, trackSources, writeWhole } from "@repydoc/sources";
-import manifest from "../../../../package.json" with { type: "json" };
+import { createMounts, createTracker, diskSources, type Store, trackSources } from "@repydoc/sources";
 import type { Release } from "./releases.ts";
 
 export type PastChange = Pick<Change, "kind" | "path" | "parameter" | "message">;
@@ -20,8 +17,7 @@ export interface Reading {
   paths: string[];
   packages: string[];
   extensions?: ExtensionSpec[];
-  /** The cache's folder. */
-  cache?: string;
+  cache?: Store;
 }
 
 /** All but the two commits that a comparison depends on. An extension counts by its code. */
@@ -30,27 +26,10 @@ function settingsKey({ paths, packages, extensions }: Reading): string {
     const file = name.replace(/:\w+$/, "");
     return /\.[cm]?[jt]s$/.test(file) && existsSync(file) ? readFileSync(file, "utf8") : "";
   };
-  return JSON.stringify([manifest.version, paths, packages, extensions], (key, value) => {
+  return JSON.stringify([paths, packages, extensions], (key, value) => {
     if (typeof value === "function") return String(value);
     return typeof value === "string" ? value + codeOf(value) : codeOf(key) ? [codeOf(key), value] : value;
   });
-}
-
-function readCached(file: string): PastChange[] | undefined {
-  try {
-    const changes: unknown = JSON.parse(readFileSync(file, "utf8"));
-    return Array.isArray(changes) ? changes : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function writeCached(file: string, changes: PastChange[]): void {
-  try {
-    writeWhole(file, JSON.stringify(changes));
-  } catch {
-    // A cache that cannot be written costs time, and nothing else.
-  }
 }
 
 /** Each release has sources of its own, so that only two are in memory at a time. */
@@ -68,9 +47,8 @@ export async function compareReleases(releases: Release[], reading: Reading): Pr
   for (const [index, release] of releases.entries()) {
     const previous = releases[index - 1];
     if (!previous) continue;
-    const key = createHash("sha256").update(`${previous.commit} ${release.commit} ${settings}`).digest("hex");
-    const file = reading.cache && join(reading.cache, "history", `${key}.json`);
-    let changes = file ? readCached(file) : undefined;
+    const key = ["history", previous.commit, release.commit, settings];
+    let changes = reading.cache?.get<PastChange[]>(key);
     if (changes) last = undefined;
     else {
       const [before, after] = [
@@ -80,7 +58,7 @@ export async function compareReleases(releases: Release[], reading: Reading): Pr
       changes = reading.packages
         .flatMap((name) => compareApis(before, after, name).changes)
         .map(({ kind, path, parameter, message }) => ({ kind, path, parameter, message }));
-      if (file) writeCached(file, changes);
+      reading.cache?.set(key, changes);
       last = after;
     }
     compared.push({ ...release, changes });

@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import type { Collector } from "@repydoc/collector";
-import { type Problem, ProblemError } from "@repydoc/model";
+import { compareVersions, type Problem, ProblemError, readVersion } from "@repydoc/model";
 import type { Autodoc } from "@repydoc/remark-autodoc";
 import type { ObjectHistory, Surroundings } from "@repydoc/render";
-import { cacheFolder, fetchAdvice, findRepository, isEnvironment } from "@repydoc/sources";
+import { fetchAdvice, findRepository, isEnvironment, openStore } from "@repydoc/sources";
 import type { ApiPage } from "../api/pages.ts";
 import type { Config } from "../config/shape.ts";
 import { compareReleases, type ReleaseChanges } from "./compare.ts";
 import { changesText } from "./page.ts";
-import { compareVersions, releasesOf, versionIn } from "./releases.ts";
+import { releasesOf } from "./releases.ts";
 import { shownObjects } from "./shown.ts";
 import { objectNow, versionsByObject } from "./versions.ts";
 
@@ -35,7 +35,11 @@ async function readReleases(collector: Collector, packages: string[], config: Co
     return { problems: [warning(`History needs a git checkout, and \`${file}\` is installed`)], releases: [] };
   try {
     const { repository } = findRepository(file);
-    const tagged = releasesOf(repository, settings.tag_prefix, settings.since?.replace(/^v/, ""));
+    const { tag_prefix: prefix = "", since: first = "" } = settings;
+    const since = readVersion(first) ?? readVersion(first.replace(prefix, ""));
+    if (first && !since)
+      problems.push(warning(`History's \`since\` is \`${first}\`, which is no version such as \`1.4\``));
+    const tagged = releasesOf(repository, prefix, since);
     if (repository.shallow) problems.push(warning(`History may lack releases${fetchAdvice(repository)}`));
     else if (tagged.length === 0)
       problems.push(
@@ -43,8 +47,7 @@ async function readReleases(collector: Collector, packages: string[], config: Co
           `History finds no tag such as \`${settings.tag_prefix ?? "v"}1.0\`; \`git fetch --tags\` may bring them`,
         ),
       );
-    const cache =
-      typeof config.cache === "string" ? config.cache : config.cache === false ? undefined : cacheFolder(cwd);
+    const cache = openStore(config.cache, cwd);
     const paths = collector.paths.filter((path) => !isEnvironment(path));
     const releases = await compareReleases(tagged, { cwd, paths, packages, cache, extensions: config.extensions });
     return { problems, releases, gitFolder: repository.gitFolder };
@@ -79,21 +82,22 @@ export async function loadHistory(
   const { problems, releases, gitFolder } = await readReleases(collector, packages, config, settings, cwd);
 
   /** A cache that keeps pages between builds learns here that they stand on the tags. */
-  function releasesUpTo(version?: string): ReleaseChanges[] {
+  function releasesUpTo(folder?: string): ReleaseChanges[] {
     if (gitFolder) {
       collector.sources.list(join(gitFolder, "refs", "tags"));
       tracker.read(`file:${join(gitFolder, "packed-refs")}`);
     }
-    return releases.filter((release) => version === undefined || compareVersions(release.version, version) <= 0);
+    if (folder === undefined) return releases;
+    // A version whose name is no number, such as `beta`, has no place among the releases.
+    const last = readVersion(folder);
+    return last ? releases.filter(({ order }) => compareVersions(order, last) <= 0) : [];
   }
 
   const tables = tracker.memo<Map<string, ObjectHistory>>("history");
   const tableFor = (folder?: string) =>
     tables(folder ?? "", () => {
       const scoped = folder === undefined ? collector : collector.within(folder);
-      // A version whose name is no number, such as `beta`, has no place among the releases.
-      const last = folder === undefined ? undefined : (versionIn(folder) ?? "");
-      return scoped ? versionsByObject(scoped, releasesUpTo(last)) : new Map();
+      return scoped ? versionsByObject(scoped, releasesUpTo(folder)) : new Map();
     });
 
   return {

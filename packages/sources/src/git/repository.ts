@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { nearest, ProblemError } from "@repydoc/model";
+import { compareVersions, nearest, ProblemError, readVersion, type Version } from "@repydoc/model";
 
 export interface Repository {
   /** The top of the working tree. */
@@ -84,10 +84,30 @@ export function listCommit(repository: Repository, ref: string): string {
   return (ok ? output : git(repository, [...asked, commitOf(repository, ref)])).toString();
 }
 
-/** The tag nearest to a commit among those that it descends from. */
+/** The version that a tag ends in, as in `v1.4` and `shop-1.4rc1`. After a word, one number is none: `build-7`. */
+function versionOfTag(name: string): Version | undefined {
+  const [, prefix, rest = ""] = /^(\D*|.*?[-_/@]v?)(\d+\.\d.*)$/i.exec(name) ?? [];
+  const version = readVersion(name) ?? (/nightly|snapshot/i.test(prefix ?? "") ? undefined : readVersion(rest));
+  // A date such as 2024-05 would pass for a post-release.
+  return /^\d+-\d+$/.test(name) ? undefined : version;
+}
+
+/**
+ * The last release that a commit descends from: the nearest tag that names a final version. Where there is none, a
+ * pre-release will do, and then any tag.
+ */
 export function latestTag(repository: Repository, ref = "HEAD"): string {
-  const { output, ok } = run(repository.root, ["describe", "--tags", "--abbrev=0", commitOf(repository, ref)]);
-  if (ok) return output.toString().trim();
+  const commit = commitOf(repository, ref);
+  const tags = tagsOf(repository, commit).map((tag) => ({ ...tag, version: versionOfTag(tag.name) }));
+  const versioned = tags.flatMap(({ version, ...tag }) => (version ? { ...tag, version } : []));
+  versioned.sort((a, b) => compareVersions(b.version, a.version));
+  const releases = versioned.filter(({ version }) => !version.isPrerelease);
+  const candidates = [releases, versioned, tags].find((it) => it.length > 0) ?? [];
+  const tagged = new Set(candidates.map((tag) => tag.commit));
+  // No commit is listed before one that descends from it.
+  const last = linesOf(git(repository, ["rev-list", "--date-order", commit])).find((it) => tagged.has(it));
+  const found = candidates.find((tag) => tag.commit === last);
+  if (found) return found.name;
   throw gitError(`No tag leads to \`${ref}\` in \`${repository.root}\`${fetchAdvice(repository)}`);
 }
 
@@ -98,9 +118,11 @@ export interface Tag {
   date: string;
 }
 
-export function tagsOf(repository: Repository): Tag[] {
+/** All tags, or those that a commit descends from. */
+export function tagsOf(repository: Repository, commit?: string): Tag[] {
   const format = "--format=%(refname:lstrip=2) %(creatordate:short) %(objectname) %(*objectname)";
-  return linesOf(git(repository, ["for-each-ref", format, "refs/tags"])).map((line) => {
+  const reach = commit ? [`--merged=${commit}`] : [];
+  return linesOf(git(repository, ["for-each-ref", format, ...reach, "refs/tags"])).map((line) => {
     const [name = "", date = "", object = "", target] = line.split(" ");
     return { name, date, commit: target || object };
   });
