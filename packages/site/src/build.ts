@@ -1,9 +1,9 @@
 import type { Problem } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
 import { gatheredFiles } from "./gathered-files.ts";
-import { openOutput } from "./output.ts";
-import { type BuiltPage, buildPage, type Contribution, outputsOf } from "./page/build-page.ts";
-import { frameOf, scanSite } from "./site.ts";
+import { openOutput, refuseSources } from "./output.ts";
+import { type BuiltPage, buildPage, type Contribution } from "./page/build-page.ts";
+import { frameOf, type Site, scanSite } from "./site.ts";
 import { type Files, standingFiles } from "./site-files.ts";
 
 export interface BuildResult {
@@ -16,39 +16,43 @@ export interface BuildResult {
 type KeptPage = ReturnType<typeof asData>;
 const asData = ({ outputs, contribution }: BuiltPage) => ({ outputs: [...outputs], contribution });
 
-/** Builds the project's docs folder and generated pages into the folder `out`. */
-export async function buildSite(
-  project: HostProject,
-  out: string,
-  onProgress?: (done: number, total: number) => void,
-): Promise<BuildResult> {
-  const { docs } = project.config;
-  const folder = openOutput(out, [...project.collector.paths, ...(docs ? [docs] : [])]);
-  const site = scanSite(project, out);
-  const { pages } = site;
-  // After an error the pages are still rendered, for their problems.
-  const output = site.problems.some((problem) => problem.severity === "error") ? undefined : folder;
+type Write = (file: string, content: string | Uint8Array) => void;
+type OnProgress = (done: number, total: number) => void;
+
+/** Hands every file of the site to `write`, if there is one, and gives the pages' problems. */
+async function renderSite(site: Site, write: Write | undefined, onProgress?: OnProgress): Promise<Problem[]> {
+  const { project, pages } = site;
   const writeAll = (files: Files) => {
-    for (const [file, content] of files) output?.write(file, content());
+    for (const [file, content] of files) write?.(file, content());
   };
 
-  const standing = standingFiles(site);
-  output?.claim([...standing.keys(), ...pages.flatMap(outputsOf)]);
-  writeAll(standing);
+  writeAll(standingFiles(site));
   const frame = frameOf(site);
   const contributions: Contribution[] = [];
   for (const page of pages) {
     const result = project.results<KeptPage>(`page:${page.path}`, [frame, page.url, page.value]);
     const { outputs, contribution } = result.recall() ?? result.keep(asData(await buildPage(site, page)));
-    for (const [file, content] of outputs) output?.write(file, content);
+    for (const [file, content] of outputs) write?.(file, content);
     contributions.push(contribution);
     onProgress?.(contributions.length, pages.length);
   }
-  const gathered = gatheredFiles(site, contributions);
-  output?.claim(gathered.keys());
-  writeAll(gathered);
-  output?.finish();
+  writeAll(gatheredFiles(site, contributions));
+  return contributions.flatMap((it) => it.problems);
+}
 
-  const problems = [...site.problems, ...contributions.flatMap((it) => it.problems)];
-  return { pages: pages.length, written: output !== undefined, problems };
+/** Builds the project's docs folder and generated pages into the folder `out`. */
+export async function buildSite(project: HostProject, out: string, onProgress?: OnProgress): Promise<BuildResult> {
+  const { docs } = project.config;
+  refuseSources(out, [...project.collector.paths, ...(docs ? [docs] : [])]);
+  const site = scanSite(project, out);
+  // After an error the pages are still rendered, for their problems.
+  const written = !site.problems.some((problem) => problem.severity === "error");
+  const output = written ? openOutput(out, project.cwd) : undefined;
+  try {
+    const ofPages = await renderSite(site, output?.write, onProgress);
+    const ofOutput = (await output?.finish()) ?? [];
+    return { pages: site.pages.length, written, problems: [...site.problems, ...ofPages, ...ofOutput] };
+  } finally {
+    output?.close();
+  }
 }

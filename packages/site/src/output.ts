@@ -1,47 +1,138 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { isSourceFile, ProblemError } from "@repydoc/model";
-import { isWithin, openManifest, realPath, writeIfChanged } from "@repydoc/sources";
+import { existsSync, readdirSync, rmdirSync } from "node:fs";
+import { join, posix } from "node:path";
+import { causeOf, isSourceFile, type Problem, ProblemError } from "@repydoc/model";
+import { isWithin, type Marks, manifestText, openManifest, realPath, removeEmptyFolders } from "@repydoc/sources";
+import { openDraft } from "./output/draft.ts";
+import { createKeeper } from "./output/keep-copy.ts";
+import { uninterrupted } from "./output/signals.ts";
+import { markOf, surveyOf } from "./output/survey.ts";
+import { places } from "./places.ts";
 
 export const manifestName = ".repydoc-files.json";
 const sourcePattern = /\.(mdx?|markdown|ya?ml|toml)$|repydoc\.config\./i;
 
-function refuse(file: string, message: string): never {
-  throw new ProblemError({ ruleId: "unsafe-output", severity: "error", message, file });
+function fail(ruleId: string, file: string, message: string): never {
+  throw new ProblemError({ ruleId, severity: "error", message, file });
 }
 
-/** A site's folder. It lists the files that we wrote, and those are the only ones that a later build removes. */
-export function openOutput(path: string, sourceFolders: string[]) {
+export function refuseSources(path: string, sourceFolders: string[]): void {
   const folder = realPath(path);
-  const held = sourceFolders.find((source) => isWithin(folder, realPath(source)));
-  if (held || existsSync(join(folder, "__init__.py")))
-    refuse(path, "The output folder holds sources; give `--out` a folder of its own");
-  const manifest = openManifest(folder, manifestName);
-  const ours = new Set(manifest.earlier.keys());
-  const claimed = new Set<string>();
-  const saveManifest = (files: Iterable<string>) => manifest.save(new Map(Array.from(files, (file) => [file, true])));
+  if (sourceFolders.some((source) => isWithin(folder, realPath(source))) || existsSync(join(folder, "__init__.py")))
+    fail("unsafe-output", path, "The output folder holds sources; give `--out` a folder of its own");
+}
+
+function refuseClashes(path: string, files: Marks): void {
+  for (const file of files.keys()) {
+    for (let above = posix.dirname(file); above !== "."; above = posix.dirname(above)) {
+      if (files.has(above))
+        fail("same-output", join(path, above), `This would be a file of the site, and the folder of \`${file}\` too`);
+    }
+  }
+}
+
+/**
+ * A site's folder. It stays as it is until `finish` moves in the files that have changed, all of them or none. A
+ * manifest lists the files that we wrote, and those are the only ones that are replaced or removed without a copy.
+ */
+export function openOutput(path: string, cwd: string) {
+  const folder = realPath(path);
+  const wasThere = existsSync(folder);
+  const draft = openDraft(folder);
+  draft.takeOver();
+  const { earlier } = openManifest(folder, manifestName);
+  const isSite = [manifestName, places.stylesheet].some((file) => existsSync(join(folder, file)));
+  const before = surveyOf(folder);
+  const keeper = createKeeper(path, cwd);
+  const marks: Marks = new Map();
+  /** Where the draft holds each file that is new or has changed. */
+  const changed = new Map<string, string>();
+
+  /** Gives a failure of the file system the name of the site's file that it is about. */
+  function about<T>(file: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Error && "code" in error)) throw error;
+      if (draft.isTakenOver()) fail("output-taken", path, "Another build is writing this folder, so this one stops");
+      const cause = causeOf(error).replace(/, \w+( '.*)?$/, "");
+      return fail("file-system", join(path, file), `Cannot write this file (${cause}); the site stays as it was`);
+    }
+  }
+
+  /** Keeps a copy of what is at a place, unless it is as a build wrote it or as this one will. */
+  function rescue(file: string): void {
+    const [found, listed] = [before.markAt(file), earlier.get(file)];
+    if (found && (listed === true || found === listed || found === marks.get(file))) return;
+    if (!isSite && (isSourceFile(file) || sourcePattern.test(file)))
+      fail("unsafe-output", join(path, file), "The build would overwrite this file, which it did not write");
+    keeper.keep(file, Boolean(found && listed));
+  }
+
+  function putManifest(listed: Marks): void {
+    const bytes = Buffer.from(manifestText(listed));
+    if (!surveyOf(folder).holds(manifestName, bytes)) draft.replace(draft.hold(bytes), manifestName);
+  }
+
+  function moveAll(): void {
+    draft.takeOver();
+    // The old go first: where case does not count, a renamed page is the same file.
+    for (const file of earlier.keys()) {
+      if (marks.has(file) || !about(file, () => before.isFile(file))) continue;
+      about(file, () => {
+        rescue(file);
+        draft.moveOut(file);
+        removeEmptyFolders(folder, file);
+      });
+    }
+    const { obstacleTo } = surveyOf(folder);
+    const obstacles = new Set([...changed.keys()].flatMap((file) => about(file, () => obstacleTo(file)) ?? []));
+    for (const file of obstacles) about(file, () => rescue(file));
+    // The files are listed before they come, so that the next build knows them as ours even if this one is killed.
+    const coming = Array.from(changed.keys(), (file) => [file, true] as const);
+    about(manifestName, () => putManifest(new Map([...marks, ...coming])));
+    for (const file of obstacles) if (!changed.has(file)) about(file, () => draft.moveOut(file));
+    for (const [file, held] of changed) {
+      about(file, () => {
+        if (obstacles.has(file)) draft.moveOut(file);
+        draft.moveIn(held, file);
+      });
+    }
+    about(manifestName, () => putManifest(marks));
+  }
+
+  function close(): void {
+    draft.discard();
+    if (!wasThere && existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+  }
 
   return {
-    /**
-     * Makes files part of the new site; they are relative, with forward slashes. They are listed before they are
-     * written, so that the next build knows them as ours even if this one is killed.
-     */
-    claim(files: Iterable<string>): void {
-      const known = ours.size;
-      for (const file of files) {
-        if (!ours.has(file) && (isSourceFile(file) || sourcePattern.test(file)) && existsSync(join(folder, file)))
-          refuse(join(folder, file), "The build would overwrite this file, which it did not write");
-        ours.add(file);
-        claimed.add(file);
-      }
-      if (ours.size > known) saveManifest(ours);
+    /** Makes a file part of the new site. It is relative, with forward slashes. */
+    write(name: string, content: string | Uint8Array): void {
+      const file = posix.normalize(name);
+      if (/^(\.\.?)?(\/|$)/.test(file) || !isWithin(folder, join(folder, file)))
+        fail("unsafe-output", path, `\`${name}\` would lie outside the output folder`);
+      const bytes = typeof content === "string" ? Buffer.from(content) : content;
+      marks.set(file, markOf(bytes));
+      about(file, () => {
+        if (earlier.has(file) && before.holds(file, bytes)) changed.delete(file);
+        else changed.set(file, draft.hold(bytes));
+      });
     },
-    /** Writes a claimed file, unless it is so already. */
-    write: (file: string, content: string | Uint8Array): void => writeIfChanged(join(folder, file), content),
-    /** Removes the files of earlier builds that this one has not claimed. */
-    finish(): void {
-      for (const file of ours) if (!claimed.has(file)) manifest.remove(file);
-      if (ours.size > claimed.size) saveManifest(claimed);
-    },
+    /** Turns the folder into the new site. Tells of the user's files that had to make room. */
+    finish: (): Promise<Problem[]> =>
+      uninterrupted(() => {
+        try {
+          refuseClashes(path, marks);
+          moveAll();
+          return keeper.problems;
+        } catch (error) {
+          if (!draft.isTakenOver()) draft.undo();
+          throw error;
+        } finally {
+          close();
+        }
+      }),
+    /** Drops what has been written, unless it is in the folder by now. */
+    close,
   };
 }

@@ -12,6 +12,23 @@ import {
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
+/** What Windows answers while another program, such as a virus scanner or a web server, has the file open. */
+const busyCodes = new Set(["EPERM", "EACCES", "EBUSY"]);
+
+/** Renames a file. On Windows it waits some two seconds for one that is open. */
+export function rename(from: string, to: string): void {
+  for (let pause = 1; ; pause *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const isBusy = process.platform === "win32" && busyCodes.has((error as NodeJS.ErrnoException).code ?? "");
+      if (!isBusy || pause > 1024) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
 /** Writes a text that is too large to be held at once. */
 export function writePieces(path: string, pieces: Iterable<string>): void {
   const descriptor = openSync(path, "w");
@@ -29,7 +46,7 @@ export function writeWhole(path: string, content: string | Uint8Array | Generato
   try {
     if (typeof content === "string" || content instanceof Uint8Array) writeFileSync(draft, content);
     else writePieces(draft, content);
-    renameSync(draft, path);
+    rename(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;

@@ -21,11 +21,15 @@ const writeCode: Handle = (node: InlineCode, parent, state) =>
     ? `\`${node.value}\``
     : defaultHandlers.inlineCode(node, parent, state);
 
+/** `cart.html#total` gives `cart.md#total`, and `cart/` gives `cart/index.md`. */
+const twinUrl = (url: string) =>
+  url.replace(/^[^#]*/, (path) => (path.endsWith("/") ? `${path}index.md` : path.replace(/\.html$/, ".md")));
+
 /** A twin's links lead to twins. A reference's tooltip is for the browser. */
 const writeLink: Handle = (node: Link, parent, state, info) => {
   const isReference = node.data?.hProperties !== undefined;
   const isLocal = node.data?.isLocal || String(node.data?.hProperties?.className) === "rp-ref";
-  const url = isLocal ? node.url.replace(/\.html(?=#|$)/, ".md") : node.url;
+  const url = isLocal ? twinUrl(node.url) : node.url;
   if (!isReference || /[^\w./#:%-]/.test(url))
     return defaultHandlers.link({ ...node, url, title: isReference ? null : node.title }, parent, state, info);
   const exit = state.enter("label");
