@@ -537,6 +537,9 @@ importers:
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
+      '@repydoc/python':
+        specifier: workspace:*
+        version: link:../python
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources

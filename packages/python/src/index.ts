@@ -1,1 +1,2 @@
-export {};
+export { findPython } from "./find.ts";
+export { createPython, type RunPython } from "./run.ts";

@@ -1,4 +1,5 @@
 import { firstPart, holderPath } from "@repydoc/model";
+import { createPython } from "@repydoc/python";
 import type { World } from "../names/world.ts";
 import type { Inspected, Inspector } from "./additions.ts";
 import { chooseModules, isAskedFor } from "./choose.ts";
@@ -7,7 +8,6 @@ import { compareWith } from "./compare/modules.ts";
 import { failureProblems } from "./failures.ts";
 import { importPackage } from "./live.ts";
 import type { InspectOptions } from "./options.ts";
-import { createPython } from "./python.ts";
 
 export interface Importing {
   cwd: string;

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ParameterKind } from "@repydoc/model";
+import type { RunPython } from "@repydoc/python";
 import { program } from "./program/importing.ts";
-import type { RunPython } from "./python.ts";
 
 export interface LiveParameter {
   name: string;

@@ -2,16 +2,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-
-/** The interpreter of the active environment or of `.venv`, or else the one on the `PATH`. */
-export function findPython(cwd: string): string {
-  const isWindows = process.platform === "win32";
-  const environments = [process.env.VIRTUAL_ENV, join(cwd, ".venv")].flatMap((folder) => folder || []);
-  const found = environments
-    .map((folder) => join(folder, isWindows ? "Scripts/python.exe" : "bin/python"))
-    .find(existsSync);
-  return found ?? (isWindows ? "python" : "python3");
-}
+import { findPython } from "./find.ts";
 
 export interface PythonRun {
   /** What the program passed to `tell`, in order, also if it did not come to its end. */
