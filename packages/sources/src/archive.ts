@@ -1,6 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { isSourceFile } from "@repydoc/model";
 import { type FileTree, foldersOf } from "./file-tree.ts";
+import { unzip } from "./zip.ts";
 
 const mostBytes = 2 ** 30;
 
@@ -12,18 +13,14 @@ function pathWithin(name: string): string | undefined {
   return parts.some((part) => part === "" || part === "..") ? undefined : parts.join("/");
 }
 
-async function zipEntries(bytes: Uint8Array): Promise<[string, Uint8Array][]> {
-  const { unzipSync } = await import("fflate");
+function zipEntries(bytes: Uint8Array): Promise<[string, Uint8Array][]> {
   let total = 0;
-  const files = unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (!isSourceFile(name)) return false;
-      total += originalSize;
-      if (total > mostBytes) throw new Error("it unpacks to more than 1 GB");
-      return true;
-    },
+  return unzip(bytes, (name, size) => {
+    if (!isSourceFile(name)) return false;
+    total += size;
+    if (total > mostBytes) throw new Error("it unpacks to more than 1 GB");
+    return true;
   });
-  return Object.entries(files);
 }
 
 async function tarEntries(bytes: Uint8Array): Promise<[string, Uint8Array][]> {

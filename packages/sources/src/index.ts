@@ -1,6 +1,7 @@
 export { isArchiveName } from "./archive.ts";
 export { digestOf } from "./digest.ts";
 export { diskSources } from "./disk.ts";
+export { download } from "./download.ts";
 export { fetchAdvice, findRepository, latestTag, type Repository, type Tag, tagsOf } from "./git/repository.ts";
 export { importFile } from "./import.ts";
 export { type Marks, manifestText, openManifest, realPath, removeEmptyFolders } from "./manifest.ts";
