@@ -1243,6 +1243,9 @@ importers:
       modern-tar:
         specifier: ^0.8.7
         version: 0.8.7
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   packages/testing:
     dependencies:
