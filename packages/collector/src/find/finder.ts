@@ -29,6 +29,8 @@ export interface Finder {
   compiledFile(path: string): string | undefined;
   /** The roots that are dumps. */
   dumps(): string[];
+  /** Whether a module that comes from a dump says that this is its file. */
+  isDumped(file: string): boolean;
 }
 
 export interface FinderOptions {
@@ -170,6 +172,10 @@ export function createFinder({
     locate,
     children: (path) => listings(path, () => children(path)),
     dumps: () => roots.filter(isDump).map((root) => root.path),
+    isDumped: (file) =>
+      roots
+        .filter(isDump)
+        .some((root) => [...dumped(root.path).values()].some((it) => it.file === file && locate(it.path)?.dump)),
     compiledFile: (path) => stemsOf(path).map(compiledAt).find(Boolean),
   };
 }

@@ -1,3 +1,4 @@
+import { withoutTags } from "@repydoc/model";
 import { referenceToMarkdown } from "@repydoc/remark-autorefs";
 import { apiToMarkdown } from "@repydoc/render";
 import type { Code, InlineCode, Link, Nodes, Paragraph, Root, Text } from "mdast";
@@ -13,7 +14,7 @@ const text: Handle = (node: Text, parent, state, info) => {
     (!/[\n\]]$|^$/.test(info.before) || /^[a-z]/i.test(value)) &&
     (!info.after.startsWith("\n") || !value.endsWith(" ")) &&
     (!value.includes("\n") || (parent?.type === "paragraph" && !state.stack.includes("tableCell")));
-  return isPlain ? value : defaultHandlers.text(node, parent, state, info);
+  return isPlain ? value : withoutTags(defaultHandlers.text(node, parent, state, info));
 };
 
 const writeCode: Handle = (node: InlineCode, parent, state) =>
