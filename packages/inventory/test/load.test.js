@@ -84,6 +84,45 @@ test("redirects are followed, and a passing fault is tried again", async () => {
   expect(requests.map((request) => request.url)).toEqual(["/objects.inv", "/objects.inv", "/new.inv"]);
 });
 
+const moved = (response) => response.writeHead(301, { location: "/new/objects.inv?visit=1" }).end();
+
+test("links start from where a redirect led, with no network too", async () => {
+  const { url, stop } = await serve(moved, good);
+  expect((await load(`${url}/old`)).inventories[0].baseUrl).toBe(`${url}/new/`);
+  await stop();
+  expect((await load(`${url}/old`)).inventories[0].baseUrl).toBe(`${url}/new/`);
+});
+
+test.each([
+  ["/old", "/new/"],
+  ["/elsewhere", "/elsewhere/"],
+])("after a redirect the base URL %s is %s", async (given, used) => {
+  const { url } = await serve(moved, good);
+  const { inventories } = await load({ url: `${url}/old/objects.inv`, base_url: url + given });
+  expect(inventories[0].baseUrl).toBe(url + used);
+});
+
+test.each(["/docs/objects.inv", "/docs"])("beside a base URL, `/docs` finds the inventory at %s", async (path) => {
+  const { url } = await serve((response, request) => response.end(request.url === path ? good : "<html>"));
+  expect(await load({ url: `${url}/docs`, base_url: "https://lang.example" })).toMatchObject({
+    inventories: [{ baseUrl: "https://lang.example/", items }],
+    problems: [],
+  });
+});
+
+test("a server that asks for a wait gets it, unless the time would run out", async () => {
+  const start = Date.now();
+  const busy = (wait) => (response) => response.writeHead(429, { "retry-after": wait }).end();
+  const { url, requests } = await serve((response) =>
+    Date.now() - start < 1000 ? busy("1")(response) : response.end(good),
+  );
+  expect((await load(url)).problems).toEqual([]);
+  expect(requests).toHaveLength(2);
+  const later = await serve(busy(new Date(start + 3_600_000).toUTCString()));
+  expect((await load(later.url)).problems[0].message).toMatch(/answered 429, and asks for a wait of 3\d{3} s$/);
+  expect(later.requests).toHaveLength(1);
+});
+
 test.each([
   [404, "the server answered 404"],
   ["<html>Sign in</html>", "it is an HTML page, not an inventory"],
@@ -139,7 +178,7 @@ test("credentials come from the environment, and appear in no message and no lin
   expect((await load(url.replace("//", `//${variable}@`))).problems[0].message).toContain("DOCS_SECRET is not set");
 });
 
-test("the proxy settings are used", async () => {
+test.each(["http://", ""])("a proxy is used, with %j before its host", async (scheme) => {
   const [site, proxy] = [await serve(good), await serve(good)];
   proxy.server.on("connect", (request, socket) => {
     proxy.requests.push(request);
@@ -147,7 +186,7 @@ test("the proxy settings are used", async () => {
     socket.pipe(onward).pipe(socket);
     onTestFinished(() => void [socket.destroy(), onward.destroy()]);
   });
-  vi.stubEnv("HTTP_PROXY", proxy.url);
+  vi.stubEnv("HTTP_PROXY", proxy.url.replace("http://", scheme));
   expect((await load(site.url)).inventories).toHaveLength(1);
   expect(proxy.requests).toHaveLength(1);
 });

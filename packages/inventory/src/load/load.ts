@@ -1,11 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { type ExternalInventory, type InventoryConfig, isAbsoluteUrl } from "@repydoc/autorefs";
 import { causeOf, displayPath, type Problem } from "@repydoc/model";
-import { cacheFolder } from "@repydoc/sources";
+import { cacheFolder, download } from "@repydoc/sources";
 import { readInventory } from "../formats/read.ts";
-import type { Inventory } from "../formats/types.ts";
+import { type Inventory, maxInventoryBytes } from "../formats/types.ts";
 import { inventoryCache } from "./cache.ts";
-import { download } from "./download.ts";
 import { type Location, locate, withoutSecrets } from "./locate.ts";
 
 export interface LoadOptions {
@@ -19,28 +18,46 @@ export interface LoadOptions {
 
 type Warn = (cause: string, ruleId?: string) => void;
 
-async function loadRemote(remote: NonNullable<Location["remote"]>, options: LoadOptions, warn: Warn) {
-  const folder = options.cache ?? cacheFolder(options.cwd ?? process.cwd());
-  const cache = folder ? inventoryCache(folder, remote.url) : undefined;
+interface Found {
+  inventory: Inventory;
+  /** The address of a remote inventory's folder. */
+  folder?: string;
+}
+
+async function loadRemote(remote: NonNullable<Location["remote"]>, options: LoadOptions, warn: Warn): Promise<Found> {
+  const kept = options.cache ?? cacheFolder(options.cwd ?? process.cwd());
+  const cache = kept ? inventoryCache(kept, remote.url) : undefined;
   const cached = cache?.read();
-  try {
-    const answer = await download({ ...remote, etag: cached?.etag, timeout: options.timeout ?? 20_000 });
-    if (answer === "unchanged") return cached?.inventory;
+  const headers = { authorization: remote.authorization, "if-none-match": cached?.etag };
+  const [timeout, start] = [options.timeout ?? 20_000, Date.now()];
+
+  async function fetchFrom(url: string, timeout: number): Promise<Found> {
+    const answer = await download({ url, headers, timeout, mostBytes: maxInventoryBytes });
+    const folder = new URL(".", answer.url).href;
+    if (answer.unchanged && cached) return { inventory: cached.inventory, folder };
     const inventory = readInventory(answer.bytes);
-    cache?.write(answer.bytes, answer.etag);
-    return inventory;
+    cache?.write(answer.bytes, answer.headers.get("etag") ?? "", folder);
+    return { inventory, folder };
+  }
+
+  try {
+    return await fetchFrom(remote.url, timeout).catch((error) => {
+      const left = start + timeout - Date.now();
+      if (!remote.fallback || left <= 0) throw error;
+      return fetchFrom(remote.fallback, left).catch(() => Promise.reject(error));
+    });
   } catch (error) {
     if (!cached) throw error;
     warn(`${causeOf(error)}; using the cached copy of ${cached.saved.toISOString().slice(0, 10)}`, "cached-inventory");
-    return cached.inventory;
+    return cached;
   }
 }
 
-async function loadFile(path: string): Promise<Inventory> {
+async function loadFile(path: string): Promise<Found> {
   const bytes = await readFile(path).catch(({ code }: NodeJS.ErrnoException) => {
     throw new Error(code === "ENOENT" ? "there is no such file, and no well-known project of that name" : code);
   });
-  return readInventory(bytes);
+  return { inventory: readInventory(bytes) };
 }
 
 async function loadOne(config: InventoryConfig, options: LoadOptions) {
@@ -53,15 +70,17 @@ async function loadOne(config: InventoryConfig, options: LoadOptions) {
   try {
     const location = locate(config, cwd);
     label = location.remote ? location.label : displayPath(location.label, cwd);
-    const found = await (location.remote ? loadRemote(location.remote, options, warn) : loadFile(location.label));
-    if (!found) return { problems };
+    const { inventory: found, folder } = await (location.remote
+      ? loadRemote(location.remote, options, warn)
+      : loadFile(location.label));
+    const baseUrl = location.baseUrl ?? folder;
     const inventory: ExternalInventory = {
       ...found,
       items: config.domains ? found.items.filter((item) => config.domains?.includes(item.domain)) : found.items,
       name: location.name ?? found.project.toLowerCase(),
-      baseUrl: location.baseUrl?.replace(/(?<=[^/])$/, "/") ?? "",
+      baseUrl: baseUrl?.replace(/(?<=[^/])$/, "/") ?? "",
     };
-    if (location.baseUrl === undefined && found.items.some((item) => !isAbsoluteUrl(item.uri))) {
+    if (baseUrl === undefined && found.items.some((item) => !isAbsoluteUrl(item.uri))) {
       const message = `The inventory ${label} has no \`base_url\`, so its links start from this site's root`;
       problems.push({ ruleId: "no-base-url", severity: "warning", message });
     }

@@ -6,7 +6,9 @@ import { knownSites } from "./known.ts";
 export interface Location {
   /** A URL without credentials or query, or an absolute path: fit to be shown. */
   label: string;
-  remote?: { url: string; authorization?: string };
+  /** `fallback` is asked if `url` gives no inventory. */
+  remote?: { url: string; fallback?: string; authorization?: string };
+  /** Without it, a remote inventory's links start from the folder that it is found in. */
   baseUrl?: string;
   name?: string;
 }
@@ -41,7 +43,15 @@ export function locate(config: InventoryConfig, cwd: string): Location {
   }
   const url = URL.canParse(scheme + rest) && new URL(fromEnvironment(scheme + rest));
   if (!url) throw new Error("its URL is malformed");
-  if (!/\.(inv|json|txt)$/.test(url.pathname) && !baseUrl) url.pathname = url.pathname.replace(/\/?$/, "/objects.inv");
-  const remote = { url: url.href, authorization: credentials ? authorizationOf(credentials) : undefined };
-  return { label: withoutSecrets(url.href), remote, baseUrl: baseUrl ?? new URL(".", url).href, name };
+  const written = url.href;
+  if (!/\.(inv|json|txt)$/.test(url.pathname)) url.pathname = url.pathname.replace(/\/?$/, "/objects.inv");
+  const remote = {
+    url: url.href,
+    // Beside a `base_url`, an address with no file's suffix may be a site, or serve the inventory itself.
+    fallback: baseUrl && written !== url.href ? written : undefined,
+    authorization: credentials ? authorizationOf(credentials) : undefined,
+  };
+  // As in Sphinx, a base that is the inventory's own folder moves along with it.
+  const isOwnFolder = [baseUrl, `${baseUrl}/`].includes(new URL(".", url).href);
+  return { label: withoutSecrets(url.href), remote, baseUrl: isOwnFolder ? undefined : baseUrl, name };
 }
