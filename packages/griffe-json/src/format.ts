@@ -52,6 +52,8 @@ export interface GriffeObject extends GriffeSignature {
   name: string;
   labels?: string[];
   runtime?: boolean;
+  /** An extension of Griffe's sets it. */
+  deprecated?: boolean | string | null;
   analysis?: "static" | "dynamic";
   /** Dumps from before Griffe 1 have a list. */
   members?: Record<string, GriffeObject> | GriffeObject[];

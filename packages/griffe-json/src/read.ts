@@ -1,6 +1,7 @@
 import type { Docstring, Expression, PyMember, PyModule, Signature } from "@repydoc/model";
 import type { GriffeDocstring, GriffeExpression, GriffeObject, GriffeParameter, GriffeSignature } from "./format.ts";
-import { expressionText } from "./read-expression.ts";
+import { memberKind, parameterKind, typeParameterKind } from "./kinds.ts";
+import { expressionText, unknownExpressions } from "./read-expression.ts";
 
 /** The module that objects are being read for. */
 type Home = Pick<PyModule, "module" | "file">;
@@ -22,26 +23,20 @@ function docstringOf(docstring: GriffeDocstring | undefined, file: string, style
 
 function signatureOf(json: GriffeSignature, { file }: Home): Signature {
   const line = json.lineno ?? 0;
-  const parameterOf = <Kind extends string>({
-    name,
+  const parameterOf = <Kind extends string>(parameter: GriffeParameter<string>, kind: Kind) => ({
+    name: parameter.name,
     kind,
-    annotation,
-    default: value,
-    docstring,
-  }: GriffeParameter<Kind>) => ({
-    name,
-    kind,
-    annotation: expressionOf(annotation, line),
-    default: kind.startsWith("variadic") ? undefined : expressionOf(value, line),
-    docstring: docstringOf(docstring, file),
+    annotation: expressionOf(parameter.annotation, line),
+    default: kind.startsWith("variadic") ? undefined : expressionOf(parameter.default, line),
+    docstring: docstringOf(parameter.docstring, file),
   });
   return {
     line,
     endLine: json.endlineno ?? line,
     docstring: docstringOf(json.docstring, file),
     decorators: (json.decorators ?? []).flatMap(({ value, lineno }) => expressionOf(value, lineno ?? line) ?? []),
-    parameters: (json.parameters ?? []).map(parameterOf),
-    typeParameters: (json.type_parameters ?? []).map(parameterOf),
+    parameters: (json.parameters ?? []).map((it) => parameterOf(it, parameterKind(it.kind))),
+    typeParameters: (json.type_parameters ?? []).map((it) => parameterOf(it, typeParameterKind(it.kind))),
     returns: expressionOf(json.returns, line),
   };
 }
@@ -51,7 +46,8 @@ function membersOf({ members = [] }: GriffeObject): GriffeObject[] {
 }
 
 function memberOf(json: GriffeObject, owner: string, home: Home): PyMember {
-  const { kind, name, labels = [], repydoc: added = {} } = json;
+  const { name, labels = [], repydoc: added = {} } = json;
+  const kind = memberKind(json.kind);
   const { line, endLine, decorators, parameters, typeParameters, returns } = signatureOf(json, home);
   const guard = added.guard ?? (json.runtime === false ? "type-checking" : undefined);
   const common = { name, path: `${owner}.${name}`, ...home, line, endLine, guard };
@@ -59,7 +55,7 @@ function memberOf(json: GriffeObject, owner: string, home: Home): PyMember {
     ...common,
     labels,
     docstring: docstringOf(json.docstring, home.file, added.style),
-    deprecated: added.deprecated,
+    deprecated: added.deprecated ?? (json.deprecated === true ? "" : json.deprecated || undefined),
     implementation: added.implementation,
     extra: added.extra,
   };
@@ -172,5 +168,10 @@ export function readDump(text: string): PyModule[] {
   if (packages.length === 0 || packages.some((root) => root?.kind !== "module" || typeof root.name !== "string")) {
     throw new Error("it holds no modules in Griffe's format");
   }
-  return packages.flatMap((root) => modulesOf(root, root.name));
+  const modules = packages.flatMap((root) => modulesOf(root, root.name));
+  for (const kind of unknownExpressions(text)) {
+    const message = `The dump has expressions of the unknown kind \`${kind}\`, which are shown as \`...\``;
+    modules[0]?.problems.push({ ruleId: "unreadable-dump", severity: "warning", message });
+  }
+  return modules;
 }

@@ -24,9 +24,11 @@ export function detailsIn(
     const fromCwd = relative(cwd, file);
     return {
       path,
-      filepath: file,
-      relative_filepath: isInside(fromCwd) ? fromCwd : file,
-      relative_package_filepath: root ? relative(root, file) : file,
+      ...(kind !== "alias" && {
+        filepath: file,
+        relative_filepath: isInside(fromCwd) ? fromCwd : file,
+        relative_package_filepath: root ? relative(root, file) : file,
+      }),
       is_class_private: !isTop && kind !== "module" && name.startsWith("__") && !isSpecial,
       is_deprecated: kind !== "alias" && object.deprecated !== undefined,
       is_exported: isExported,

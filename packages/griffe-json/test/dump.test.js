@@ -90,6 +90,12 @@ test("a full dump has paths and sections", async () => {
   ]);
 });
 
+test("in a full dump an alias has no file, as Griffe's schema asks", async () => {
+  const { Cart } = (await dump(shop, { full: { cwd: "/pkg", parse: parseDocstring } })).members;
+  expect(Cart).toMatchObject({ kind: "alias", path: "pkg.Cart", is_exported: true });
+  expect(Object.keys(Cart).join()).not.toContain("filepath");
+});
+
 test("a dump stands in for the sources", async () => {
   const collector = await standIn(await dump(shop));
   const get = (path) => collector.resolve(path).object;
@@ -106,6 +112,8 @@ test("a dump stands in for the sources", async () => {
     ["Cart", "total"],
   ]);
 });
+
+const loop = { cls: "ExprComprehension", target: name("a"), iterable: name("b"), conditions: [] };
 
 test.each([
   ["a if b else c", { cls: "ExprIfExp", body: name("a"), test: name("b"), orelse: name("c") }],
@@ -134,6 +142,31 @@ test.each([
     "a[1:]",
     { cls: "ExprSubscript", left: name("a"), slice: { cls: "ExprSlice", lower: "1", upper: null, step: null } },
   ],
+  ["await a", { cls: "ExprAwait", value: name("a") }],
+  ["(1).real", { cls: "ExprAttribute", values: ["1", name("real")] }],
+  ["{**a for a in b}", { cls: "ExprDictComp", key: name("a"), value: null, generators: [loop] }],
+  [
+    "f(a for a in b)",
+    {
+      cls: "ExprCall",
+      function: name("f"),
+      arguments: [{ cls: "ExprGeneratorExp", element: name("a"), generators: [loop], implicit: true }],
+    },
+  ],
+  [
+    'f"{a!r:>{b}}"',
+    {
+      cls: "ExprJoinedStr",
+      values: [
+        {
+          cls: "ExprFormatted",
+          value: name("a"),
+          conversion: "r",
+          format_spec: [">", { cls: "ExprFormatted", value: name("b") }],
+        },
+      ],
+    },
+  ],
   ["{**a}", { cls: "ExprDict", keys: [null], values: [name("a")] }],
 ])("reads Griffe's tree of %s", async (text, value) => {
   const collector = await standIn({
@@ -142,6 +175,28 @@ test.each([
     members: { x: { kind: "attribute", name: "x", lineno: 1, value } },
   });
   expect(printExpression(collector.expression(collector.resolve("pkg.x").object.value.text))).toBe(text);
+});
+
+test("kinds are read in any spelling, and an unknown kind of expression costs only itself", async () => {
+  const parameters = [
+    { name: "a", kind: "positional_or_keyword", default: { cls: "ExprList", elements: [{ cls: "ExprNovel" }] } },
+    { name: "b", kind: "var-keyword", default: "{}" },
+  ];
+  const f = { kind: "function", name: "f", parameters, deprecated: "Use g." };
+  const [module] = readDump(
+    JSON.stringify({ kind: "module", name: "pkg", members: { f, T: { kind: "type_alias", name: "T", value: "int" } } }),
+  );
+  expect(module.members).toMatchObject([
+    {
+      deprecated: "Use g.",
+      parameters: [
+        { kind: "positional or keyword", default: { text: "[...]" } },
+        { kind: "variadic keyword", default: undefined },
+      ],
+    },
+    { kind: "type alias" },
+  ]);
+  expect(module.problems).toMatchObject([{ severity: "warning", message: expect.stringContaining("`ExprNovel`") }]);
 });
 
 test.each(["{", "[]", '{"pkg": 1}', '{"pkg": {"kind": "module", "name": "pkg", "members": {"x": {"name": "x"}}}}'])(
