@@ -15,6 +15,7 @@ describe("what is followed", () => {
     [`"%s, %-4s|%03d %r%%" % ("a", "b", 7, "it's")`, `a, b   |007 "it's"%`],
     [`"{0}{x!r:>5}{{}} {1[k]} {2:.2f}".format("a", {"k": 1}, 0.5, x="b")`, "a  'b'{} 1 0.50"],
     [py`rf"\d{1 + 2:^{2 + 3}}|"`, py`\d  3  |`],
+    [`([*a for a in [[1], [2]]], {**a for a in [{1: 2}, {3: 4}]})`, "([1, 2], {1: 2, 3: 4})"],
     [`[n * 2 for n in range(5) if n % 2 and 0 < n < 4]`, "[2, 6]"],
     [`{k.upper(): v for k, v in sorted({"b": 1, **dict(a=None)}.items())}`, "{'A': None, 'B': 1}"],
     [

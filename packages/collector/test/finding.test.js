@@ -80,6 +80,33 @@ test("`.pth` files and editable installs add to the search", async () => {
   expect(["a", "b", "c"].map(doc)).toEqual(["A.", "B.", "C."]);
 });
 
+test("an editable install by meson-python has each module where Meson's plan says", async () => {
+  const to = (path) => ({ destination: `{py_platlib}/${path}` });
+  const { doc, collector } = await collect({
+    "my-kiln-editable.pth": "import _my_kiln_editable_loader",
+    "_my_kiln_editable_loader.py": `def install(package, names, path): ...\ninstall(\n    'my-kiln',\n    {'kiln', 'solo'},\n    "/home/o'k/build",\n    ['ninja'],\n    False,\n)`,
+    "/home/o'k/build/meson-info/intro-install_plan.json": JSON.stringify({
+      python: {
+        "/home/lib/__init__.py": to("kiln/__init__.py"),
+        "/home/lib/door.py": to("kiln/door.py"),
+        "/home/solo.py": to("solo.py"),
+        "/home/lib/cones.csv": to("kiln/cones.csv"),
+      },
+      configure: { "/home/o'k/build/version.py": to("kiln/version.py") },
+      install_subdirs: { "/home/more": to("kiln/parts") },
+    }),
+    "/home/lib/__init__.py": '"Kiln."',
+    "/home/lib/door.py": '"Door."',
+    "/home/solo.py": '"Solo."',
+    "/home/o'k/build/version.py": '"Version."',
+    "/home/more/__init__.py": '"Parts."',
+  });
+  expect(["kiln", "kiln.door", "solo", "kiln.version", "kiln.parts"].map(doc).join("")).toBe(
+    "Kiln.Door.Solo.Version.Parts.",
+  );
+  expect(collector.submodules("kiln")).toEqual(["kiln.door", "kiln.parts", "kiln.version"]);
+});
+
 test("without paths: src, the folder itself, then the environment", async () => {
   const files = { "/p/src/a.py": "", "/p/.venv/lib/python3.13/site-packages/b.py": "" };
   const { collector } = await collect(files, { paths: undefined, cwd: "/p" });

@@ -190,6 +190,8 @@ describe("docstrings", () => {
 
 describe("valid code that the grammar does not know", () => {
   test.each([
+    "a = [*b for b in c], (*(b or d) async for b in c), f(*b if d else e for b in c)",
+    "def f(a={**b for b in c}, d={ **f(b for b in c), **e}, g={**b.form if b else {} for b in c}): ...",
     "lazy import json\nlazy from a import b",
     "class A:\n    @property\n# comment\n    def a(self): ...",
     "class A:\n    a = (b +\n  c.\nd)",

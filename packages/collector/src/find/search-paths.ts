@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import type { Problem } from "@repydoc/model";
 import type { Sources, TrackedSources } from "@repydoc/sources";
+import { installPlanOf, plannedModules } from "./meson.ts";
 
 /** A folder to search or a dump. With `name`, the place of that one top-level module, as an editable install maps it. */
 export interface Root {
@@ -46,6 +47,15 @@ function mappedRoots(hook: string): Root[] {
   }));
 }
 
+function hookedRoots(hook: string, sources: TrackedSources): Root[] {
+  const plan = installPlanOf(hook);
+  if (!plan) return mappedRoots(hook);
+  // A folder that is installed as the library itself has no name, and is searched as any other.
+  return (attempt(() => plannedModules(textOf(plan, sources))) ?? []).map(({ name, path }) =>
+    name ? { name, path } : { path },
+  );
+}
+
 /** What the `.pth` files of a folder add to the search. Their `import` lines are read, never run. */
 function addedRoots(folder: string, sources: TrackedSources): Root[] {
   const files = (attempt(() => sources.list(folder)) ?? []).filter(({ name }) => /^[^.].*\.pth$/.test(name));
@@ -54,7 +64,7 @@ function addedRoots(folder: string, sources: TrackedSources): Root[] {
       .split(/\r?\n/)
       .flatMap((line) => {
         const hook = /^import\s+(\w+)/.exec(line)?.[1];
-        if (hook) return /editable/.test(hook) ? mappedRoots(textOf(join(folder, `${hook}.py`), sources)) : [];
+        if (hook) return /editable/.test(hook) ? hookedRoots(textOf(join(folder, `${hook}.py`), sources), sources) : [];
         const path = /^[^#\s][^\0]*$/.test(line) && resolve(folder, line.trimEnd());
         return path && attempt(() => sources.list(path)) ? [{ path }] : [];
       }),

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Language, type Node, Parser } from "web-tree-sitter";
+import { withoutUnpackedComprehensions } from "./unpacking.ts";
 
 /** Parses Python and hands the root to `use`. The tree is freed afterwards, so no node may be kept. */
 export type Parse = <T>(text: string, use: (root: Node) => T) => T;
@@ -19,7 +20,7 @@ export async function loadParser(): Promise<Parse> {
   const parser = new Parser();
   parser.setLanguage(language);
   return (text, use) => {
-    const tree = parser.parse(text);
+    const tree = parser.parse(withoutUnpackedComprehensions(text));
     if (!tree) throw new Error("The Python grammar is not loaded");
     try {
       return use(tree.rootNode);

@@ -89,9 +89,11 @@ function item(input: Input, closer: string): Node {
   return closer === "}" && skip(input, ":") ? { type: "pair", key: node, value: expression(input) } : node;
 }
 
+const isEntry = (node: Node) => node.type === "pair" || (node.type === "unary" && node.operator === "**");
+
 function withLoops(input: Input, node: Node, closer: string): Node {
   if (input.kind !== "for") return node;
-  return comprehension(input, node.type === "pair" ? "dict" : closer === "}" ? "set" : "list", node);
+  return comprehension(input, isEntry(node) ? "dict" : closer === "}" ? "set" : "list", node);
 }
 
 export function itemsUpTo(input: Input, closer: string): Node[] {
@@ -105,8 +107,7 @@ function display(input: Input, closer: string): Node {
   if ((first !== head || closer === ")") && skip(input, closer)) return first;
   if (input.kind !== closer) take(input, ",");
   const items = [first, ...itemsUpTo(input, closer)];
-  const isDict = first.type === "pair" || (first.type === "unary" && first.operator === "**");
-  return { type: closer === ")" ? "tuple" : closer === "]" ? "list" : isDict ? "dict" : "set", items };
+  return { type: closer === ")" ? "tuple" : closer === "]" ? "list" : isEntry(first) ? "dict" : "set", items };
 }
 
 function atom(input: Input): Node {
