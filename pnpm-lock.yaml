@@ -730,9 +730,6 @@ importers:
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
 
   packages/lint:
     dependencies:
