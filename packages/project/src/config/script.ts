@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { causeOf, ProblemError } from "@repydoc/model";
@@ -7,7 +8,8 @@ import { type ConfigFile, fail } from "./written.ts";
 
 export async function readScript(file: string): Promise<ConfigFile> {
   try {
-    // The query makes Node load the file again after an edit.
+    // To load the file again after an edit, Node needs a new query, and for CommonJS must forget its path too.
+    delete createRequire(file).cache[realpathSync(file)];
     const { default: written } = await importFile(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`);
     return {
       written: (written as ConfigFile["written"]) ?? fail("The config must be the file's default export", { file }),
