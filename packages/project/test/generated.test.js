@@ -1,7 +1,16 @@
 // The manual's table of options and the JSON Schema come from the declarations. `npx vitest run -u generated` rewrites them.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { accepts, declarations, jsonSchemaOf, meaningless, optionTopics, synonyms } from "@repydoc/render";
+import {
+  accepts,
+  declarations,
+  jsonSchemaOf,
+  meaningless,
+  needless,
+  optionGroups,
+  optionTopics,
+  synonyms,
+} from "@repydoc/render";
 import { expect, test } from "vitest";
 import { configShape } from "../src/index.ts";
 
@@ -35,7 +44,9 @@ test("the manual lists every option", async () => {
     row("Option", "Here"),
     row("---", "---"),
     ...Array.from(synonyms, ([name, ours]) => row(code(name), `The same as ${code(ours)}.`)),
-    ...Array.from(meaningless, ([name, reason]) => row(code(name), `A warning: ${reason}.`)),
+    ...Array.from(meaningless, ([name, reason]) => row(code(name), `A note: ${reason}.`)),
+    ...Array.from(needless, ([name, reason]) => row(code(name), `Not needed: ${reason}.`)),
+    ...optionGroups.map((name) => row(code(name), "The options below it are read as if they stood in its place.")),
   ].join("\n");
   const [introduction] = readFileSync(path, "utf8").split(marker);
   await expect(`${introduction}${marker}\n${[...topics, others].join("\n\n")}\n`).toMatchFileSnapshot(path);

@@ -148,3 +148,10 @@ test("a docstring's files are found beside it or in the docs folder, and nowhere
     expect.stringContaining("`.env`"),
   ]);
 });
+
+test("a module's name may follow the colons at once, unless a fence closes it", () => {
+  expect(process(":::pkg").html).toContain('id="pkg.Cart"');
+  expect(process(":::note\n\n:::pkg\n\n:::").html).toContain('id="pkg.Cart"');
+  expect(process(":::pkg\nWords.\n:::").html).toContain(":::pkg");
+  expect(process(":::note").html).toBe("<p>:::note</p>");
+});

@@ -7,7 +7,9 @@ export {
   type Declaration,
   declarations,
   meaningless,
+  needless,
   type Options,
+  optionGroups,
   optionTopics,
   synonyms,
 } from "./options/declarations.ts";

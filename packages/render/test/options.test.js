@@ -104,7 +104,8 @@ def sections():
     """
 `,
   "pkg/more.py": 'def tint():\n    """Tint it."""\nshade = tint',
-  "other.py": 'class Tool:\n    """A tool."""',
+  "pkg/saws.py": 'from other import Tool\nclass Saw(Tool):\n    """A saw."""',
+  "other.py": 'class Tool:\n    """A tool."""\n    def grip(self): "Grip it."',
 };
 const surroundings = {
   sourceUrl: ({ line }) => `https://forge.example/#L${line}`,
@@ -139,7 +140,7 @@ const effects = [
 
   ["members", ["silent", "shut"], "pkg.Box", members, "|silent shut|"],
   ["members", false, "pkg.Box", members, "||"],
-  ["members", true, "pkg.Box", members, "|shut open _inner|"],
+  ["members", true, "pkg.Box", members, "|shut open silent _inner|"],
   ["filters", ["!^sh"], "pkg.Box", members, "|open _inner|"],
   ["filters", ["^sh"], "pkg.Box", members, "|shut|"],
   ["include", "^op", "pkg.Box", members, "|open|"],
@@ -149,6 +150,7 @@ const effects = [
   ["include_attributes", false, "pkg", members, "!LIMIT"],
   ["include_classes", false, "pkg", members, "!Box"],
   ["include_functions", false, "pkg", members, "!zip_up"],
+  ["preload_modules", [], "pkg.saws.Saw", members, "!grip", { inherited_members: true }],
   ["inherited_members", true, "pkg.Box", text, "Inherited from Base"],
   ["inherited_members", ["rest"], "pkg.Box", members, "|shut open rest|"],
   ["show_submodules", true, "pkg", members, "parts"],
@@ -270,7 +272,7 @@ describe("options as people type them", () => {
     [{ heading_level: 9 }, { severity: "error", message: "Option `heading_level` takes a number from 1 to 6, not 9" }],
     [{ annotations_path: "x" }, { message: 'Option `annotations_path` takes `brief`, `source` or `full`, not "x"' }],
     [{ filters: ["("] }, { severity: "error", message: expect.stringContaining("takes regular expressions") }],
-    [{ allow_inspection: true }, { severity: "warning", message: expect.stringContaining("does nothing here") }],
+    [{ allow_inspection: true }, { severity: "note", message: expect.stringContaining("does nothing here") }],
     [{ member_options: { membrs: [] } }, { suggestion: "members", keys: ["member_options", "membrs"] }],
   ])("%j is a problem", (written, problem) => {
     expect(readOptions(written).problems).toMatchObject([problem]);

@@ -17,7 +17,7 @@ export function addAutodocSyntax(processor: Processor, isModule: (name: string) 
     };
   }
   addExtensions(processor, {
-    micromarkExtensions: autodocSyntax((line) => foreign.has(line)),
+    micromarkExtensions: autodocSyntax((line) => foreign.has(line), isModule),
     fromMarkdownExtensions: autodocFromMarkdown(),
     toMarkdownExtensions: apiToMarkdown(),
   });

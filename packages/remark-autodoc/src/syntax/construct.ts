@@ -73,7 +73,7 @@ function optionsLine(yaml: string[], indent: number): Construct {
  * `::: pkg.Cart` with its indented options, and `::autodoc[pkg.Cart]{…}`. It has to be a construct: in a parsed tree
  * `__len__` is emphasis already, and the options are code or, in MDX, a syntax error.
  */
-export function autodocSyntax(isForeign: (line: number) => boolean = () => false): Extension {
+export function autodocSyntax(isForeign: (line: number) => boolean, isModule: (name: string) => boolean): Extension {
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const before = this.events.at(-1);
     const indent = before?.[1].type === "linePrefix" ? before[2].sliceSerialize(before[1], true).length : 0;
@@ -90,7 +90,7 @@ export function autodocSyntax(isForeign: (line: number) => boolean = () => false
       if (isForeign(this.now().line)) return nok(code);
       const token = effects.enter("autodoc");
       return takeLine(effects, (line) => {
-        const opening = readOpening(line);
+        const opening = readOpening(line, isModule);
         if (!opening) return nok;
         token._autodoc = { ...opening, line, yaml };
         return this.interrupt ? end : afterLine;

@@ -6,14 +6,16 @@ export interface Opening {
   attributes?: Record<string, string>;
 }
 
-// Without a space only a dotted name is ours: `:::note` is remark-directive's.
-const colonsPattern = /^(?:(#{1,6}) +)?:::(?: +|(?=[^\s:.]+\.[\p{L}_]))([\p{L}\p{N}_.][\p{L}\p{N}\p{M}_./:@+-]*) *$/u;
+const colonsPattern = /^(?:(#{1,6}) +)?:::( *)([\p{L}\p{N}_.][\p{L}\p{N}\p{M}_./:@+-]*) *$/u;
+const dottedStart = /^[^:.]+\.[\p{L}_]/u;
 const genericPattern = /^::autodoc\[([^\]]+)\](?:\{(.*)\})? *$/;
 const attributePattern = /([^\s="']+)(?: *= *(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
-export function readOpening(line: string): Opening | undefined {
-  const [, hashes, identifier] = colonsPattern.exec(line) ?? [];
-  if (identifier) return { identifier, level: hashes?.length };
+/** With no space after the colons, only a dotted name or a module's is ours: `:::note` is remark-directive's. */
+export function readOpening(line: string, isModule?: (name: string) => boolean): Opening | undefined {
+  const [, hashes, space, identifier] = colonsPattern.exec(line) ?? [];
+  if (identifier && (space || dottedStart.test(identifier) || isModule?.(identifier)))
+    return { identifier, level: hashes?.length };
   const [, label, attributes = ""] = genericPattern.exec(line) ?? [];
   if (!label) return undefined;
   const pairs = Array.from(attributes.matchAll(attributePattern), ([, name, a, b, c]) => [name, a ?? b ?? c ?? ""]);

@@ -54,7 +54,7 @@ const members = {
   members: option(
     z.union([names, z.boolean(), z.null()]),
     null,
-    "The root's members to show, in order. `true` is all, `false` none, and `null` leaves it to the filters.",
+    "The root's members to show, in order. `true` is all, `false` none of its own, and `null` leaves it to the filters.",
   ),
   filters: option(
     z.union([z.literal("public"), names, z.null()]),
@@ -70,10 +70,16 @@ const members = {
   include_classes: flag(true, "Show classes."),
   include_functions: flag(true, "Show functions and methods."),
   inherited_members: option(
-    z.union([z.boolean(), z.literal("hidden-bases"), names]),
+    z.union([z.boolean(), z.enum(["hidden-bases", "own-package"]), names]),
     "hidden-bases",
-    "Show inherited members: all, none, those named, or those of the bases that have no page of their own.",
+    "Show inherited members: all, none, those named, those of the bases that have no page of their own, or those of the bases in the class's own package.",
     false,
+  ),
+  preload_modules: option(
+    z.nullable(names),
+    null,
+    "The other packages whose members `inherited_members: true` shows. `null` is all on the search paths.",
+    [],
   ),
   second_names: flag(true, "After `colorize = colourise`, show `colorize` as the function that it stands for.", false),
   show_submodules: flag(false, "Show a package's modules, at any depth."),
@@ -226,6 +232,13 @@ export const meaningless = new Map([
   ["force_inspection", configOnly("inspect")],
   ["dynamic", configOnly("inspect")],
   ["extensions", configOnly("extensions")],
-  ["preload_modules", "any module on the search paths is read when it is needed"],
-  ["find_stubs_package", "stub packages are always found"],
 ]);
+
+/** The peers' options that ask for what always holds here. */
+export const needless = new Map([
+  ["find_stubs_package", "stub packages are always found"],
+  ["new_path_syntax", "`pkg:member` is always read"],
+]);
+
+/** Under these keys, older versions of mkdocstrings took their options. */
+export const optionGroups = ["selection", "rendering"];

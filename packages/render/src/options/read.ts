@@ -1,7 +1,15 @@
 import { checkParserOptions } from "@repydoc/docstrings";
 import { causeOf, isMapping, nearest, type Problem } from "@repydoc/model";
 import { accepts } from "./accepts.ts";
-import { type Declaration, declarations, meaningless, type Options, synonyms } from "./declarations.ts";
+import {
+  type Declaration,
+  declarations,
+  meaningless,
+  needless,
+  type Options,
+  optionGroups,
+  synonyms,
+} from "./declarations.ts";
 import { namePattern } from "./filters.ts";
 
 export type Preset = "repydoc" | "mkdocstrings";
@@ -52,13 +60,23 @@ function patternFaults(name: string, value: unknown): string[] {
 export function readOptions(written: Record<string, unknown>): { options: Partial<Options>; problems: KeyedProblem[] } {
   const options: Record<string, unknown> = {};
   const problems: KeyedProblem[] = [];
+  function readBelow(key: string, mapping: Record<string, unknown>): Partial<Options> {
+    const inner = readOptions(mapping);
+    problems.push(...inner.problems.map((problem) => ({ ...problem, keys: [key, ...problem.keys] })));
+    return inner.options;
+  }
   for (const [key, value] of Object.entries(written)) {
     if (value === undefined) continue;
     const name = synonyms.get(snakeCase(key)) ?? snakeCase(key);
     const add = (severity: Problem["severity"], ruleId: string, message: string, suggestion?: string) =>
       problems.push({ severity, ruleId, message, suggestion, keys: [key] });
+    if (needless.has(name)) continue;
+    if (optionGroups.includes(name) && (value === null || isMapping(value))) {
+      Object.assign(options, readBelow(key, value ?? {}));
+      continue;
+    }
     if (meaningless.has(name)) {
-      if (value) add("warning", "ignored-option", `Option \`${key}\` does nothing here: ${meaningless.get(name)}`);
+      if (value) add("note", "ignored-option", `Option \`${key}\` does nothing here: ${meaningless.get(name)}`);
       continue;
     }
     if (!Object.hasOwn(declarations, name)) {
@@ -78,11 +96,7 @@ export function readOptions(written: Record<string, unknown>): { options: Partia
     options[name] = valid?.data;
     if (name === "docstring_options")
       for (const fault of checkParserOptions(value)) add("warning", "bad-option", fault);
-    if (name === "member_options" && isMapping(value)) {
-      const inner = readOptions(value);
-      options[name] = inner.options;
-      problems.push(...inner.problems.map((problem) => ({ ...problem, keys: [key, ...problem.keys] })));
-    }
+    if (name === "member_options" && isMapping(value)) options[name] = readBelow(key, value);
   }
   return { options, problems };
 }

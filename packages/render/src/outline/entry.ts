@@ -58,6 +58,8 @@ export interface Entry extends Meaning {
   describedParameters: Parameter[];
   /** The ids of those items and parameters that can be linked to, by each of their names. */
   itemIds: Map<Item | Parameter, Map<string, string>>;
+  /** By an item's id, another that leads to the same place. */
+  secondIds: Map<string, string>;
   members: Entry[];
   /** A class's public members that are left out for having no documentation. */
   unshown: (Meaning & { name: string })[];

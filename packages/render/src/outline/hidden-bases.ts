@@ -2,7 +2,7 @@ import type { Collector } from "@repydoc/collector";
 import { firstPart, holderPath, type PyClass } from "@repydoc/model";
 
 /** `pytest` keeps its code in `_pytest`. */
-const projectOf = ({ module }: PyClass) => firstPart(module).replace(/^_/, "");
+export const projectOf = ({ module }: Pick<PyClass, "module">): string => firstPart(module).replace(/^_/, "");
 
 /** A package that lifts a class out of an inner package, and leaves its base there unexported, means only the class to be seen. */
 function isLeftBehind(collector: Collector, base: PyClass, heir: PyClass): boolean {

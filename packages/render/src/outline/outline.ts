@@ -62,7 +62,9 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
 
   function isWorthShowing(entry: Entry, owner: Entry): boolean {
     const { object, docs, members } = entry;
-    if (docs.length + members.length + entry.describedParameters.length > 0) return true;
+    if (docs.length + members.length > 0) return true;
+    // What a generated `__init__` says of its parameters is what the fields beside it say.
+    if (entry.describedParameters.length > 0 && (object.name !== "__init__" || object.line > 0)) return true;
     if (object.labels.includes("enum-member") || object.deprecated) return true;
     if (entry.gap && owner.options.show_if_no_docstring) return true;
     if (object.kind === "function") return object.overloads.some((overload) => overload.docstring);
@@ -94,9 +96,11 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
       options.linked_members.includes(member.name) ||
       (kind === "module" && !Array.isArray(options.members) && !isShownModule(member, options));
 
+    const hidesInitializer = entry.initializer || object.labels.includes("typed-dict");
+
     for (const it of selected) {
       const { name, inheritedFrom } = it.member;
-      if ((name === "__init__" && entry.initializer) || ancestors.includes(it.object)) continue;
+      if ((name === "__init__" && hidesInitializer) || ancestors.includes(it.object)) continue;
       const path = `${entry.path}.${name}`;
       const depth = entry.depth + 1;
       const at = {
@@ -154,6 +158,7 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
       docs,
       describedParameters: [],
       itemIds: new Map(),
+      secondIds: new Map(),
       members: [],
       unshown: [],
       linked: [],
@@ -202,8 +207,8 @@ function tableEntry(collector: Collector, object: PyObject, place: Place, proble
     return [];
   });
   const options = { ...place.options, show_root_heading: false, show_root_toc_entry: false };
-  const empty = { isMethod: false, docs: [], describedParameters: [], itemIds: new Map(), members: [], unshown: [] };
-  return { ...place, ...empty, object, named: object, options, linked };
+  const empty = { isMethod: false, docs: [], describedParameters: [], members: [], unshown: [] };
+  return { ...place, ...empty, itemIds: new Map(), secondIds: new Map(), object, named: object, options, linked };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { PyClass, PyModule, PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { namesKept } from "../options/filters.ts";
 import { categories, categoryOf, type Meaning } from "./entry.ts";
-import { hiddenBases } from "./hidden-bases.ts";
+import { hiddenBases, projectOf } from "./hidden-bases.ts";
 import { meaningOf } from "./second-names.ts";
 
 export interface Selected extends Meaning {
@@ -52,6 +52,17 @@ function grouped(selected: Selected[], options: Options): Selected[] {
   return options.group_by_category ? selected.toSorted((a, b) => place(a) - place(b)) : selected;
 }
 
+/** The ancestors whose members a class shows as its own. */
+function shownBases(collector: Collector, heir: PyClass, options: Options): Set<PyClass> {
+  const { inherited_members: inherited, preload_modules: preloaded } = options;
+  if (inherited === "hidden-bases") return hiddenBases(collector, heir);
+  const ancestors = inherited ? collector.mro(heir).slice(1) : [];
+  if (inherited === true && !preloaded) return new Set(ancestors);
+  const others = inherited === true ? (preloaded ?? []) : [];
+  const projects = [heir.module, ...others].map((module) => projectOf({ module }));
+  return new Set(ancestors.filter((base) => projects.includes(projectOf(base))));
+}
+
 /** All that an object has, as far as the options may want it. A bare attribute stands in for a name that cannot be read. */
 function candidatesOf(collector: Collector, owner: PyModule | PyClass, options: Options): Member[] {
   const { members, inherited_members: inherited } = options;
@@ -60,9 +71,8 @@ function candidatesOf(collector: Collector, owner: PyModule | PyClass, options: 
     const bound = collector.members(owner).map((member) => unread.get(member.name) ?? member);
     return unread.size > 0 ? [...new Set([...bound, ...unread.values()])] : bound;
   }
-  if (inherited !== "hidden-bases" || Array.isArray(members))
-    return collector.members(owner, { inherited: inherited !== false || Array.isArray(members) });
-  const bases = hiddenBases(collector, owner);
+  if (Array.isArray(members) || Array.isArray(inherited)) return collector.members(owner, { inherited: true });
+  const bases = shownBases(collector, owner, options);
   return collector
     .members(owner, { inherited: bases.size > 0 })
     .filter(({ inheritedFrom }) => !inheritedFrom || bases.has(inheritedFrom));
@@ -75,7 +85,8 @@ export function selectMembers(
   options: Options,
 ): { selected: Selected[]; missing: string[] } {
   const { members, inherited_members: inherited } = options;
-  if (members === false || (owner.kind !== "module" && owner.kind !== "class")) return { selected: [], missing: [] };
+  const isEmpty = members === false && (owner.kind !== "class" || inherited === "hidden-bases");
+  if (isEmpty || (owner.kind !== "module" && owner.kind !== "class")) return { selected: [], missing: [] };
   const all = candidatesOf(collector, owner, options);
   const isNamedHeir = (member: Member) =>
     member.origin === "inherited" && Array.isArray(inherited) && inherited.includes(member.name);
@@ -105,11 +116,14 @@ export function selectMembers(
   const keepsPrivate = members || options.filters !== "public" || options.include_private;
   const selected = all
     .filter((member) => {
+      if (members === false && member.origin !== "inherited") return false;
       if (member.origin === "submodule" && !options.show_submodules && !exported.has(member.name)) return false;
       if (member.origin === "inherited" && Array.isArray(inherited)) return isNamedHeir(member);
       return passes(member) && included.has(member.name) && !options.exclude.includes(member.name);
     })
-    .flatMap((member) => follow(member, options.show_if_no_docstring === true || isNamedHeir(member)))
+    .flatMap((member) =>
+      follow(member, members === true || options.show_if_no_docstring === true || isNamedHeir(member)),
+    )
     .filter((it) => isWantedKind(it, exported.has(it.member.name), options))
     .filter(({ named }) => named.visibility !== "private" || keepsPrivate)
     .map((it) => {

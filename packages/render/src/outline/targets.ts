@@ -130,6 +130,10 @@ export function assignIds(root: Entry, page: Page): Target[] {
         const suffix = suffixOf(name.replace(/^\*+/, ""));
         const id = /\s/.test(name) || members.has(suffix) ? undefined : claim(page, entry.path + suffix);
         if (id) ids.set(name, id);
+        // mkdocstrings keeps the stars in the id of a parameter's heading.
+        const starred =
+          id && options.parameter_headings && name.startsWith("*") && claim(page, entry.path + suffixOf(name));
+        if (starred) entry.secondIds.set(id, starred);
         anchored.add(suffix);
         register(suffix, id, role);
       }

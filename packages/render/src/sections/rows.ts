@@ -97,14 +97,21 @@ function asSpacy(rows: Row[], state: State): Block[] {
   );
 }
 
+function secondAnchor(id: string | undefined, { entry }: State): Block[] {
+  const second = id && entry.secondIds.get(id);
+  return second ? [paragraph([anchor(second)], "anchor")] : [];
+}
+
 /** Each row under a heading of its own, which puts it in the host's table of contents. */
 function asHeadings(rows: Row[], state: State): Block[] {
   const level = state.entry.level + Number(hasHeading(state.entry));
   return rows.flatMap((row) => {
-    const title = (name: Row["names"][number]) =>
-      heading(level, [name.content], { id: name.id, className: ["rp-heading", "rp-parameter-heading"] });
+    const title = ({ content, id }: Row["names"][number]) => [
+      ...secondAnchor(id, state),
+      heading(level, [content], { id, className: ["rp-heading", "rp-parameter-heading"] }),
+    ];
     const facts = [...termOf(row, state, []), ...badgesOf(row)];
-    return [...row.names.map(title), ...(facts[0] ? [paragraph(facts, "facts")] : []), ...row.description];
+    return [...row.names.flatMap(title), ...(facts[0] ? [paragraph(facts, "facts")] : []), ...row.description];
   });
 }
 
@@ -115,7 +122,10 @@ export function layOutRows(rows: Row[], state: State, withHeadings = false): Blo
   // A heading within a cell is lost to Markdown and to most tables of contents, so the headings stand above.
   const level = state.entry.level + Number(hasHeading(state.entry));
   const titles = rows.flatMap((row) =>
-    row.names.map(({ content, id }) => heading(level, [content], { id, className: ["rp-heading", "rp-hidden"] })),
+    row.names.flatMap(({ content, id }) => [
+      ...secondAnchor(id, state),
+      heading(level, [content], { id, className: ["rp-heading", "rp-hidden"] }),
+    ]),
   );
   const plain = rows.map((row) => ({ ...row, names: row.names.map(({ content }) => ({ content: { ...content } })) }));
   return [...titles, ...layOutRows(plain, state)];
