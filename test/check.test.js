@@ -13,10 +13,11 @@ const file = "src/shop/__init__.py";
 const old = "def buy(item, count=1): ...\ndef haggle(): ...\n";
 const now = '"""A shop."""\ndef buy(item, count=2): ...\n';
 const report = [
-  "src/shop/__init__.py:2  shop.buy: The default of `count` changed from `1` to `2`  parameter-changed-default",
+  "src/shop/__init__.py:2  shop.buy: The default of `count` changed from `1` to `2` (may break)  parameter-changed-default",
   "src/shop/__init__.py:1  shop.haggle: The function was removed  object-removed",
   "",
 ].join("\n");
+const tally = "1 at run time, 1 possible. This calls for a major release";
 const shop = (files) => makeRepository({ "v0.9": { [file]: "" }, "v1.0": { [file]: old } }, { [file]: now, ...files });
 
 const wheel = (files = {}) => zipSync({ "shop/__init__.py": Buffer.from(old), ...files });
@@ -35,14 +36,14 @@ describe("against git", () => {
     ];
     const [before, index] = [state(), readFileSync(project.path(".git/index"))];
     const done = await project.run(["check", "shop"]);
-    expect(done).toEqual({ status: 1, stderr: "", stdout: `${report}2 breaking changes against v1.0.\n` });
+    expect(done).toEqual({ status: 1, stderr: "", stdout: `${report}2 breaking changes against v1.0. ${tally}, 2.0.0.\n` });
     expect(readFileSync(project.path(".git/index"))).toEqual(index);
     expect(state()).toEqual(before);
   });
 
   test("two refs are compared, and no break is exit 0", async () => {
     const done = await shop().run(["check", "shop", "-a", "v0.9", "-b", "v1.0"]);
-    expect(done).toEqual({ status: 0, stderr: "", stdout: "No breaking changes against v0.9.\n" });
+    expect(done).toEqual({ status: 0, stderr: "", stdout: "No breaking changes against v0.9. This calls for a minor release, which before 1.0 is 0.9.1.\n" });
   });
 
   test("the package may be given by its path or by the config, and may have moved to `src`", async () => {
@@ -102,7 +103,7 @@ describe("against files", () => {
       });
       if (against === "old.json") await project.run(["dump", "shop", "-s", "old/src", "-o", against]);
       const done = await project.run(["check", "shop", "-a", against]);
-      expect(done).toEqual({ status: 1, stderr: "", stdout: `${report}2 breaking changes against ${against}.\n` });
+      expect(done).toEqual({ status: 1, stderr: "", stdout: expect.stringContaining(`${report}2 breaking changes against ${against}. ${tally}`) });
     },
   );
 

@@ -16,6 +16,7 @@ import { followPath } from "./names/follow.ts";
 import { createLookup } from "./names/lookup.ts";
 import { createPlainDefinitions } from "./names/plain-definitions.ts";
 import { questionsOver } from "./names/questions.ts";
+import { createSourceBodies } from "./source-bodies.ts";
 import { createSourceLines } from "./source-lines.ts";
 import { expressionParser } from "./syntax/expression.ts";
 import { loadParser } from "./syntax/parser.ts";
@@ -49,6 +50,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
   const questions = questionsOver(lookup);
   const isDefinition = imports === written ? createPlainDefinitions(world) : undefined;
   const sourceLines = createSourceLines(sources);
+  const sourceBodies = createSourceBodies(sources);
   const inner = new Map<string, Collector>();
 
   function filesUnder(path: string, isWanted?: (path: string) => boolean): { path: string; file: string }[] {
@@ -86,6 +88,10 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
         );
       return inner.get(key);
     },
+    withoutStubs(name, leavesOutStub) {
+      const hasStubs = filesUnder(name).some(({ path }, index, files) => path === files[index - 1]?.path);
+      return hasStubs ? collectorOf(roots, { ...setup, leavesOutStub }) : undefined;
+    },
     ...questions,
     gap(object) {
       const gap = questions.gap(object);
@@ -93,6 +99,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
     },
     // The file that a dump names may have changed since.
     source: (object) => (finder.locate(object.module)?.dump ? undefined : sourceLines(object)),
+    body: (object) => (finder.locate(object.module)?.dump ? undefined : sourceBodies(object)),
     problems: (object) => module(object.module)?.problems ?? [],
     expression,
     follow: (path) => followPath(path, imports, isDefinition),

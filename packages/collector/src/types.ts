@@ -88,6 +88,19 @@ export interface Member {
   object(): PyObject | undefined;
 }
 
+/** A statement as it is written, for a look at what a body does. Of a compound one, the header without its colon. */
+export interface BodyStatement {
+  /** A compound statement's keyword (`def` for `async def`), or else empty. */
+  keyword: string;
+  /** On one line and without comments. Each string is its index among `strings`: `warn("0", stacklevel=2)`. */
+  code: string;
+  /** What stands between the quotes of each string. */
+  strings: string[];
+  line: number;
+  column: number;
+  body: BodyStatement[];
+}
+
 /** Why the sources do not tell all that Python has of an object. */
 export interface Gap {
   /** One clause, with no full stop. */
@@ -118,6 +131,8 @@ export interface Collector {
   readAhead(packages: string[], isWanted?: (path: string) => boolean): void;
   /** A collector for a folder under the search paths, as in `1.6.0/pkg`. Nothing if it is absent or outside them. */
   within(folder: string): Collector | undefined;
+  /** A collector that reads some modules from their source alone. Nothing if no source of the package has a stub. */
+  withoutStubs(name: string, isLeftOut: (source: PyModule) => boolean): Collector | undefined;
 
   /** In source order, with wildcard imports expanded; then inherited members, if asked for; then submodules. */
   members(object: PyObject, options?: { inherited?: boolean }): Member[];
@@ -151,6 +166,8 @@ export interface Collector {
   isPublic(object: PyObject): boolean;
   /** The lines of the definition, dedented. */
   source(object: PyObject): string | undefined;
+  /** The statements of a module, a class, a function or a property's getter. Nothing unless they are in a `.py` file. */
+  body(object: PyObject): BodyStatement[] | undefined;
   /** What was wrong with the module that defines the object. */
   problems(object: PyObject): Problem[];
 

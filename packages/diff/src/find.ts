@@ -1,9 +1,16 @@
 import { resolve } from "node:path";
-import { type Collector, createCollector, type ExtensionSpec, shareReadings } from "@repydoc/collector";
+import {
+  type Collector,
+  type CollectorOptions,
+  createCollector,
+  type ExtensionSpec,
+  shareReadings,
+} from "@repydoc/collector";
 import { readDump } from "@repydoc/griffe-json";
 import { distinctProblems, firstPart, type Problem, ProblemError } from "@repydoc/model";
 import { createMounts, createTracker, diskSources, openStore, readGitPath, trackSources } from "@repydoc/sources";
-import { type BreakingChange, isBreaking } from "./change.ts";
+import { type Bump, bumpFor } from "./bump.ts";
+import { type BreakingChange, hasLevel } from "./change.ts";
 import { ignoring } from "./ignore.ts";
 import { defaultVersion, locateVersion } from "./sides/locate.ts";
 import { compareApis } from "./walk.ts";
@@ -11,7 +18,7 @@ import { compareApis } from "./walk.ts";
 export interface CheckOptions {
   /**
    * The old version: a git ref, a folder, a dump, a wheel, an sdist, or `name==1.2` on a package index.
-   * @default the latest tag
+   * @default the last release
    */
   against?: string;
   /** The new version, given in the same way. @default the working tree */
@@ -27,11 +34,15 @@ export interface CheckOptions {
   indexUrl?: string;
   /** The cache's folder, or `false` for none. @default `node_modules/.cache/repydoc`, or the user's cache */
   cache?: string | boolean;
+  /** Takes what extensions log. */
+  log?: CollectorOptions["log"];
 }
 
 export interface CheckResult {
   /** By path. */
   changes: BreakingChange[];
+  /** The part of the version that the changes call for raising. Those that are ignored do not count. */
+  bump: Bump;
   /** What the old version was: `against`, or the tag that stood in for it. */
   against: string;
   /** Warnings about either version's files. A syntax error can make an object look removed. */
@@ -51,14 +62,14 @@ function assertPresent(collector: Collector, packages: string[], version: string
 
 /** The changes that can break the users of some packages. Throws a `ProblemError` if a version cannot be read. */
 export async function findBreakingChanges(names: string | string[], options: CheckOptions = {}): Promise<CheckResult> {
-  const { base, extensions, indexUrl } = options;
+  const { base, extensions, indexUrl, log } = options;
   const packages = [...new Set([names].flat())];
   const cwd = resolve(options.cwd ?? ".");
   const isIgnored = ignoring(options.ignore ?? []);
   const mounts = createMounts(trackSources(diskSources(), createTracker()), cwd);
   const store = shareReadings(openStore(options.cache, cwd));
   const collect = (paths?: string[]) =>
-    createCollector({ paths, cwd, extensions, readDump, store, sources: mounts.sources });
+    createCollector({ paths, cwd, extensions, log, readDump, store, sources: mounts.sources });
 
   const working = await collect(options.paths && (await Promise.all(options.paths.map(mounts.open))).flat());
   const where = { mounts, cwd, indexUrl, paths: working.paths, packages: packages.map(firstPart) };
@@ -69,9 +80,11 @@ export async function findBreakingChanges(names: string | string[], options: Che
   const before = await collect(await locateVersion(old, where));
   assertPresent(before, packages, `\`${against}\``);
 
-  const compared = packages.map((name) => compareApis(before, after, name));
+  const compared = packages.map((name) => compareApis(before, after, name, isIgnored));
+  const changes = compared.flatMap((it) => it.changes);
   return {
-    changes: compared.flatMap(({ changes }) => changes.filter(isBreaking)).filter((change) => !isIgnored(change)),
+    changes: changes.filter(hasLevel),
+    bump: bumpFor(changes),
     against,
     problems: distinctProblems([
       ...after.setupProblems,

@@ -4,9 +4,10 @@ import { breakingKinds, type Change } from "./change.ts";
 function readPattern(pattern: string): (change: Change) => boolean {
   // No Python name has a hyphen, and every kind has.
   const [, kind, path] = /^(?:([a-z]+(?:-[a-z]+)+)(?::|$))?(.*)$/s.exec(pattern) ?? [];
-  if (kind && !(breakingKinds as readonly string[]).includes(kind)) {
+  if (kind && !Object.hasOwn(breakingKinds, kind)) {
     const message = `There is no kind of change \`${kind}\` to ignore`;
-    throw new ProblemError({ ruleId: "usage", severity: "error", message, suggestion: nearest(kind, breakingKinds) });
+    const suggestion = nearest(kind, Object.keys(breakingKinds));
+    throw new ProblemError({ ruleId: "usage", severity: "error", message, suggestion });
   }
   const matches = pathPattern(path || (kind ? "*" : ""));
   return (change) =>

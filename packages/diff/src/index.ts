@@ -1,5 +1,6 @@
-export { type BreakingChange, type Change, code, consequences, isBreaking } from "./change.ts";
-export { findBreakingChanges } from "./find.ts";
+export { nextVersion } from "./bump.ts";
+export { type BreakingChange, breakingKinds, type Change, code, isBreaking, type Level, levels } from "./change.ts";
+export { type CheckResult, findBreakingChanges } from "./find.ts";
 export { fits } from "./types/fits.ts";
-export { readType, type Type } from "./types/read.ts";
+export { lineageOf, readType, type Type } from "./types/read.ts";
 export { compareApis } from "./walk.ts";

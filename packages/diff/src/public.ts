@@ -1,2 +1,2 @@
-export type { BreakingChange, BreakingKind } from "./change.ts";
+export type { BreakingChange, BreakingKind, Level } from "./change.ts";
 export { type CheckOptions, type CheckResult, findBreakingChanges } from "./find.ts";

@@ -1,9 +1,11 @@
-import type { Collector, Member } from "@repydoc/collector";
-import { distinctProblems, type Problem, type PyObject } from "@repydoc/model";
-import type { Change, Difference } from "./change.ts";
+import type { Collector } from "@repydoc/collector";
+import { distinctProblems, firstPart, type Problem, type PyModule, type PyObject } from "@repydoc/model";
+import { type Change, code, type Difference, levelOf } from "./change.ts";
 import { addition, removal } from "./compare/absent.ts";
-import { compareObjects } from "./compare/objects.ts";
-import { ownObject, publicMembers, reachableMembers } from "./members.ts";
+import { newDemands } from "./compare/abstract.ts";
+import { lostBases } from "./compare/classes.ts";
+import { compareObjects, deprecation } from "./compare/objects.ts";
+import { counterpartOf, ownObject, publicMembers, type Reachable, reachableMembers } from "./members.ts";
 import { type Side, unaliased } from "./side.ts";
 
 export interface Comparison {
@@ -22,10 +24,10 @@ interface Pair {
 const keyOf = (object: PyObject) => `${object.module}:${object.path}`;
 
 /** The new member that users get under an old one's name. A package may bind the name of its own submodule. */
-function successorOf(member: Member, namesakes: Member[], holder: Side): Member | undefined {
+function successorOf(member: Reachable, namesakes: Reachable[], holder: Side): Reachable | undefined {
   const isModule = member.origin === "submodule";
   const found = namesakes.find(({ origin }) => (origin === "submodule") === isModule) ?? namesakes[0];
-  if (!found || found.object()) return found;
+  if (!found || found.served || found.object()) return found;
   const resolution = holder.collector.resolve(`${holder.object.path}.${member.name}`);
   // An import that leads nowhere. A module that is not found may be a compiled one.
   const isBroken = !resolution.found && /^(cycle|no-member)$/.test(resolution.reason) && member.object();
@@ -33,36 +35,102 @@ function successorOf(member: Member, namesakes: Member[], holder: Side): Member 
 }
 
 /**
+ * Whether a module's stub is gone from the new version. What it claimed beyond its source was then never promised,
+ * unless the source has names that cannot be seen in it.
+ */
+function isStubFolded(source: PyModule, after: Collector): boolean {
+  const now = after.resolve(`${source.path}:`);
+  if (!now.found || now.object.kind !== "module" || now.object.stubFile || !now.object.file.endsWith(".py"))
+    return false;
+  return (
+    source.file.endsWith(".py") &&
+    !source.wildcards?.length &&
+    !source.members.some(({ name }) => name === "__getattr__")
+  );
+}
+
+/** The classes whose members a class has lost with a base. That is told once, at the class that lost the base. */
+function lostAncestors({ old, now }: Pair): Set<PyObject> {
+  const ancestors = old.object.kind === "class" ? old.collector.mro(old.object) : [];
+  const lost = ancestors.flatMap((object) => {
+    const heir = object === old.object ? now.object : counterpartOf({ ...old, object }, now.collector)?.object;
+    const isTold = heir?.kind === "class" && (object === old.object || old.collector.isPublic(object));
+    return isTold ? lostBases({ ...old, object }, { ...now, object: heir }) : [];
+  });
+  return new Set(lost.flatMap(({ side }) => (side ? old.collector.mro(side.object) : [])));
+}
+
+/**
  * Walks the public API of a package from the top, so that a change is told once, under the shortest path, and an
  * inherited member's at the class that defines it. The package must be in both versions.
  */
-export function compareApis(before: Collector, after: Collector, name: string): Comparison {
+export function compareApis(
+  written: Collector,
+  after: Collector,
+  name: string,
+  isIgnored: (change: Change) => boolean = () => false,
+): Comparison {
+  const before = written.withoutStubs(firstPart(name), (source) => isStubFolded(source, after)) ?? written;
   const changes: Change[] = [];
   const problems: Problem[] = [];
   const told = new Set<string>();
+  /** The findings for one object that is gone from several modules. */
+  const removals = new Map<string, Change[]>();
   const known = new Set<PyObject>();
   const [direct, inherited, additions] = [[], [], []] as [(() => void)[], (() => void)[], (() => void)[]];
   const isFirst = (key: string) => told.size < told.add(key).size;
 
-  function tell(path: string, { collector, object }: Side, differences: Difference[]): void {
+  function tell(path: string, { collector, object }: Side, differences: Difference[]): Change[] {
     const place = object.line > 0 ? object : (collector.parent(object) ?? object);
-    for (const { kind, line, ...rest } of differences) {
-      changes.push({ kind, path, ...rest, file: place.file, line: (object.line > 0 && line) || place.line || 1 });
-    }
+    const found = differences.map((difference) => {
+      const { kind, line, level: _, ...rest } = difference;
+      const at = { file: place.file, line: (object.line > 0 && line) || place.line || 1 };
+      return { kind, path, ...rest, level: levelOf(difference), ...at };
+    });
+    const wanted = found.filter((change) => !isIgnored(change));
+    changes.push(...wanted);
+    return wanted;
   }
 
-  function visitMember(member: Member, namesakes: Member[], holder: Pair): void {
+  function visitRemoved(member: Reachable, old: Side | undefined, holder: Pair): void {
+    const path = `${holder.path}.${member.name}`;
+    const isInClass = holder.old.object.kind === "class";
+    if (member.inheritedFrom && lostAncestors(holder).has(member.inheritedFrom)) return;
+    if (!isFirst(`removed ${old && isInClass ? keyOf(old.object) : path}`)) return;
+    const [change] = tell(path, holder.now, removal(member, old, holder.now));
+    if (!change || !old || isInClass) return;
+    const key = `${keyOf(old.object)} ${member.name} ${change.level}`;
+    if (!removals.get(key)?.push(change)) removals.set(key, [change]);
+  }
+
+  function visitMember(member: Reachable, namesakes: Reachable[], holder: Pair): void {
     const path = `${holder.path}.${member.name}`;
     const was = ownObject(member, holder.old);
     const successor = successorOf(member, namesakes, holder.now);
     const is = successor && ownObject(successor, holder.now);
     const old = was && { collector: before, object: was };
-    if (old && is) visit({ path, old, now: { collector: after, object: is } });
-    else if (!successor && isFirst(`removed ${was && holder.old.object.kind === "class" ? keyOf(was) : path}`))
-      tell(path, holder.now, removal(member, old, holder.now));
+    if (successor?.served?.isDeprecated && !member.served && was?.deprecated === undefined)
+      tell(path, holder.now, [deprecation]);
+    if (!successor) visitRemoved(member, old, holder);
+    if (!old || !is) return;
+    const visitIt = () => visit({ path, old, now: { collector: after, object: is } });
+    // What `Pool.Connection = Connection` leads to is told under its own name, if it has a public one.
+    if (unaliased(old) === old) visitIt();
+    else inherited.push(visitIt);
   }
 
-  function visitAdded(path: string, member: Member, holder: Side, oldHolder?: Side): void {
+  function visitDemands({ path, old, now }: Pair): void {
+    const [was, is] = [old.object, now.object];
+    if (was.kind !== "class" || is.kind !== "class") return;
+    for (const { member, difference } of newDemands({ ...old, object: was }, { ...now, object: is })) {
+      const object = member.object() ?? is;
+      (member.inheritedFrom ? inherited : direct).push(() => {
+        if (isFirst(`abstract ${keyOf(object)}`)) tell(`${path}.${member.name}`, { ...now, object }, [difference]);
+      });
+    }
+  }
+
+  function visitAdded(path: string, member: Reachable, holder: Side, oldHolder?: Side): void {
     const object = ownObject(member, holder);
     // An old object under a new name is not new.
     if (!object || known.has(object)) return;
@@ -74,14 +142,15 @@ export function compareApis(before: Collector, after: Collector, name: string): 
     }
   }
 
-  function visit(written: Pair): void {
-    const { path } = written;
-    const [old, now] = [unaliased(written.old), unaliased(written.now)];
-    known.add(written.now.object).add(now.object);
+  function visit(pair: Pair): void {
+    const { path } = pair;
+    const [old, now] = [unaliased(pair.old), unaliased(pair.now)];
+    known.add(pair.now.object).add(now.object);
     if (!isFirst(`${keyOf(old.object)} ${keyOf(now.object)}`)) return;
     for (const { collector, object } of [old, now]) problems.push(...collector.problems(object));
     tell(path, now, compareObjects(old, now));
     if (old.object.kind !== now.object.kind || !("members" in old.object)) return;
+    visitDemands({ path, old, now });
     const [had, has] = [reachableMembers(old), reachableMembers(now)];
     for (const member of publicMembers(old, had)) {
       const visitIt = () => visitMember(member, has.get(member.name) ?? [], { path, old, now });
@@ -100,6 +169,11 @@ export function compareApis(before: Collector, after: Collector, name: string): 
   if (old && now) visit({ path: name, old, now });
   for (let next = direct.shift(); next; next = direct.shift() ?? inherited.shift()) next();
   for (const next of additions) next();
+  const repeats = new Set<Change>();
+  for (const [first, ...others] of removals.values()) {
+    if (first && others.length > 0) first.message += `, also as ${others.map(({ path }) => code(path)).join(" and ")}`;
+    for (const other of others) repeats.add(other);
+  }
   changes.sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
-  return { changes, problems: distinctProblems(problems) };
+  return { changes: changes.filter((it) => !repeats.has(it)), problems: distinctProblems(problems) };
 }

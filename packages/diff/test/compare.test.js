@@ -98,6 +98,7 @@ test("a change is told once, under the public path, with its place and its value
       message: "The default of `count` changed from `1` to `2`",
       old: "1",
       new: "2",
+      level: "maybe",
       file: "/src/p/core.py",
       line: 4,
     },
@@ -112,7 +113,7 @@ test("what a private base brought is public through its child", async () => {
 test("a re-export that is dropped, left dangling or kept only for type checkers is removed", async () => {
   const old = { "__init__.py": "from .core import f", "core.py": "def f(): ..." };
   expect(await breaks(old, { ...old, "__init__.py": "" })).toEqual(["object-removed p.f"]);
-  expect(await breaks(old, { ...old, "core.py": "" })).toEqual(["object-removed p.core.f", "object-removed p.f"]);
+  expect(await breaks(old, { ...old, "core.py": "" })).toEqual(["object-removed p.f"]);
   const guarded = "from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n  from .core import f";
   expect(await breaks(old, { ...old, "__init__.py": guarded })).toEqual(["object-removed p.f"]);
 });

@@ -49,6 +49,8 @@ export interface PyModule extends Documented, ModuleEffects {
   kind: "module";
   /** What the file itself binds, in source order. Submodules and wildcard imports are not among them. */
   members: PyMember[];
+  /** The stub that was merged into the source. */
+  stubFile?: string;
   /** What was wrong with the file. */
   problems: Problem[];
   /** The modules of its `from … import *` statements. */

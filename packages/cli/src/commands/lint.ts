@@ -3,14 +3,23 @@ import { explain, ProblemError } from "@repydoc/model";
 import { createAutodoc } from "@repydoc/remark-autodoc";
 import { openStore } from "@repydoc/sources";
 import type { LintFlags } from "../guard/flags.ts";
-import { type Finding, printFindings } from "../guard/formats.ts";
+import { printFindings } from "../guard/formats.ts";
+import type { Finding } from "../guard/report.ts";
 import { guard, guardSetup } from "../guard/setup.ts";
-import { counted, printProblems } from "../output.ts";
+import { counted } from "../output.ts";
 
 function findingOf(finding: LintFinding, lineAt: (file: string, line: number) => string[]): Finding {
   const { ruleId, ...rest } = finding;
   const details = lineAt(finding.file, finding.line);
-  return { ...rest, id: ruleId, message: explain(finding), details, data: { rule: ruleId, ...rest } };
+  return {
+    ...rest,
+    id: ruleId,
+    about: ruleId,
+    severity: "warning",
+    message: explain(finding),
+    details,
+    data: { rule: ruleId, ...rest },
+  };
 }
 
 function coverageLine({ total, missing }: LintResult["coverage"], least = 0): { text: string; isEnough: boolean } {
@@ -24,7 +33,7 @@ function coverageLine({ total, missing }: LintResult["coverage"], least = 0): { 
 
 export function lint(names: string[], flags: LintFlags): Promise<void> {
   return guard(async () => {
-    const { config, packages, problems } = await guardSetup(names, flags);
+    const { config, packages, warn } = await guardSetup(names, flags);
     const cwd = process.cwd();
     const { collector, options } = await createAutodoc(config, { cwd, store: openStore(config.cache, cwd) });
     const errors = collector.setupProblems.filter(({ severity }) => severity === "error");
@@ -36,7 +45,7 @@ export function lint(names: string[], flags: LintFlags): Promise<void> {
       ignore: [...ignore, ...(flags.ignore ?? [])],
       private: flags.private ?? config.lint?.private,
     });
-    printProblems([...problems, ...collector.setupProblems, ...result.problems]);
+    warn([...collector.setupProblems, ...result.problems]);
 
     const lineAt = (file: string, line: number) => {
       const text =
@@ -46,11 +55,7 @@ export function lint(names: string[], flags: LintFlags): Promise<void> {
     const shown = [...result.findings, ...(flags.coverage ? result.coverage.missing : [])];
     const coverage = coverageLine(result.coverage, flags.failUnder ?? fail_under);
     const summary = `${counted(result.findings.length, "mistake").replace(/^0/, "No")}. ${coverage.text}`;
-    printFindings(
-      shown.map((finding) => findingOf(finding, lineAt)),
-      summary,
-      flags,
-    );
-    return result.findings.length === 0 && coverage.isEnough;
+    printFindings({ findings: shown.map((finding) => findingOf(finding, lineAt)), summary }, flags);
+    return result.findings.length === 0 && coverage.isEnough ? "ok" : "failed";
   });
 }

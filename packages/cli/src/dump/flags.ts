@@ -21,6 +21,12 @@ export interface DumpFlags extends SourceFlags {
 
 export const logLevels = ["DEBUG", "INFO", "WARNING", "ERROR", "CRITICAL"];
 
+export function logLevelOption(): Option {
+  return new Option("-L, --log-level <level>", `the least that is printed: ${logLevels.join(", ")}`)
+    .argParser((level) => level.toUpperCase())
+    .default("WARNING");
+}
+
 /** Griffe's flags, so that a script written for it needs only the command's name changed. */
 export function withDumpFlags(command: Command): Command {
   return command
@@ -49,10 +55,5 @@ export function withDumpFlags(command: Command): Command {
     )
     .addOption(new Option("-X, --no-inspection", "import nothing, whatever the config says").conflicts("inspect"))
     .option("-S, --stats", "count what was dumped, on standard error")
-    .option(
-      "-L, --log-level <level>",
-      `the least that is printed: ${logLevels.join(", ")}`,
-      (level) => level.toUpperCase(),
-      "WARNING",
-    );
+    .addOption(logLevelOption());
 }

@@ -20,7 +20,7 @@ export function extensionsOf({ extensions = "" }: Pick<DumpFlags, "extensions">)
   return extensions.split(",").flatMap((name) => name.trim() || []);
 }
 
-function systemPaths(python: string): string[] {
+export function systemPaths(python: string): string[] {
   const { stdout, status } = spawnSync(python, ["-c", "import sys; print(*sys.path, sep='\\n')"], {
     encoding: "utf8",
     timeout: 30_000,
@@ -36,13 +36,20 @@ export function packageAt(argument: string): { name: string; folder?: string } {
   return { name: basename(path), folder: dirname(path) };
 }
 
+/** Prints what extensions log, from a level up. */
+export function logFrom(logLevel: string): NonNullable<CollectorOptions["log"]> {
+  const level = logLevels.indexOf(logLevel);
+  if (level < 0) throw usageError(`\`--log-level\` must be one of ${logLevels.join(", ")}`);
+  return (own, message) =>
+    level <= logLevels.indexOf(own.toUpperCase()) && process.stderr.write(`${own}  ${message}\n`);
+}
+
 export async function collectorOptionsFor(
   packages: string[],
   flags: DumpFlags,
   configured: CollectorOptions,
 ): Promise<CollectorOptions> {
-  const level = logLevels.indexOf(flags.logLevel);
-  if (level < 0) throw usageError(`\`--log-level\` must be one of ${logLevels.join(", ")}`);
+  const log = logFrom(flags.logLevel);
   const settings = typeof configured.inspect === "object" ? configured.inspect : {};
   const given = packages.map(packageAt);
   const first = given.flatMap(({ folder }) => folder ?? []);
@@ -61,8 +68,7 @@ export async function collectorOptionsFor(
       ...((flags.inspect || flags.forceInspection) && { snapshot: undefined }),
     },
     stubPackages: flags.findStubsPackages ?? false,
-    log: (own, message) =>
-      level <= logLevels.indexOf(own.toUpperCase()) && process.stderr.write(`${own}  ${message}\n`),
+    log,
   });
 }
 

@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { logLevelOption } from "../dump/flags.ts";
 import type { SourceFlags } from "../flags.ts";
 
-const formats = ["oneline", "verbose", "markdown", "github", "json"] as const;
+const formats = ["oneline", "verbose", "markdown", "github", "azdo", "json", "sarif"] as const;
+const thresholds = ["runtime", "typing", "maybe", "never"] as const;
 
 /** What `check` and `lint` share. */
 export interface GuardFlags extends SourceFlags {
@@ -9,12 +11,17 @@ export interface GuardFlags extends SourceFlags {
   verbose?: boolean;
   extensions?: string;
   ignore?: string[];
+  color?: boolean;
+  sysPath?: boolean;
+  inspection: boolean;
+  logLevel: string;
 }
 
 export interface CheckFlags extends GuardFlags {
   against?: string;
   baseRef?: string;
   indexUrl?: string;
+  failOn?: (typeof thresholds)[number];
 }
 
 export interface LintFlags extends GuardFlags {
@@ -37,14 +44,25 @@ function withGuardFlags(command: Command): Command {
     .argument("[packages...]", "names or paths (default: the config's `api`)")
     .addOption(new Option("-f, --format <format>", "how to print the findings (default: oneline)").choices(formats))
     .addOption(new Option("-v, --verbose", "the same as --format verbose").conflicts("format"))
-    .option("-e, --extensions <list>", "extensions, separated by commas or as a JSON list");
+    .option("-e, --extensions <list>", "extensions, separated by commas or as a JSON list")
+    .option("--color", "colour the findings (default: in a terminal, unless NO_COLOR is set)")
+    .option("--no-color", "do not")
+    .option("-y, --sys-path", "search Python's `sys.path` too")
+    .option("-B, --find-stubs-packages", "merge `NAME-stubs` packages in, as is the default")
+    .option("-X, --no-inspection", "import nothing, whatever the config says")
+    .addOption(logLevelOption());
 }
 
 export function withCheckFlags(command: Command): Command {
   return withGuardFlags(command)
-    .option("-a, --against <version>", "a git ref, folder, dump, wheel, sdist or NAME==1.2 (default: the latest tag)")
+    .option("-a, --against <version>", "a git ref, folder, dump, wheel, sdist or NAME==1.2 (default: the last release)")
     .option("-b, --base-ref <version>", "the new version, given in the same way (default: the working tree)")
     .option("--ignore <pattern>", "leave out PATH, KIND or KIND:PATH, with * for any text; may be repeated", listed)
+    .addOption(
+      new Option("--fail-on <level>", "exit with 1 for this level and the surer ones (default: maybe)").choices(
+        thresholds,
+      ),
+    )
     .option("--index-url <url>", "the package index (default: UV_INDEX_URL, PIP_INDEX_URL or PyPI)");
 }
 

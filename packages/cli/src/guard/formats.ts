@@ -1,21 +1,8 @@
-import { relative, sep } from "node:path";
+import { sep } from "node:path";
 import { displayPath } from "@repydoc/model";
 import type { GuardFlags } from "./flags.ts";
-
-/** A breaking change or a docstring's mistake, ready to print. */
-export interface Finding {
-  /** Its kind or its rule. */
-  id: string;
-  path: string;
-  message: string;
-  file: string;
-  line: number;
-  column?: number;
-  /** More lines, for the verbose format. */
-  details: string[];
-  /** What the JSON format holds. */
-  data: object;
-}
+import { checkoutPath, type Finding, type Report } from "./report.ts";
+import { sarifOf } from "./sarif.ts";
 
 /** Messages quote the user's text, which must neither steer the terminal nor start a line. */
 const tame = (text: string) => text.replace(/\s*[\r\n]\s*/g, " ").replace(/\p{Cc}/gu, "\uFFFD");
@@ -23,20 +10,21 @@ const tame = (text: string) => text.replace(/\s*[\r\n]\s*/g, " ").replace(/\p{Cc
 const shownFile = ({ file }: Finding) => displayPath(file, process.cwd()).replaceAll(sep, "/");
 const placeOf = (finding: Finding) => [shownFile(finding), finding.line, finding.column].filter(Boolean).join(":");
 
-/** GitHub wants a path from the top of the checkout, also for a file that was read from a ref. */
-function annotation(finding: Finding): string {
-  const escaped = (text: string, special: RegExp) => text.replace(special, encodeURIComponent);
-  const path = relative(process.env.GITHUB_WORKSPACE || process.cwd(), finding.file).replaceAll(sep, "/");
-  const properties = {
-    file: path.replace(/^(?:.*\/)?git:[^/]+\//, ""),
-    line: finding.line,
-    col: finding.column,
-    title: `${finding.path} (${finding.id})`,
-  };
-  const listed = Object.entries(properties).flatMap(([name, value]) =>
-    value ? `${name}=${escaped(String(value), /[%:,]/g)}` : [],
-  );
-  return `::warning ${listed.join(",")}::${escaped(finding.message, /%/g)}`;
+function listed(properties: object, escaped: (text: string) => string): string[] {
+  return Object.entries(properties).flatMap(([name, value]) => (value ? `${name}=${escaped(String(value))}` : []));
+}
+
+function github(it: Finding): string[] {
+  const properties = { file: checkoutPath(it), line: it.line, col: it.column, title: `${it.path} (${it.id})` };
+  const written = listed(properties, (text) => text.replace(/[%:,]/g, encodeURIComponent));
+  return [`::warning ${written.join(",")}::${it.message.replaceAll("%", "%25")}`];
+}
+
+function azdo(it: Finding): string[] {
+  const escaped = (text: string) => text.replaceAll("%", "%AZP25");
+  const place = { sourcepath: checkoutPath(it), linenumber: it.line, columnnumber: it.column, code: it.id };
+  const written = listed(place, (text) => escaped(text).replace(/[;\]]/g, encodeURIComponent));
+  return [`##vso[task.logissue type=warning;${written.join(";")}]${escaped(`${it.path}: ${it.message}`)}`];
 }
 
 const lines = {
@@ -47,23 +35,37 @@ const lines = {
     "",
   ],
   markdown: (it: Finding) => [`- \`${it.path}\`: ${it.message} (\`${placeOf(it)}\`)`],
-  github: (it: Finding) => [annotation(it)],
+  github,
+  azdo,
 };
 
-/** Prints findings to standard output, and a summary where it does not spoil the format. */
-export function printFindings(findings: Finding[], summary: string, flags: GuardFlags): void {
+const documents = {
+  json: ({ findings }: Report) => findings.map((it) => ({ ...it.data, file: shownFile(it) })),
+  sarif: sarifOf,
+};
+
+const colors = { error: 31, warning: 33, note: 36 };
+
+/** Colours the kind or the rule that ends a line. */
+function colored(line: string, { id, severity }: Finding): string {
+  return line.endsWith(`  ${id}`) ? `${line.slice(0, -id.length)}\x1b[${colors[severity]}m${id}\x1b[39m` : line;
+}
+
+/** Prints findings to standard output, and the summary where it does not spoil the format. */
+export function printFindings(report: Report, flags: GuardFlags): void {
+  const { findings, summary } = report;
   const format = flags.format ?? (flags.verbose ? "verbose" : "oneline");
-  if (format === "json") {
-    console.log(
-      JSON.stringify(
-        findings.map((it) => ({ ...it.data, file: shownFile(it) })),
-        undefined,
-        2,
-      ),
-    );
+  if (format === "json" || format === "sarif") {
+    console.log(JSON.stringify(documents[format](report), undefined, 2));
     console.error(tame(summary));
     return;
   }
+  const isColored = flags.color ?? (process.stdout.isTTY && process.stdout.hasColors());
+  const printed = findings.flatMap((it) =>
+    lines[format](it)
+      .map(tame)
+      .map((line) => (isColored ? colored(line, it) : line)),
+  );
   const gap = format === "markdown" && findings.length > 0 ? [""] : [];
-  console.log([...findings.flatMap(lines[format]), ...gap, summary].map(tame).join("\n"));
+  console.log([...printed, ...gap, tame(summary)].join("\n"));
 }

@@ -1,32 +1,46 @@
-import { createCollector } from "@repydoc/collector";
+import { createCollector, findPython } from "@repydoc/collector";
 import type { Problem } from "@repydoc/model";
 import type { Config } from "@repydoc/project";
 import { configOf } from "../collector.ts";
-import { extensionsOf, packageAt } from "../dump/options.ts";
-import { exitCodes, printFailure, usageError } from "../output.ts";
+import { extensionsOf, logFrom, packageAt, systemPaths } from "../dump/options.ts";
+import { exitCodes, printFailure, printProblems, usageError } from "../output.ts";
 import type { GuardFlags } from "./flags.ts";
 
-/** The config with the flags added, and the packages that are meant. */
-export async function guardSetup(
-  written: string[],
-  flags: GuardFlags,
-): Promise<{ config: Config; packages: string[]; problems: Problem[] }> {
+interface GuardSetup {
+  /** With the flags added. */
+  config: Config;
+  packages: string[];
+  log: ReturnType<typeof logFrom>;
+  /** Prints the config's problems and these, as far as the log level wants them. */
+  warn(problems: Problem[]): void;
+}
+
+export async function guardSetup(written: string[], flags: GuardFlags): Promise<GuardSetup> {
   const cwd = process.cwd();
+  const log = logFrom(flags.logLevel);
   const { api = [], problems, ...loaded } = await configOf(flags, cwd);
   const extensions = [...(loaded.config.extensions ?? []), ...extensionsOf(flags)];
   const config = { ...loaded.config, extensions, cache: flags.cache && loaded.config.cache };
   const given = written.map(packageAt);
   const packages = given.length > 0 ? given.map(({ name }) => name) : (await import("../config.ts")).apiPackages(api);
   if (packages.length === 0) throw usageError("Name a package, or list some under `api` in the config");
-  const folders = given.flatMap(({ folder }) => folder ?? []);
-  const paths = folders.length > 0 ? [...folders, ...(config.paths ?? (await createCollector()).paths)] : config.paths;
-  return { config: { ...config, paths }, packages, problems };
+  const first = given.flatMap(({ folder }) => folder ?? []);
+  const python = typeof config.inspect === "object" ? config.inspect.python : undefined;
+  const last = flags.sysPath ? systemPaths(python ?? findPython(cwd)) : [];
+  const middle = config.paths ?? (first.length + last.length > 0 ? (await createCollector()).paths : undefined);
+  const isQuiet = flags.logLevel === "ERROR" || flags.logLevel === "CRITICAL";
+  return {
+    config: { ...config, paths: middle && [...first, ...middle, ...last], inspect: flags.inspection && config.inspect },
+    packages,
+    log,
+    warn: (more) => printProblems([...problems, ...more].filter(({ severity }) => severity === "error" || !isQuiet)),
+  };
 }
 
 /** Exit code 1 means findings, so whatever keeps a command from looking is 2. */
-export async function guard(passes: () => Promise<boolean>): Promise<void> {
+export async function guard(look: () => Promise<keyof typeof exitCodes>): Promise<void> {
   try {
-    process.exitCode = (await passes()) ? exitCodes.ok : exitCodes.failed;
+    process.exitCode = exitCodes[await look()];
   } catch (error) {
     printFailure(error);
     process.exitCode = exitCodes.usage;

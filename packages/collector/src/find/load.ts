@@ -18,6 +18,7 @@ export interface Loading extends Pick<CollectorOptions, "readDump" | "stubPackag
   parse: Parse;
   /** Set when a Python is to run: the modules that it is asked for by name. Compiled files then count as modules. */
   imported?: string[];
+  leavesOutStub?(source: PyModule): boolean;
 }
 
 function readDumpFile(
@@ -57,7 +58,7 @@ export function writtenWorld(roots: Root[], loading: Loading): { world: World; p
     const [source, stub] = [location.source, location.stub].map((file) =>
       file ? loading.reader.read(path, file) : undefined,
     );
-    if (source && stub) return mergeStub(source, stub);
+    if (source && stub && !loading.leavesOutStub?.(source)) return mergeStub(source, stub);
     return source ?? stub ?? emptyModule(path, compiled ?? folders[0] ?? stubFolders[0] ?? "");
   }
 

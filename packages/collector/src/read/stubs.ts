@@ -108,6 +108,7 @@ function mergeMembers(sources: PyMember[], stubs: PyMember[]): PyMember[] {
 export function mergeStub(source: PyModule, stub: PyModule): PyModule {
   return {
     ...source,
+    stubFile: stub.file,
     docstring: source.docstring ?? stub.docstring,
     members: mergeMembers(source.members, stub.members),
     wildcards: [...(source.wildcards ?? []), ...(stub.wildcards ?? []).map((own) => ({ ...own, line: 0, endLine: 0 }))],

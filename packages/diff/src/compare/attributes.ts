@@ -1,15 +1,14 @@
-import type { PyAttribute, PyTypeAlias } from "@repydoc/model";
 import { type Difference, replaced } from "../change.ts";
-import { isSpecial, isUnchanged, printed, type Side } from "../side.ts";
-import { fits } from "../types/fits.ts";
+import { isSpecial, isUnchanged, printed } from "../side.ts";
+import { misfits, readOldType } from "../types/across.ts";
 import { readType } from "../types/read.ts";
 import { hasOnlyGrown, isSameValue, readValue } from "./values.ts";
-
-type Variable = Side<PyAttribute | PyTypeAlias>;
+import { isDescriptor, isTypeAlias, isTypeVariable, type Variable } from "./variables.ts";
 
 function compareTypes(old: Variable, now: Variable): Difference[] {
   const [before, after] = [old, now].map(({ object }) => (object.kind === "attribute" ? object.annotation : undefined));
-  if (!before || !after || isUnchanged(before, after) || fits(readType(after, now), readType(before, old))) return [];
+  if (!before || !after || isUnchanged(before, after)) return [];
+  if (!misfits(readType(after, now), readOldType(before, old, now.collector))) return [];
   return [
     { kind: "attribute-changed-type", ...replaced("The type", printed(old, before, true), printed(now, after, true)) },
   ];
@@ -26,16 +25,26 @@ function isConstant({ collector, object }: Variable): boolean {
   return object.labels.includes("module-attribute") || object.labels.includes("class-attribute");
 }
 
+/** `x: int`, where nothing in sight assigns to it. */
+function isOnlyDeclared({ object }: Variable): boolean {
+  const isComputed = object.kind !== "attribute" || object.assigned || object.getter || object.labels.includes("field");
+  return !object.value && !isComputed && object.file.endsWith(".py");
+}
+
 function compareValues(old: Variable, now: Variable): Difference[] {
   const [before, after] = [old.object.value, now.object.value];
-  if (!before || !after || isUnchanged(before, after) || before.text === "..." || after.text === "...") return [];
-  if (!isConstant(old) || !isConstant(now)) return [];
+  if (!before || before.text === "..." || !isConstant(old) || isTypeVariable(old)) return [];
+  const kind = "attribute-changed-value";
+  if (isOnlyDeclared(now)) return [{ kind, message: "It no longer has a value", old: printed(old, before) }];
+  if (!after || isUnchanged(before, after) || after.text === "..." || !isConstant(now)) return [];
   const [was, is] = [readValue(before, old), readValue(after, now)];
-  if (isSameValue(was, is) || hasOnlyGrown(was, is)) return [];
-  // An alias may come to accept more, and a type variable is no value.
-  const isType = old.object.kind === "type alias" && now.object.kind === "type alias";
-  if (isType ? fits(readType(before, old), readType(after, now)) : /^[\w.]*TypeVar\(/.test(before.text)) return [];
-  return [{ kind: "attribute-changed-value", ...replaced("The value", printed(old, before), printed(now, after)) }];
+  if (isSameValue(was, is) || hasOnlyGrown(was, is) || (isDescriptor(old) && isDescriptor(now))) return [];
+  const change = replaced("The value", printed(old, before), printed(now, after));
+  if (!isTypeAlias(old) && !isTypeAlias(now)) return [{ kind, ...change }];
+  // An alias may come to accept more.
+  return misfits(readOldType(before, old, now.collector), readType(after, now))
+    ? [{ kind, ...change, level: "typing" }]
+    : [];
 }
 
 export function compareAttributes(old: Variable, now: Variable): Difference[] {

@@ -1,43 +1,91 @@
 import type { PyClass } from "@repydoc/model";
 import { code, type Difference } from "../change.ts";
-import { isPrivate, type Side, unaliased } from "../side.ts";
-import { basesOf, lineageOf } from "../types/read.ts";
+import { counterpartOf } from "../members.ts";
+import { isPrivate, lookUp, type Side } from "../side.ts";
+import { basesOf, instanceOf } from "../types/read.ts";
+import { isStandard } from "../types/standard.ts";
 
 /** Nobody tests for these, and they bring no members. */
 const formalities = /^(object|Generic|Protocol|ABC)$/;
 
+type Class = Side<PyClass>;
 type Base = ReturnType<typeof basesOf>[number];
 
-/** The nearest bases that users can name: a private one stands for its own. */
-function visibleBases(side: Side<PyClass>, depth = 0): Base[] {
+/** The nearest bases that users can name: a private one stands for its own, and so does one that `isGone`. */
+function visibleBases(side: Class, isGone: (base: Class) => boolean, depth = 0): Base[] {
   return basesOf(side).flatMap((base) => {
     if (formalities.test(base.name)) return [];
     if (!base.side) return isPrivate(base.name) ? [] : base;
-    const isHidden = side.collector.publicPath(base.side.object).split(".").some(isPrivate);
-    return isHidden ? (depth < 16 ? visibleBases(base.side, depth + 1) : []) : base;
+    const isHidden = side.collector.publicPath(base.side.object).split(".").some(isPrivate) || isGone(base.side);
+    return isHidden ? (depth < 16 ? visibleBases(base.side, isGone, depth + 1) : []) : base;
   });
 }
 
 /** The bases, however far up, whose members cannot be seen. */
-export function unseenBases(side: Side<PyClass>): string[] {
+export function unseenBases(side: Class): Base[] {
   const { collector } = side;
   const bases = collector.mro(side.object).flatMap((object) => basesOf({ collector, object }));
-  return bases.filter((base) => !base.side && !formalities.test(base.name)).map((base) => base.text);
+  return bases.filter((base) => !base.side && !formalities.test(base.name));
 }
 
-export function compareBases(old: Side<PyClass>, now: Side<PyClass>): Difference[] {
-  const lineage = new Set(lineageOf(now));
-  // A base that was renamed, with its old name kept for it, is the same base.
-  const isKept = ({ name, side }: Base) => {
-    if (lineage.has(name)) return true;
-    const found = side && now.collector.resolve(old.collector.publicPath(side.object));
-    return found?.found && lineage.has(unaliased({ ...now, object: found.object }).object.name);
-  };
-  return visibleBases(old)
-    .filter((base) => !isKept(base))
-    .map(({ text }) => ({
+/** Whether `isinstance` asks a class's metaclass, which can vouch for a class that is no longer its child. */
+function judgesInstances(side: Side): boolean {
+  const metaclass = side.object.kind === "class" && side.object.keywords?.find(({ name }) => name === "metaclass");
+  const found = metaclass ? lookUp(side, metaclass.value.text).side : undefined;
+  return found !== undefined && found.collector.members(found.object).some(({ name }) => name === "__instancecheck__");
+}
+
+/** The bases that a class has lost. One that is gone from the package is told of as removed, and not here. */
+export function lostBases(old: Class, now: Class): Base[] {
+  const { lineage } = instanceOf(now);
+  const isGone = (base: Class) => !lineage.includes(base.object.name) && !counterpartOf(base, now.collector);
+  return visibleBases(old, isGone).filter(({ name, side }) => {
+    if (lineage.includes(name)) return false;
+    // A base that was renamed, with its old name kept for it, is the same base.
+    const kept = side && counterpartOf(side, now.collector);
+    return !kept || !(lineage.includes(kept.object.name) || judgesInstances(kept));
+  });
+}
+
+/** `@dataclass(frozen=True)`, attrs' `@frozen`, pydantic's keyword or config, or a named tuple. */
+export function isFrozen({ collector, object }: Class): boolean {
+  const saysFrozen = /\bfrozen["']?\s*[=:]\s*True\b/;
+  return collector.mro(object).some(({ decorators, bases, keywords = [], members }) => {
+    const config = members.flatMap((it) => (it.name === "model_config" && it.kind === "attribute" && it.value) || []);
+    return (
+      [...decorators, ...config].some(({ text }) => saysFrozen.test(text) || /^(?:\w+\.)?frozen\b/.test(text)) ||
+      keywords.some(({ name, value }) => name === "frozen" && value.text === "True") ||
+      bases.some(({ text }) => /NamedTuple$|^[\w.]*namedtuple\(/.test(text))
+    );
+  });
+}
+
+function compareBases(old: Class, now: Class): Difference[] {
+  const lost = lostBases(old, now);
+  if (lost.length === 0) return [];
+  const had = new Set(unseenBases(old).map(({ name }) => name));
+  const stranger = unseenBases(now).find(({ name }) => !had.has(name) && !isStandard(name));
+  return lost.map(({ text, side }): Difference => {
+    const found = {
       kind: "class-removed-base",
       message: `It no longer inherits from ${code(text)}`,
       old: text,
-    }));
+    } as const;
+    if (!stranger || side) return found;
+    return { ...found, message: `${found.message}, unless ${code(stranger.text)} does`, level: "maybe" };
+  });
+}
+
+function compareFreezing(old: Class, now: Class): Difference[] {
+  if (!isFrozen(now) || isFrozen(old)) return [];
+  const fields = old.collector
+    .members(old.object, { inherited: true })
+    .filter((it) => it.public)
+    .map((it) => it.object());
+  const hadFields = fields.some((it) => it?.labels.includes("instance-attribute") || it?.labels.includes("field"));
+  return hadFields ? [{ kind: "class-frozen", message: "It is now frozen" }] : [];
+}
+
+export function compareClasses(old: Class, now: Class): Difference[] {
+  return [...compareBases(old, now), ...compareFreezing(old, now)];
 }

@@ -1,30 +1,52 @@
-import type { PyFunction, Signature } from "@repydoc/model";
-import { type Difference, isBreaking, replaced } from "../change.ts";
-import { isUnchanged, printed, type Side } from "../side.ts";
-import { fits } from "../types/fits.ts";
-import { readType } from "../types/read.ts";
+import type { PyFunction } from "@repydoc/model";
+import { type Difference, isBreaking, levelOf } from "../change.ts";
+import { isDeprecatedParameter } from "../deprecation.ts";
+import type { Side } from "../side.ts";
+import { compareAnnotations } from "./annotations.ts";
 import { callersView, compareParameters } from "./parameters.ts";
 
-function compareReturns(before: Signature, after: Signature, old: Side, now: Side): Difference[] {
-  if (!before.returns || !after.returns || isUnchanged(before.returns, after.returns)) return [];
-  // Nobody uses the result of a function that had none.
-  if (/^(None|.*NoReturn|.*Never)$/.test(printed(old, before.returns, true))) return [];
-  if (fits(readType(after.returns, now), readType(before.returns, old))) return [];
-  const change = replaced("The return type", printed(old, before.returns, true), printed(now, after.returns, true));
-  return [{ kind: "return-changed-type", ...change, line: after.returns.line }];
-}
+type Callable = Side<PyFunction>;
 
-const signaturesOf = ({ object }: Side<PyFunction>) => (object.implemented ? [object] : object.overloads);
+const signaturesOf = ({ object }: Callable) => (object.implemented ? [object] : object.overloads);
 
 /** Where there are only overloads, each old one is held against the new one that suits its callers best. */
-export function compareFunctions(old: Side<PyFunction>, now: Side<PyFunction>): Difference[] {
+function compareCalls(old: Callable, now: Callable): Difference[] {
   const found = signaturesOf(old).flatMap((before) => {
-    const outcomes = signaturesOf(now).map((after) => [
-      ...compareParameters(callersView(old, before), callersView(now, after), old, now),
-      ...compareReturns(before, after, old, now),
-    ]);
+    const outcomes = signaturesOf(now).map((after) =>
+      compareParameters(callersView(old, before), callersView(now, after), old, now),
+    );
     const cost = (outcome: Difference[]) => outcome.filter(isBreaking).length * 100 + outcome.length;
     return outcomes.sort((a, b) => cost(a) - cost(b))[0] ?? [];
   });
   return [...new Map(found.map((difference) => [difference.message, difference])).values()];
+}
+
+/** A decorator that makes a command of a function, or that accepts old arguments for it. */
+const changesCalls =
+  /^[\w.]*(?:\b(?:command|group|fixture)\b|(?:deprecat|renam|alias|legacy|compat)\w*?(?:arg|param|keyword|positional))/i;
+
+/** Whether callers may meet another signature than the written one. A new decorator that names the parameter counts. */
+function mayBeWrapped({ parameter = "" }: Difference, old: Callable, now: Callable): boolean {
+  const isNew = (text: string) => !old.object.decorators.some((it) => it.text === text);
+  return now.object.decorators.some(
+    ({ text }) =>
+      changesCalls.test(text) ||
+      (isNew(text) &&
+        text
+          .replace(/^[\w.]+/, "")
+          .split(/\W+/)
+          .includes(parameter)),
+  );
+}
+
+export function compareFunctions(old: Callable, now: Callable): Difference[] {
+  const calls = compareCalls(old, now).map((found): Difference => {
+    const level = levelOf(found) === "runtime" && mayBeWrapped(found, old, now) ? "maybe" : found.level;
+    const isRemoval = found.kind === "parameter-removed";
+    return { ...found, level, deprecated: isRemoval ? isDeprecatedParameter(old, found.parameter ?? "") : undefined };
+  });
+  const callsFail = calls.some((it) => levelOf(it) === "runtime");
+  const isTold = ({ parameter }: Difference) =>
+    calls.some((it) => it.parameter === parameter && it.kind === "parameter-changed-required");
+  return [...calls, ...compareAnnotations(old, now, callsFail).filter((it) => !isTold(it))];
 }

@@ -1,4 +1,11 @@
-import { type Expression, type ExpressionTree, expressionTokens, lastPart, type Token } from "@repydoc/model";
+import {
+  dottedName,
+  type Expression,
+  type ExpressionTree,
+  expressionTokens,
+  lastPart,
+  type Token,
+} from "@repydoc/model";
 import { isPrivate, lookUp, type Side, scopeOf } from "../side.ts";
 
 export interface Value {
@@ -40,8 +47,17 @@ function spelling({ kind, text }: Token, scope: Side, all: boolean, depth: numbe
   return isPutIn ? canonical(readValue(value, side), all, depth - 1) : lastPart(path);
 }
 
+/** `Setting[int](…)` makes what `Setting(…)` makes, and `cast(T, value)` is the value. */
+function withoutTypeArguments(tree: ExpressionTree): ExpressionTree {
+  if (tree.type !== "call") return tree;
+  if (tree.items[1] && lastPart(dottedName(tree.value) ?? "") === "cast") return withoutTypeArguments(tree.items[1]);
+  const isGeneric = tree.value.type === "subscript" && tree.value.items.every(({ type }) => type !== "constant");
+  return isGeneric && "value" in tree.value ? { ...tree, value: tree.value.value } : tree;
+}
+
 /** A value with its spelling taken out: quotes, digit groups and the way that names are imported. */
-function canonical({ tree, scope }: Value, all = false, depth = deepestConstant): string {
+function canonical({ tree: written, scope }: Value, all = false, depth = deepestConstant): string {
+  const tree = withoutTypeArguments(written);
   const spell = (each: ExpressionTree) =>
     expressionTokens(each)
       .map((token) => spelling(token, scope, all, depth))
@@ -58,6 +74,13 @@ export function isSameValue(old: Value, now: Value): boolean {
 /** Whether a list, a set or a dict has kept all that it held, and a list its order. */
 export function hasOnlyGrown(old: Value, now: Value): boolean {
   const [before, after] = [old.tree, now.tree];
+  if (before.type === "call" && after.type === "call") {
+    // As in `frozenset({…})`.
+    const [[was, ...more], [is, ...others]] = [before.items, after.items];
+    const isSameMaker = isSameValue({ ...old, tree: before.value }, { ...now, tree: after.value });
+    if (!was || !is || !isSameMaker || more.length + others.length > 0) return false;
+    return hasOnlyGrown({ ...old, tree: was }, { ...now, tree: is });
+  }
   if (before.type !== after.type || !/^(list|set|dict)$/.test(before.type)) return false;
   if (!("items" in before && "items" in after)) return false;
   const kept = after.items.map((tree) => canonical({ ...now, tree }));

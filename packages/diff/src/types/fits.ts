@@ -26,5 +26,8 @@ function fitsOne(given: Alternative, wanted: Alternative): boolean {
 
 /** Whether code that was written for a value of the type `wanted` can take one of the type `given`. */
 export function fits(given: Type, wanted: Type): boolean {
-  return given.every((each) => isOpen(each) || wanted.some((one) => fitsOne(each, one)));
+  const takesBools = ["True", "False"].every((value) => wanted.some(({ literal }) => literal === value));
+  return given.every(
+    (each) => isOpen(each) || (takesBools && each.name === "bool") || wanted.some((one) => fitsOne(each, one)),
+  );
 }

@@ -7,7 +7,7 @@ import {
   printExpression,
 } from "@repydoc/model";
 import { lookUp, type Side, scopeOf, unaliased } from "../side.ts";
-import { isStandard, standardLineage, synonyms } from "./standard.ts";
+import { isStandard, metByMethod, standardLineage, synonyms } from "./standard.ts";
 
 /**
  * One alternative of a type. A class is known by its bare name, so that moving it to another module changes nothing.
@@ -19,6 +19,8 @@ export interface Alternative {
   items: Type[];
   /** All its ancestors are known, and only their descendants are of this type. */
   isKnown: boolean;
+  /** The class, if it is the package's own. */
+  object?: PyClass;
   /** The value, if it is a `Literal`. */
   literal?: string;
 }
@@ -59,6 +61,18 @@ export function lineageOf(side: Side<PyClass>, seen = new Set<PyClass>()): strin
   return [side.object.name, ...above];
 }
 
+/** One of the package's own classes as a type. */
+export function instanceOf(side: Side<PyClass>): Omit<Alternative, "items"> {
+  const { collector, object } = side;
+  const lineage = lineageOf(side);
+  const own = collector.mro(object);
+  const isKnown =
+    lineage.every((name) => own.some((it) => it.name === name) || isStandard(name)) &&
+    !object.bases.some(({ text }) => /\bProtocol\b/.test(text));
+  const met = own.flatMap(({ members }) => members.flatMap(({ name }) => metByMethod.get(name) ?? []));
+  return { name: object.name, lineage: [...lineage, ...met], isKnown, object };
+}
+
 function literalOf(tree: ExpressionTree): Type {
   // Under another name than `Literal`, its strings have been taken for quoted types.
   const isUnquoted = tree.type === "name" || tree.type === "source" || tree.type === "binary";
@@ -83,14 +97,7 @@ function readNamed(written: string, trees: ExpressionTree[], scope: Side, depth:
   if (holders.some((it) => it && "typeParameters" in it && it.typeParameters.some((each) => each.name === written)))
     return anything;
   const object = name === "Self" ? holders.find((it) => it?.kind === "class") : side?.object;
-  if (object?.kind === "class") {
-    const lineage = lineageOf({ ...scope, object });
-    const own = scope.collector.mro(object).map((it) => it.name);
-    const isKnown =
-      lineage.every((it) => own.includes(it) || isStandard(it)) &&
-      !object.bases.some(({ text }) => /\bProtocol\b/.test(text));
-    return [{ name: object.name, lineage, isKnown, items: items() }];
-  }
+  if (object?.kind === "class") return [{ ...instanceOf({ ...scope, object }), items: items() }];
   if (!side) return /^(AnyStr|TypeAlias)$/.test(name) ? anything : named(name, name === "bool" ? [] : items());
   const value = "value" in side.object ? side.object.value : undefined;
   if (!value || depth === deepestAlias) return anything;

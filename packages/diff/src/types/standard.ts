@@ -16,6 +16,7 @@ export const synonyms = new Map(
     AsyncContextManager: "AbstractAsyncContextManager",
     TypeGuard: "bool",
     TypeIs: "bool",
+    namedtuple: "NamedTuple",
     IOError: "OSError",
     EnvironmentError: "OSError",
   }),
@@ -70,7 +71,11 @@ for (const [parent, names] of Object.entries(children)) {
 
 /** A class that is out of sight, and all that it is known to inherit from. */
 export function standardLineage(name: string): string[] {
-  const byConvention = /.Warning$/.test(name) ? ["Warning"] : /Error$/.test(name) ? ["Exception"] : [];
+  const byConvention = /.Warning$/.test(name)
+    ? ["Warning"]
+    : /Error$|(?<!^Base|^)Exception$/.test(name)
+      ? ["Exception"]
+      : [];
   return [name, ...(parents.get(name) ?? byConvention).flatMap(standardLineage)];
 }
 
@@ -81,4 +86,57 @@ export function isStandard(name: string): boolean {
   return (
     !structural.test(name) && (parents.has(name) || Object.hasOwn(children, name) || /^(None|ABC|Generic)$/.test(name))
   );
+}
+
+/** The abstract classes that any class is an instance of if it has the method. */
+export const metByMethod = new Map(
+  Object.entries({
+    __iter__: "Iterable",
+    __next__: "Iterator",
+    __aiter__: "AsyncIterable",
+    __anext__: "AsyncIterator",
+    __len__: "Sized",
+    __contains__: "Container",
+    __hash__: "Hashable",
+    __call__: "Callable",
+    __await__: "Awaitable",
+    __enter__: "AbstractContextManager",
+    __aenter__: "AbstractAsyncContextManager",
+    __fspath__: "PathLike",
+  }),
+);
+
+/** The members that common bases add to those of their own bases, apart from special methods. */
+const members = new Map(
+  Object.entries({
+    BaseException: "add_note args with_traceback",
+    Exception: "",
+    OSError: "errno filename filename2 strerror",
+    ImportError: "msg name path",
+    Enum: "name value",
+    Mapping: "get items keys values",
+    MutableMapping: "clear pop popitem setdefault update",
+    dict: "copy fromkeys",
+    OrderedDict: "move_to_end",
+    TypedDict: "",
+    Sequence: "count index",
+    MutableSequence: "append clear extend insert pop remove reverse",
+    list: "copy sort",
+    tuple: "",
+    NamedTuple: "",
+    AbstractSet: "isdisjoint",
+    MutableSet: "add clear discard pop remove",
+    IOBase:
+      "close closed fileno flush isatty readable readline readlines seek seekable tell truncate writable writelines",
+    Collection: "",
+  }),
+);
+const withoutMembers = /^(Warning|\w+Warning|(Value|Type|Key|Index|Lookup|Runtime|NotImplemented|Arithmetic)Error)$/;
+
+/** Whether a class of the standard library has a member. Nothing if that is not known. */
+export function standardHas(base: string, member: string): boolean | undefined {
+  const lineage = standardLineage(base);
+  if (lineage.some((name) => members.get(name)?.split(" ").includes(member))) return true;
+  const isListed = members.has(base) || withoutMembers.test(base) || [...metByMethod.values()].includes(base);
+  return isListed && !member.startsWith("__") ? false : undefined;
 }

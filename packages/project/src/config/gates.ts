@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 const texts = z.array(z.string());
 
 export const gatesShape = {
-  check: z.partial(z.strictObject({ ignore: texts })),
+  check: z.partial(z.strictObject({ ignore: texts, fail_on: z.enum(["runtime", "typing", "maybe", "never"]) })),
   lint: z.partial(
     z.strictObject({
       disable: texts,
@@ -16,8 +16,8 @@ export const gatesShape = {
 
 /** The config keys of the commands that guard a project. */
 export interface GatesConfig {
-  /** For `repydoc check`: the changes to leave out. */
-  check?: { ignore?: string[] };
+  /** For `repydoc check`, as its flags of the same names. */
+  check?: { ignore?: string[]; fail_on?: "runtime" | "typing" | "maybe" | "never" };
   /** For `repydoc lint`, as its flags of the same names. */
   lint?: { disable?: string[]; ignore?: string[]; private?: boolean; fail_under?: number };
 }
