@@ -36,14 +36,22 @@ describe("against git", () => {
     ];
     const [before, index] = [state(), readFileSync(project.path(".git/index"))];
     const done = await project.run(["check", "shop"]);
-    expect(done).toEqual({ status: 1, stderr: "", stdout: `${report}2 breaking changes against v1.0. ${tally}, 2.0.0.\n` });
+    expect(done).toEqual({
+      status: 1,
+      stderr: "",
+      stdout: `${report}2 breaking changes against v1.0. ${tally}, 2.0.0.\n`,
+    });
     expect(readFileSync(project.path(".git/index"))).toEqual(index);
     expect(state()).toEqual(before);
   });
 
   test("two refs are compared, and no break is exit 0", async () => {
     const done = await shop().run(["check", "shop", "-a", "v0.9", "-b", "v1.0"]);
-    expect(done).toEqual({ status: 0, stderr: "", stdout: "No breaking changes against v0.9. This calls for a minor release, which before 1.0 is 0.9.1.\n" });
+    expect(done).toEqual({
+      status: 0,
+      stderr: "",
+      stdout: "No breaking changes against v0.9. This calls for a minor release, which before 1.0 is 0.9.1.\n",
+    });
   });
 
   test("the package may be given by its path or by the config, and may have moved to `src`", async () => {
@@ -103,7 +111,11 @@ describe("against files", () => {
       });
       if (against === "old.json") await project.run(["dump", "shop", "-s", "old/src", "-o", against]);
       const done = await project.run(["check", "shop", "-a", against]);
-      expect(done).toEqual({ status: 1, stderr: "", stdout: expect.stringContaining(`${report}2 breaking changes against ${against}. ${tally}`) });
+      expect(done).toEqual({
+        status: 1,
+        stderr: "",
+        stdout: expect.stringContaining(`${report}2 breaking changes against ${against}. ${tally}`),
+      });
     },
   );
 

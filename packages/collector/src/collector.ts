@@ -8,6 +8,7 @@ import { extendModules } from "./extensions/run.ts";
 import type { LoadedExtension } from "./extensions/types.ts";
 import { createFileReader } from "./find/file-reader.ts";
 import { type Loading, writtenWorld } from "./find/load.ts";
+import { packageOf } from "./find/package-of.ts";
 import { attempt, type Root, searchRoots } from "./find/search-paths.ts";
 import { remainingGap } from "./inspect/gaps.ts";
 import { type Inspection, inspectedWorld } from "./inspect/inspected-world.ts";
@@ -100,6 +101,7 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
     // The file that a dump names may have changed since.
     source: (object) => (finder.locate(object.module)?.dump ? undefined : sourceLines(object)),
     body: (object) => (finder.locate(object.module)?.dump ? undefined : sourceBodies(object)),
+    packageOf: (file) => packageOf(file, roots, finder),
     problems: (object) => module(object.module)?.problems ?? [],
     expression,
     follow: (path) => followPath(path, imports, isDefinition),

@@ -168,6 +168,11 @@ export interface Collector {
   source(object: PyObject): string | undefined;
   /** The statements of a module, a class, a function or a property's getter. Nothing unless they are in a `.py` file. */
   body(object: PyObject): BodyStatement[] | undefined;
+  /**
+   * The folder of the top-level package that holds a file, or the file itself if it is a top-level module. Nothing if it
+   * is outside the search paths, or only a dump names it: such a file must not be opened.
+   */
+  packageOf(file: string): string | undefined;
   /** What was wrong with the module that defines the object. */
   problems(object: PyObject): Problem[];
 

@@ -34,7 +34,7 @@ export function isDeprecated({ collector, object }: Side): boolean {
       : [object];
   if (makers.some((it) => it.kind !== "alias" && collector.body(it)?.some(warnsOfDeprecation))) return true;
   const parent = collector.parent(object);
-  return parent !== undefined && parent.path.includes(".") && isDeprecated({ collector, object: parent });
+  return parent?.path.includes(".") ? isDeprecated({ collector, object: parent }) : false;
 }
 
 /** Whether a function warns of a parameter by its name or under a test of it, or a decorator does. */

@@ -82,8 +82,11 @@ function readGetter(body: BodyStatement[], name: string, scope: Side): Served {
       const unstopped = isTest && refuses(branch) ? namesTested(statement, name, scope, true) : undefined;
       const table = /(\w+)(?:\[|\.get\()(\w+)[\]),]/.exec(code);
       const keys = table?.[1] && table[2] === name ? keysOf({ type: "name", name: table[1] }, scope) : undefined;
+      if (unstopped) {
+        serve(unstopped, block.slice(index + 1));
+        break;
+      }
       if (passed) serve(passed, branch);
-      else if (unstopped) return serve(unstopped, block.slice(index + 1));
       else if (keys) serve(keys, ownStatements(block.slice(index)));
       else if (keyword === "case" && /^case "\d+"(?: \| "\d+")*$/.test(code)) serve(statement.strings, branch);
       else {

@@ -32,7 +32,7 @@ export function unseenBases(side: Class): Base[] {
 function judgesInstances(side: Side): boolean {
   const metaclass = side.object.kind === "class" && side.object.keywords?.find(({ name }) => name === "metaclass");
   const found = metaclass ? lookUp(side, metaclass.value.text).side : undefined;
-  return found !== undefined && found.collector.members(found.object).some(({ name }) => name === "__instancecheck__");
+  return found?.collector.members(found.object).some(({ name }) => name === "__instancecheck__") ?? false;
 }
 
 /** The bases that a class has lost. One that is gone from the package is told of as removed, and not here. */

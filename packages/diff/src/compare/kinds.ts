@@ -3,7 +3,7 @@ import type { Difference, Level } from "../change.ts";
 import type { Side } from "../side.ts";
 import { readType } from "../types/read.ts";
 import { isFrozen } from "./classes.ts";
-import { isVariable, valueOf } from "./variables.ts";
+import { isVariable, valueTree } from "./variables.ts";
 
 const isProperty = ({ labels }: PyObject) => labels.includes("property");
 const isReadOnly = (object: PyObject) =>
@@ -36,7 +36,7 @@ function levelOfAsync(plain: Side, { returns }: PyFunction): Level | undefined {
 
 /** A variable may hold a function or a class, unless its value is written out. */
 function levelOfVariable(variable: Side, other: PyObject): Level | undefined {
-  const value = valueOf(variable);
+  const value = valueTree(variable);
   if (isProperty(variable.object)) return "runtime";
   if (!value || value.type === "call" || value.type === "source" || value.type === "subscript") return "maybe";
   if (value.type === "constant" && value.kind === "keyword") return "maybe";

@@ -13,13 +13,13 @@ export type Variable = Side<PyAttribute | PyTypeAlias>;
 export const isVariable = (object: PyObject): object is PyAttribute | PyTypeAlias =>
   object.kind === "attribute" || object.kind === "type alias";
 
-export function valueOf({ collector, object }: Side): ExpressionTree | undefined {
+export function valueTree({ collector, object }: Side): ExpressionTree | undefined {
   return isVariable(object) && object.value ? collector.expression(object.value.text) : undefined;
 }
 
 /** What the value of a variable calls, without its type arguments. */
 function makerOf(side: Side): ReturnType<typeof lookUp> | undefined {
-  const value = valueOf(side);
+  const value = valueTree(side);
   const name = value?.type === "call" && dottedName(value.value.type === "subscript" ? value.value.value : value.value);
   return name ? lookUp(side, name) : undefined;
 }
@@ -54,6 +54,6 @@ function isType(tree: ExpressionTree, scope: Side): boolean {
 /** A declared alias, or a module's variable whose value is a type: `Id = int | str`. */
 export function isTypeAlias(side: Side): boolean {
   if (side.object.kind === "type alias") return true;
-  const value = side.object.labels.includes("module-attribute") ? valueOf(side) : undefined;
+  const value = side.object.labels.includes("module-attribute") ? valueTree(side) : undefined;
   return (value?.type === "subscript" || value?.type === "binary") && isType(value, side);
 }
