@@ -1,1 +1,13 @@
-export {};
+export { type MarkdownExtensions, unknownExtensions } from "./extensions.ts";
+export * from "./nodes/build.ts";
+export type { Listing } from "./nodes/listing.ts";
+export type * from "./nodes/types.ts";
+export { readBoxOpening, readSlashOpening, readTabOpening } from "./openings.ts";
+export { type MkdocsOptions, remarkMkdocs } from "./plugin.ts";
+export { mkdocsSlug, mkdocsSlugger } from "./slugs.ts";
+
+/** The options that read boxes and tabs, and change nothing else of CommonMark. */
+export const boxesAndTabs = {
+  extensions: ["admonition", "pymdownx.details", "pymdownx.tabbed"],
+  commonmark: true,
+} as const;

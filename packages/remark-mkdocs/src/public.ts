@@ -1,1 +1,3 @@
-export {};
+export type { MarkdownExtensions } from "./extensions.ts";
+export type { Listing } from "./nodes/listing.ts";
+export { type MkdocsOptions, remarkMkdocs as default } from "./plugin.ts";

@@ -1,0 +1,106 @@
+import { resolve } from "node:path";
+import { type Problem, report } from "@repydoc/model";
+import { addExtensions } from "@repydoc/remark-autorefs";
+import { diskSources, type Sources } from "@repydoc/sources";
+import type { Root } from "mdast";
+import type { Processor, Transformer } from "unified";
+import { type Dialect, readDialect } from "./dialect.ts";
+import { listOf, type MarkdownExtensions } from "./extensions.ts";
+import { expandSnippets, type SnippetSettings } from "./snippets/expand.ts";
+import { placeIn, restorePlaces } from "./snippets/places.ts";
+import { addGfm } from "./syntax/gfm.ts";
+import { mkdocsSyntax } from "./syntax/index.ts";
+import { piecesFromMarkdown } from "./syntax/pieces.ts";
+import { finishTree } from "./tree/finish.ts";
+
+export interface MkdocsOptions {
+  /**
+   * MkDocs' `markdown_extensions`, as it is written there.
+   * @default all that have a counterpart, but for those that change plain prose, such as `smarty`
+   */
+  extensions?: MarkdownExtensions;
+  /**
+   * Adds only what `extensions` names, and leaves the rest of CommonMark as it is.
+   * @default false
+   */
+  commonmark?: boolean;
+  /**
+   * The folder that the snippets' `base_path` starts from.
+   * @default the current folder
+   */
+  cwd?: string;
+  /**
+   * What snippets are read through. A project's own keeps track of them.
+   * @default the disk
+   */
+  sources?: Sources;
+}
+
+declare module "mdast" {
+  interface RootData {
+    /** What was found while the page was parsed. The transform moves it to the file. */
+    mkdocsProblems?: Problem[];
+  }
+}
+
+function snippetSettings({ extensions }: Dialect, cwd: string, sources: Sources): SnippetSettings | undefined {
+  const settings = extensions.get("pymdownx.snippets");
+  return (
+    settings && {
+      bases: listOf(settings.base_path ?? ".").map((path) => resolve(cwd, String(path))),
+      appended: listOf(settings.auto_append).map(String),
+      dedentsParts: settings.dedent_subsections === true,
+      encoding: settings.encoding ? String(settings.encoding) : undefined,
+      sources,
+    }
+  );
+}
+
+function keepProblems(tree: Root, problems: Problem[]): void {
+  if (problems.length > 0) tree.data = { ...tree.data, mkdocsProblems: problems };
+}
+
+function addSnippets(processor: Processor, settings: SnippetSettings): void {
+  const { parser } = processor;
+  if (!parser) return;
+  processor.parser = (markdown, file) => {
+    if (!markdown.includes("8<-") && settings.appended.length === 0) return parser(markdown, file);
+    const { lines, problems } = expandSnippets(markdown, settings);
+    const tree = parser(lines.map(({ text }) => text).join("\n"), file) as Root;
+    restorePlaces(tree, lines, markdown);
+    const parsed = (tree.data?.mkdocsProblems ?? []).map((problem) => ({ ...problem, ...placeIn(lines, problem) }));
+    keepProblems(tree, [...problems, ...parsed]);
+    return tree;
+  };
+}
+
+/** Reads the Markdown of MkDocs: Python-Markdown, with its extensions and PyMdown's. */
+export function remarkMkdocs(this: unknown, options?: MkdocsOptions | null): Transformer<Root> {
+  const processor = this as Processor;
+  const { extensions, commonmark, cwd: folder = ".", sources = diskSources() } = options ?? {};
+  const cwd = resolve(folder);
+  const dialect = readDialect(extensions, commonmark);
+  const snippets = snippetSettings(dialect, cwd, sources);
+
+  function finish(tree: Root): undefined {
+    const problems: Problem[] = [];
+    finishTree(tree, { ...dialect, cwd, problems, abbreviations: [], counts: new Map() });
+    keepProblems(tree, problems);
+  }
+
+  // A plugin that is added now is attached after all the user's. So our constructs are tried first, and every other
+  // plugin that looks at the page's text sees the snippets in it.
+  processor.use(() => {
+    addGfm(processor, dialect);
+    addExtensions(processor, {
+      micromarkExtensions: mkdocsSyntax(dialect),
+      fromMarkdownExtensions: { ...piecesFromMarkdown, transforms: [finish] },
+    });
+    if (snippets) addSnippets(processor, snippets);
+  });
+
+  return (tree, file) => {
+    for (const problem of tree.data?.mkdocsProblems ?? []) report(file, problem);
+    delete tree.data?.mkdocsProblems;
+  };
+}

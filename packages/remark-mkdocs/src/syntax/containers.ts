@@ -1,0 +1,135 @@
+import { list } from "micromark-core-commonmark";
+import type { Construct, Effects, ParseContext, State, TokenizeContext } from "micromark-util-types";
+import { readBoxOpening, readTabOpening } from "../openings.ts";
+import { type Mark, markNode, titledLine } from "./marks.ts";
+import { indentBefore, type Piece, peek, type Reach, take } from "./pieces.ts";
+
+declare module "micromark-util-types" {
+  interface TokenTypeMap {
+    mkdocsIndented: "mkdocsIndented";
+  }
+  interface ContainerState {
+    /** The indentation that keeps a line inside, and how much of a line's is taken away. */
+    mkdocsIndent?: { least: number; most?: number };
+  }
+}
+
+/** Python-Markdown nests everything by this many spaces. */
+export const step = 4;
+
+/** Looks at a line's indentation, up to `most`. Nothing is a blank line. */
+export function peekIndent(effects: Effects, most: number, then: (indent: number | undefined) => State): State {
+  return peek(
+    effects,
+    ({ length }, next) => then(next === "" || next === "\n" ? undefined : length),
+    (next, seen) => next === " " && seen.length < most,
+  );
+}
+
+export function takeIndent(effects: Effects, most: number, next: State): State {
+  let taken = 0;
+  const inside: State = (code) => {
+    if (taken === most || (code !== 32 && code !== -1 && code !== -2)) {
+      if (taken > 0) effects.exit("listItemIndent");
+      return next(code);
+    }
+    if (taken++ === 0) effects.enter("listItemIndent");
+    effects.consume(code);
+    return inside;
+  };
+  return inside;
+}
+
+/** The line of each document at which a box last ended. */
+const boxEnds = new WeakMap<ParseContext, number>();
+
+/** In CommonMark, a paragraph runs on into a line that is outside its container. A box's does not. */
+export const afterBox: Construct = {
+  name: "mkdocsAfterBox",
+  tokenize(_, ok, nok) {
+    return this.interrupt && boxEnds.get(this.parser) === this.now().line ? ok : nok;
+  },
+};
+
+/** Goes on through the lines that are blank, or indented as the container's state asks. */
+export function whileIndented(isBox: boolean): Construct {
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const { least = step, most = least } = this.containerState?.mkdocsIndent ?? {};
+    return peekIndent(effects, least, (indent = least) => {
+      if (indent >= least) return takeIndent(effects, most, ok);
+      if (isBox) boxEnds.set(this.parser, this.now().line);
+      return nok;
+    });
+  }
+  return { tokenize };
+}
+
+type Opened = { mark: Mark; pieces: Piece[] } | undefined;
+
+function container(name: string, isBox: boolean, read: (line: string) => Opened, reach?: Reach): Construct {
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const indent = indentBefore(this);
+    const open = (line: string) => {
+      const opened = read(line);
+      if (!opened) return nok;
+      // Where indented code is off, as in MDX, an opening may stand further in than a step.
+      if (this.containerState)
+        this.containerState.mkdocsIndent = { least: Math.max(step, indent + 1), most: indent + step };
+      effects.enter("mkdocsNode", { _container: true, _mkdocsNode: markNode(opened.mark) });
+      return take(effects, opened.pieces, ok);
+    };
+    return peek(effects, open, reach);
+  }
+  return { name, tokenize, continuation: whileIndented(isBox), exit: (effects) => void effects.exit("mkdocsNode") };
+}
+
+export const box = container("mkdocsBox", true, (line) => {
+  const opening = readBoxOpening(line);
+  return opening && { mark: { kind: "box", opening }, pieces: titledLine(line, opening.title) };
+});
+
+export const tab = container("mkdocsTab", true, (line) => {
+  const opening = readTabOpening(line);
+  return opening && { mark: { kind: "tab", opening }, pieces: titledLine(line, opening.title) };
+});
+
+/** `:   What the term above means.` */
+export const definition = container(
+  "mkdocsDefinition",
+  false,
+  (start) => {
+    const marker = /^: +(?=\S)/.exec(start)?.[0];
+    return marker ? { mark: { kind: "definition" }, pieces: [marker.length] } : undefined;
+  },
+  (next, seen) => next !== "\n" && seen.length < 2 * step,
+);
+
+/**
+ * CommonMark's list, whose items' blocks may be four spaces in however wide the marker is. An item's first indented
+ * line says how far in they are, so lists that are nested by two spaces stay nested.
+ */
+export const steppedList: Construct = {
+  ...list,
+  name: "mkdocsList",
+  continuation: {
+    tokenize(effects, ok, nok) {
+      const state = this.containerState ?? {};
+      const { size = step } = state;
+      state.mkdocsIndent ??= { least: Math.min(size, step) };
+      const item = state.mkdocsIndent;
+      const widest = Math.max(size, item.most ?? step);
+      const inList: State = (code) => {
+        // A new item has begun.
+        if (state._closeFlow) state.mkdocsIndent = undefined;
+        return ok(code);
+      };
+      return peekIndent(effects, widest, (indent) => {
+        if (indent !== undefined && indent >= item.least) {
+          item.most ??= indent;
+          state.size = Math.min(indent, item.most);
+        }
+        return (list.continuation as Construct).tokenize.call(this, effects, inList, nok);
+      });
+    },
+  },
+};

@@ -1,0 +1,59 @@
+import { isMapping } from "@repydoc/model";
+import type { Code, RootContent } from "mdast";
+import { listOf } from "../extensions.ts";
+import { framed, readFenceInfo, readListing } from "../nodes/listing.ts";
+import { addAttributes, type Page, spanning, tell } from "./page.ts";
+
+/** What starts a comment in most languages. */
+const commentPattern = /#|\/\/|\/\*|<!--|--|;|%/;
+
+/** ❶ to ⓴, which a highlighter leaves whole. */
+function badge(number: number): string {
+  return number > 20 ? `(${number})` : String.fromCodePoint(number > 10 ? 0x24eb + number - 11 : 0x2776 + number - 1);
+}
+
+/** Material's `# (1)!`, where the numbered list below the fence has that item. */
+function withBadges(code: string, count: number): string {
+  return code.replace(/^.*\(\d+\).*$/gm, (line) => {
+    const start = line.search(commentPattern);
+    const marker = (written: string, number: string) => (+number >= 1 && +number <= count ? badge(+number) : written);
+    return start < 0 ? line : line.slice(0, start) + line.slice(start).replace(/(?<![\w)\]])\((\d+)\)!?/g, marker);
+  });
+}
+
+function noteFormatter(node: Code, page: Page): void {
+  const fences = listOf(page.extensions.get("pymdownx.superfences")?.custom_fences).filter(isMapping);
+  const format = fences.find(({ name }) => name === node.lang)?.format;
+  if (typeof format !== "string" || format.startsWith("pymdownx.") || node.lang === "mermaid") return;
+  const message = `\`${node.lang}\` fences are shown as code, since \`${format}\` is not run; a remark plugin can draw them`;
+  tell(page, node, { ruleId: "unsupported-syntax", severity: "note", message });
+}
+
+/** Reads a fence's options, and its annotations in the list that is `next`. Its `meta` stays for other plugins. */
+export function listing(node: Code, next: RootContent | undefined, page: Page): RootContent {
+  const { extensions } = page;
+  // A fence that has been read comes by again when the block around it is closed.
+  if (!node.lang || node.data?.written || !(extensions.has("fenced_code") || extensions.has("pymdownx.superfences")))
+    return node;
+  const info = node.meta ? `${node.lang} ${node.meta}` : node.lang;
+  const { lang, meta, attributes } = readFenceInfo(info);
+  // Whatever runs the code shows it too, and needs the fence as it is.
+  if (attributes.some(([name, value]) => name === "exec" && !/^(no|off|false|0|)$/i.test(value))) return node;
+  const written = { info, value: node.value };
+  if (lang || attributes.length > 0) Object.assign(node, { lang: lang ?? null, meta: meta ?? null });
+  if (next?.type === "list" && next.ordered) {
+    node.value = withBadges(node.value, next.children.length);
+    if (node.value !== written.value) addAttributes(page, next, [["class", "rp-annotations"]]);
+  }
+  if (node.value !== written.value || /^[.{]|\}$/.test(info)) node.data = { ...node.data, written };
+  noteFormatter(node, page);
+  if (lang === "mermaid" || lang === "math") return node;
+
+  const numbersLines = ["pymdownx.highlight", "codehilite"].some((name) => extensions.get(name)?.linenums === true);
+  const options = readListing(node.value, attributes, numbersLines);
+  const own = attributes.filter(([name]) => name === "id" || name === "class");
+  if (!options && own.length === 0) return node;
+  const frame = spanning(framed(node, options), node);
+  addAttributes(page, frame, own);
+  return frame;
+}
