@@ -15,7 +15,7 @@ export const knownSites = new Map(
     pillow: "https://pillow.readthedocs.io/en/stable/",
     polars: "https://docs.pola.rs/api/python/stable/",
     pyarrow: "https://arrow.apache.org/docs/",
-    pydantic: "https://docs.pydantic.dev/latest/",
+    pydantic: "https://pydantic.dev/docs/validation/latest/",
     pytest: "https://docs.pytest.org/en/stable/",
     python: "https://docs.python.org/3/",
     requests: "https://requests.readthedocs.io/en/latest/",
