@@ -53,6 +53,9 @@ importers:
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -903,6 +906,12 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -1328,6 +1337,9 @@ importers:
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       mdast-util-math:
         specifier: ^3.0.0
         version: 3.0.0
@@ -1337,6 +1349,9 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       micromark-extension-math:
         specifier: ^3.1.0
         version: 3.1.0

@@ -1,6 +1,14 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { createHostProject, type Host, type HostProject, loadConfig, type ProjectOptions } from "@repydoc/project";
+import {
+  createHostProject,
+  findConfigFile,
+  findMkdocsFile,
+  type Host,
+  type HostProject,
+  loadConfig,
+  type ProjectOptions,
+} from "@repydoc/project";
 import { usageError } from "./output.ts";
 
 export interface SourceFlags {
@@ -30,7 +38,10 @@ const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.is
 
 /** The project of a command that makes a site. */
 export async function siteProject(dir: string | undefined, flags: SiteFlags, host?: Host): Promise<HostProject> {
-  const { config } = await loadConfig({}, process.cwd(), flags.config);
+  const cwd = process.cwd();
+  const isBare = !flags.config && dir === undefined && !flags.api && !findConfigFile(cwd);
+  const file = flags.config ?? (isBare ? findMkdocsFile(cwd) : undefined);
+  const { config } = await loadConfig({}, cwd, file);
   // `--api` alone is for a quick look at a package, whose `docs` may well be another tool's.
   const docs = dir ?? config.docs ?? (!flags.api && isFolder("docs") ? "docs" : undefined);
   if (docs && !isFolder(docs)) throw usageError("There is no such folder of Markdown pages", resolve(docs));
@@ -38,7 +49,7 @@ export async function siteProject(dir: string | undefined, flags: SiteFlags, hos
     throw usageError("Nothing to build: give a folder of Markdown pages, or `--api PACKAGE`");
   return createHostProject(
     {
-      ...sourceOptions(flags),
+      ...sourceOptions({ ...flags, config: file }),
       docs,
       api: flags.api,
       inventories: flags.inventory?.map(inventoryOf),

@@ -1,6 +1,8 @@
 export { type ApiPage, type ApiPages, apiPackages, apiPageText } from "./api/pages.ts";
+export { findConfigFile, findMkdocsFile } from "./config/file.ts";
 export { type LoadedConfig, loadConfig } from "./config/load.ts";
 export { type Config, configShape } from "./config/shape.ts";
+export type { SiteConfig } from "./config/site.ts";
 export {
   createHostProject,
   createProject,

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Slugger } from "@repydoc/autorefs";
 import { createRegistry, type Registry, siteInventory, versionFolders } from "@repydoc/autorefs";
 import { loadInventories, writeInventory } from "@repydoc/inventory";
-import type { Problem } from "@repydoc/model";
+import type { Place, Problem } from "@repydoc/model";
 import { type Autodoc, createAutodoc, followName, gapNote } from "@repydoc/remark-autodoc";
 import {
   createTracker,
@@ -71,6 +71,10 @@ export interface Project extends Autodoc {
 export interface HostProject extends Project {
   config: Config;
   configFile?: string;
+  /** All the files that the config was read from. */
+  configFiles: string[];
+  /** Where the config's value at these keys is written. */
+  placeInConfig(keys: string[]): Place;
   cwd: string;
   /** For a host that keeps its rendered pages between runs, under the key `page:PATH`. */
   results: Results;
@@ -144,6 +148,8 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     cwd,
     results,
     configFile: loaded.file,
+    configFiles: loaded.files,
+    placeInConfig: loaded.placeOf,
     problems: [...loaded.problems, ...collector.setupProblems, ...external.problems, ...history.problems],
     surroundings: (page) => ({
       ...autodoc.surroundings(page),

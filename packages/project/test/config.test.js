@@ -25,7 +25,7 @@ test.each([
   ["repydoc.config.yml", Buffer.from("\uFEFFpaths: ['.\\src\\']\noptions: { show_source: True }", "utf16le")],
   ["repydoc.config.mjs", 'export default { paths: ["src"], options: { show_source: true } };'],
 ])("%s is found and read", async (name, text) => {
-  expect(await load(name, text)).toEqual({
+  expect(await load(name, text)).toMatchObject({
     config: { paths: [join(root, "src")], options: { show_source: true } },
     file: join(root, name),
     api: [],
@@ -104,9 +104,10 @@ plugins:
 `,
   );
   expect(config).toMatchObject({
-    ...{ preset: "mkdocstrings", title: "Shop", docs: join(root, "docs"), paths: [join(root, "src")] },
+    ...{ preset: "mkdocstrings", title: "Shop", docs: join(root, "docs") },
     inventories: [{ url: "https://docs.example/objects.inv" }],
-    options: { show_source: false, heading_level: 3 },
+    options: { show_source: false, heading_level: 3, preload_modules: ["other"] },
   });
-  expect(problems).toMatchObject([{ ruleId: "ignored-option", line: 17 }]);
+  expect(config.paths.slice(0, 2)).toEqual([join(root, "src"), root]);
+  expect(problems).toEqual([]);
 });

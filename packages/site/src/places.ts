@@ -6,7 +6,10 @@ export const places = {
   script: "assets/repydoc.js",
   search: "assets/repydoc-search.js",
   contents: "all-pages.html",
+  sitemap: "sitemap.xml",
+  notFound: "404.html",
   llms: "llms.txt",
+  llmsFull: "llms-full.txt",
   twin: (page: string): string => page.replace(/\.html$/, ".md"),
   cards: (page: string): string => `assets/repydoc-cards/${page}.js`,
   /** For a file that lies beside the Python sources. */

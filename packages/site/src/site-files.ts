@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { apiFolder, type SitePage } from "./pages.ts";
+import { escapeHtml } from "@repydoc/model";
 import { places } from "./places.ts";
-import { allPages, frontPage } from "./shell/all-pages.ts";
+import { allPages, frontPage, notFound } from "./shell/all-pages.ts";
+import { paletteStyle, siteUrl } from "./shell/brand.ts";
 import { redirect } from "./shell/redirect.ts";
 import type { Site } from "./site.ts";
 
@@ -19,7 +20,8 @@ export function browserFiles(ending: string): string[] {
   return names.sort().map((name) => readFileSync(join(folder, name), "utf8"));
 }
 
-const stylesheet = () => [readFileSync(locate("#style.css"), "utf8"), ...browserFiles(".css")].join("\n");
+const stylesheet = (site: Site) =>
+  [readFileSync(locate("#style.css"), "utf8"), ...browserFiles(".css"), ...paletteStyle(site)].join("\n");
 
 /** Each file stands alone, in a scope of its own. */
 const script = () =>
@@ -29,19 +31,29 @@ const script = () =>
 
 export const copyOf = ([file, source]: [string, string]) => [file, () => readFileSync(source)] as const;
 
-function redirectsTo({ api, output }: SitePage) {
-  const file = api?.otherFile && `${apiFolder}/${api.otherFile.replace(/\.md$/, ".html")}`;
-  return file ? [[file, () => redirect(file, output)] as const] : [];
+/** The files that need to know where the site is published. */
+function publishedFiles(site: Site): [string, () => string][] {
+  const base = siteUrl(site);
+  if (!base) return [];
+  const sitemap = () => {
+    const entries = site.pages.map((page) => `<url><loc>${escapeHtml(base + page.url.slice(1))}</loc></url>\n`);
+    return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join("")}</urlset>\n`;
+  };
+  return [
+    [places.sitemap, sitemap],
+    [places.notFound, () => notFound(site, base)],
+  ];
 }
 
 /** The files that need no page rendered. The user's own replace ours. */
 export function standingFiles(site: Site): Files {
   const files: Files = new Map<string, () => string | Uint8Array>([
-    [places.stylesheet, stylesheet],
+    [places.stylesheet, () => stylesheet(site)],
     [places.script, script],
     [places.contents, () => allPages(site)],
     ["index.html", () => frontPage(site)],
-    ...site.pages.flatMap(redirectsTo),
+    ...Array.from(site.redirects, ([file, url]) => [file, () => redirect(file, url)] as const),
+    ...publishedFiles(site),
     ...Array.from(site.files, copyOf),
   ]);
   for (const page of site.pages) files.delete(page.output);

@@ -1,9 +1,12 @@
 import { posix } from "node:path";
 import type { HostProject, ScannedPage } from "@repydoc/project";
 import { digestOf } from "@repydoc/sources";
-import { buildNavigation, labelFor, type Navigation } from "./navigation.ts";
+import { labelFor } from "./navigation/items.ts";
+import { buildNavigation, type Navigation } from "./navigation/navigation.ts";
 import { createPipeline, type Pipeline } from "./page/pipeline.ts";
 import { type Contents, findContents, type SitePage } from "./pages.ts";
+import { findRedirects } from "./redirects.ts";
+import { missingBrandFiles } from "./shell/brand.ts";
 
 /** All that is known of a site before any page is rendered. */
 export interface Site extends Contents {
@@ -12,15 +15,17 @@ export interface Site extends Contents {
   title: string;
   navigation: Navigation;
   titleOf(page: SitePage): string;
+  /** The files that only lead on, each with its URL: one from the site's root, or a web address. */
+  redirects: Map<string, string>;
   /** The paths of the pages that are new, or have changed, since the project's last scan. */
   stale: string[];
 }
 
 function pageTitle(page: SitePage, scanned: ScannedPage | undefined): string {
-  const name = posix.basename(page.output, ".html");
+  const name = posix.basename(page.flat, ".html");
   if (scanned?.title || name !== "index")
     return scanned?.title || (scanned?.targets.find((target) => target.domain === "py")?.name ?? labelFor(name));
-  return page.output === "index.html" ? "Home" : labelFor(posix.basename(posix.dirname(page.output)));
+  return page.flat === "index.html" ? "Home" : labelFor(posix.basename(posix.dirname(page.flat)));
 }
 
 /** A digest of what every page shows of the site around it, which the project does not track. */
@@ -34,8 +39,10 @@ export function scanSite(project: HostProject, out?: string): Site {
   const contents = findContents(project, out);
   const stale = project.scan(contents.pages);
   const scanned = new Map(project.scanned().map((page) => [page.path, page]));
-  const titleOf = (page: SitePage) => pageTitle(page, scanned.get(page.path));
-  const { navigation, problems } = buildNavigation(contents.pages, titleOf, project.config.site?.nav ?? []);
+  const ownTitle = (page: SitePage) => pageTitle(page, scanned.get(page.path));
+  const { navigation, problems } = buildNavigation(project, contents, ownTitle);
+  const titleOf = (page: SitePage) => scanned.get(page.path)?.title || navigation.titles.get(page) || ownTitle(page);
+  const redirects = findRedirects(project, contents);
   return {
     ...contents,
     project,
@@ -43,12 +50,15 @@ export function scanSite(project: HostProject, out?: string): Site {
     navigation,
     titleOf,
     stale,
+    redirects: redirects.urls,
     title: project.title(),
     problems: [
       ...project.problems,
       ...project.apiPages().problems,
       ...contents.problems,
-      ...problems.map((problem) => ({ ...problem, file: project.configFile })),
+      ...problems,
+      ...redirects.problems,
+      ...missingBrandFiles(project, contents.files),
       ...[...scanned.values()].flatMap((page) => page.problems),
       ...project.notes(),
     ],

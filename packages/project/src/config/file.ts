@@ -1,12 +1,10 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { isMapping, type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
-import { decodeText } from "@repydoc/sources";
 import { type ParseError, parse as parseJson, printParseErrorCode } from "jsonc-parser";
-import { fromMkdocs, mkdocsTags } from "./mkdocs.ts";
 import { readScript } from "./script.ts";
-import { type ConfigFile, fail } from "./written.ts";
+import { type ConfigFile, fail, isFile, textOf, withoutTabs } from "./written.ts";
 
 const names = ["json", "yaml", "yml", "js", "mjs"].map((extension) => `repydoc.config.${extension}`);
 
@@ -15,6 +13,12 @@ export function findConfigFile(folder: string): string | undefined {
   const [first, second] = names.map((name) => join(folder, name)).filter((path) => existsSync(path));
   if (first && second) fail(`${basename(first)} is here too; keep one of the two`, { file: second });
   return first;
+}
+
+/** The config of a MkDocs or Zensical project in a folder. */
+export function findMkdocsFile(folder: string): string | undefined {
+  const known = ["zensical.toml", "properdocs.yml", "properdocs.yaml", "mkdocs.yml", "mkdocs.yaml"];
+  return known.map((name) => join(folder, name)).find(isFile);
 }
 
 function readJson(text: string, file: string): ConfigFile {
@@ -36,25 +40,21 @@ function readJson(text: string, file: string): ConfigFile {
   };
 }
 
-function readText(file: string): ConfigFile {
-  const text = decodeText(readFileSync(file));
+async function readText(file: string): Promise<ConfigFile> {
+  const text = textOf(file);
   if (/^\.jsonc?$/i.test(extname(file))) return readJson(text, file);
-  const isMkdocs = /^(mkdocs|properdocs)/i.test(basename(file)) || /^site_name *:/m.test(text);
-  const { value, placeOf, problems } = readYaml(
-    text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "    ")),
-    { file },
-    isMkdocs ? mkdocsTags(text) : [],
-  );
+  if (/^(mkdocs|properdocs)|\.toml$/i.test(basename(file)) || /^(site_name|INHERIT) *:/m.test(text))
+    return (await import("./mkdocs/translate.ts")).readMkdocs(file);
+  const { value, placeOf, problems } = readYaml(withoutTabs(text), { file });
   if (problems.length > 0) throw new ProblemError(...(problems as [Problem]));
-  const config = { written: value as ConfigFile["written"], placeOf };
-  return isMkdocs && isMapping(value) ? fromMkdocs(config) : config;
+  return { written: value as ConfigFile["written"], placeOf };
 }
 
 /** Reads a config file of any kind, a `mkdocs.yml` too. Throws a `ProblemError` if it cannot. */
 export async function readConfigFile(file: string): Promise<ConfigFile> {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) fail("There is no such config file", { file });
-  const { written, placeOf } = /^\.[cm]?js$/i.test(extname(file)) ? await readScript(file) : readText(file);
-  if (written != null && !isMapping(written))
-    fail("The config must be a mapping, with keys such as `paths`", placeOf([]));
-  return { written: written ?? {}, placeOf };
+  if (!isFile(file)) fail("There is no such config file", { file });
+  const read = await (/^\.[cm]?js$/i.test(extname(file)) ? readScript(file) : readText(file));
+  if (read.written != null && !isMapping(read.written))
+    fail("The config must be a mapping, with keys such as `paths`", read.placeOf([]));
+  return { ...read, written: read.written ?? {} };
 }

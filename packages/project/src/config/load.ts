@@ -7,11 +7,16 @@ import { type ApiRequest, readApi } from "../api/layout.ts";
 import { findConfigFile, readConfigFile } from "./file.ts";
 import { loadSitePlugins } from "./plugins.ts";
 import { type Config, configShape } from "./shape.ts";
+import { type ConfigFile, fail, isFile } from "./written.ts";
 
 export interface LoadedConfig {
   /** Checked, under its own keys, and with absolute paths. */
   config: Config;
   file?: string;
+  /** All the files that it was read from. */
+  files: string[];
+  /** Where the value at these keys is written. */
+  placeOf(keys: string[]): Place;
   /** What `api` asks for, with its places in the file. */
   api: ApiRequest[];
   /** Warnings. Errors are thrown, as a `ProblemError`. */
@@ -33,7 +38,10 @@ function anchorExtension(spec: ExtensionSpec, folder: string): ExtensionSpec {
   return isFile(name) && !other ? { [anchor(name, folder)]: options } : spec;
 }
 
-function check(written: Record<string, unknown>, folder: string, placeOf: (keys: string[]) => Place): LoadedConfig {
+/** One file's settings, or the options'. */
+type Layer = Omit<LoadedConfig, "file">;
+
+function check({ written, placeOf, problems: earlier = [], files = [] }: ConfigFile, folder: string): Layer {
   const { settings: config, problems } = readSettings<Config>(configShape, written);
   for (const holder of [config, ...Object.values(config.versions ?? {})]) {
     if (holder.paths) holder.paths = holder.paths.map((path) => anchorSearchPath(path, folder));
@@ -46,12 +54,18 @@ function check(written: Record<string, unknown>, folder: string, placeOf: (keys:
   if (typeof config.inspect === "object" && config.inspect.snapshot)
     config.inspect.snapshot = anchor(config.inspect.snapshot, folder);
   if (config.docs) config.docs = anchor(config.docs, folder);
+  if (config.site?.assets) config.site.assets = config.site.assets.map((path) => anchor(path, folder));
+  if (typeof config.mkdocs === "string") config.mkdocs = anchor(config.mkdocs, folder);
+  else if (config.mkdocs) {
+    const { root = ".", extensions } = config.mkdocs === true ? {} : config.mkdocs;
+    config.mkdocs = { ...(extensions && { extensions }), root: anchor(root, folder) };
+  }
   if (typeof config.cache === "string") config.cache = anchor(config.cache, folder);
   // A lone entry is written with no list around it.
   const placeInApi = (keys: string[]) => placeOf(["api", ...keys.slice(Array.isArray(written.api) ? 0 : 1)]);
   const api = readApi([config.api ?? []].flat(), placeInApi);
   const placed = problems.map(({ keys, ...problem }) => ({ ...problem, ...placeOf(keys) }));
-  return { config, api: api.requests, problems: [...placed, ...api.problems] };
+  return { config, files, placeOf, api: api.requests, problems: [...earlier, ...placed, ...api.problems] };
 }
 
 /** Lists are joined and mappings merged; of anything else the later one holds. */
@@ -65,17 +79,39 @@ function merge(first: Config, second: Config): Config {
   return merged;
 }
 
+/** A checked layer, after the MkDocs config that it builds on. */
+async function layersOf(read: ConfigFile, folder: string): Promise<Layer[]> {
+  const layer = check(read, folder);
+  if (layer.problems.some((problem) => problem.severity === "error")) return [layer];
+  await loadSitePlugins(layer.config, folder, read.placeOf);
+  const { mkdocs, ...own } = layer.config;
+  if (typeof mkdocs !== "string") return [layer];
+  if (!isFile(mkdocs)) fail(`There is no MkDocs config at \`${read.written.mkdocs}\``, read.placeOf(["mkdocs"]));
+  const base = await (await import("./mkdocs/translate.ts")).readMkdocs(mkdocs);
+  return [check(base, dirname(mkdocs)), { ...layer, config: own }];
+}
+
+const holds = (value: unknown, keys: string[]) =>
+  keys.reduce((within, key) => (within as Record<string, unknown> | undefined)?.[key], value) !== undefined;
+
 /**
  * A config file with options added to it. `file` is its path, or `false` for none; left out, it is looked for in `cwd`.
  */
 export async function loadConfig(options: object, cwd: string, file?: string | false): Promise<LoadedConfig> {
   const path = file === undefined ? findConfigFile(cwd) : file ? resolve(cwd, file) : undefined;
-  const read = path && (await readConfigFile(path));
-  const fromFile = read ? check(read.written, dirname(path), read.placeOf) : { config: {}, api: [], problems: [] };
-  const given = check({ ...options }, cwd, () => ({}));
-  const problems = [...fromFile.problems, ...given.problems];
+  const layers = [
+    ...(path ? await layersOf(await readConfigFile(path), dirname(path)) : []),
+    ...(await layersOf({ written: { ...options }, placeOf: () => ({}) }, cwd)),
+  ];
+  const problems = layers.flatMap((layer) => layer.problems);
   if (problems.some((problem) => problem.severity === "error")) throw new ProblemError(...problems);
-  if (read) await loadSitePlugins(fromFile.config, dirname(path), read.placeOf);
-  await loadSitePlugins(given.config, cwd, () => ({}));
-  return { config: merge(fromFile.config, given.config), file: path, api: [...fromFile.api, ...given.api], problems };
+  return {
+    config: layers.map((layer) => layer.config).reduce(merge),
+    file: path,
+    files: [...new Set([...(path ? [path] : []), ...layers.flatMap((layer) => layer.files)])],
+    placeOf: (keys) =>
+      layers.findLast(({ config }) => holds(config, keys.slice(0, 2)))?.placeOf(keys) ?? { file: path },
+    api: layers.flatMap((layer) => layer.api),
+    problems,
+  };
 }

@@ -1,7 +1,8 @@
 import { causeOf, type Place, ProblemError } from "@repydoc/model";
 import { importNamed } from "@repydoc/sources";
 import type { Pluggable } from "unified";
-import type { Config, SitePlugin } from "./shape.ts";
+import type { Config } from "./shape.ts";
+import type { SitePlugin } from "./site.ts";
 
 /** Puts the plugins themselves in place of the names in `site.remarkPlugins` and `site.rehypePlugins`. */
 export async function loadSitePlugins(

@@ -1,9 +1,9 @@
 import type { InventoryConfig, RegistryOptions } from "@repydoc/autorefs";
 import { type AutodocSettings, autodocShape, functionSchema } from "@repydoc/remark-autodoc";
-import type { Pluggable } from "unified";
 import * as z from "zod/mini";
 import { type GatesConfig, gatesShape } from "./gates.ts";
 import { apiEntry, type LayoutConfig } from "./layout.ts";
+import { type SiteConfig, siteShape } from "./site.ts";
 
 const text = z.optional(z.string());
 const texts = z.array(z.string());
@@ -15,9 +15,6 @@ const inventory = z.strictObject({
   domains: z.optional(z.array(z.string())),
 });
 const alias = z.nullable(z.string());
-
-const plugin = z.union([z.string(), functionSchema(), z.record(z.string(), z.unknown())]);
-const plugins = z.array(z.union([plugin, z.tuple([plugin], z.unknown())]));
 
 export const configShape = {
   ...autodocShape,
@@ -40,15 +37,20 @@ export const configShape = {
   ...gatesShape,
   docs: z.string(),
   title: z.string(),
-  site: z.partial(
-    z.strictObject({ nav: z.array(z.string()), lang: z.string(), remarkPlugins: plugins, rehypePlugins: plugins }),
-  ),
+  site: siteShape,
+  mkdocs: z.union([
+    z.boolean(),
+    z.string(),
+    z.partial(
+      z.strictObject({
+        extensions: z.union([z.array(z.unknown()), z.record(z.string(), z.unknown())]),
+        root: z.string(),
+      }),
+    ),
+  ]),
   strict: z.boolean(),
   cache: z.union([z.string(), z.boolean()]),
 };
-
-/** A unified plugin, or the npm package or file that exports it; alone, or in a list with its options. */
-export type SitePlugin = Pluggable | string | [string, ...unknown[]];
 
 type OneOrMore<T> = T | T[];
 
@@ -78,16 +80,13 @@ export interface Config extends AutodocSettings, GatesConfig, Pick<RegistryOptio
   /** The project's name, for the site and for `objects.inv`. @default the first documented package's */
   title?: string;
   /** Settings of the built-in site. */
-  site?: {
-    /** Pages and folders, below the docs folder, that come first in the sidebar, in this order. */
-    nav?: string[];
-    /** The language that the pages are written in. @default "en" */
-    lang?: string;
-    /** Run on each page once its directives are expanded, and before its references are resolved. */
-    remarkPlugins?: SitePlugin[];
-    /** Run on each page's HTML tree. */
-    rehypePlugins?: SitePlugin[];
-  };
+  site?: SiteConfig;
+  /**
+   * Whether pages are in the Markdown of MkDocs: with all its usual extensions, or with the `extensions` given, whose
+   * snippets start from `root`. The path of a `mkdocs.yml` or `zensical.toml` takes that file's other settings too.
+   * @default false
+   */
+  mkdocs?: boolean | string | { extensions?: unknown[] | Record<string, unknown>; root?: string };
   /** Whether a warning fails the build. @default false */
   strict?: boolean;
   /** The cache's folder, or `false` for none. @default `node_modules/.cache/repydoc`, or the user's cache */

@@ -1,14 +1,15 @@
 import { otherProblemsOf, type Problem, problemsOf } from "@repydoc/model";
 import { unexpandedDirectives } from "@repydoc/project";
-import type { Root } from "mdast";
 import { VFile } from "vfile";
 import type { SitePage } from "../pages.ts";
 import { dataScript, places } from "../places.ts";
+import { type SearchEntry, searchEntries } from "../search-index.ts";
 import { pageShell } from "../shell/page.ts";
 import type { Site } from "../site.ts";
 import { finishTree } from "./finish.ts";
 import { writeHtml } from "./html.ts";
 import { createLinker } from "./links.ts";
+import { showTitle, takeMatter } from "./matter.ts";
 import { type Passage, readPassages } from "./passages.ts";
 import { userPlugins } from "./pipeline.ts";
 import { writeTwin } from "./twin.ts";
@@ -20,7 +21,9 @@ export interface Contribution {
   page: string;
   title: string;
   summary: string;
-  search: [id: string, title: string, kind: string, text: string][];
+  /** Its Markdown twin, unless that was left out. */
+  twin?: string;
+  search: SearchEntry[];
   /** The sources of the files that its docstrings name, by their places in the site. */
   files: Record<string, string>;
   problems: Problem[];
@@ -49,17 +52,6 @@ function cardsScript(passages: Passage[]): string {
   return dataScript(cards);
 }
 
-/** Front matter is not shown, but its title is, on a page with no heading of the first level. */
-function showTitle(tree: Root, title: string): void {
-  const [matter] = tree.children;
-  if (!matter || !/^(yaml|toml)$/.test(matter.type)) return;
-  tree.children.shift();
-  const isTitled = matter.type === "yaml" && /^title *:/m.test(matter.value);
-  const tops = tree.children.map((node) => (node.type === "apiObject" ? node.children[0] : node));
-  if (isTitled && !tops.some((node) => node?.type === "heading" && node.depth === 1))
-    tree.children.unshift({ type: "heading", depth: 1, children: [{ type: "text", value: title }] });
-}
-
 /**
  * Renders one page. Beyond what the project tracks, its outputs depend on the site's title, navigation and own files.
  * `twin: false` leaves the Markdown twin out.
@@ -69,20 +61,24 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
   const title = site.titleOf(page);
   const file = new VFile({ path: page.path, value: page.value });
   const tree = await pipeline.expand(file);
-  showTitle(tree, title);
+  const matter = takeMatter(tree);
   const { linker, pending } = project.registry.readingFor(page.path, (registered) => {
+    if (matter.title !== undefined || project.config.mkdocs)
+      showTitle(tree, title, registered?.headings?.map(({ id }) => id) ?? []);
     const linker = createLinker(site, page, registered);
     return { linker, pending: finishTree(tree, linker, project.options.example_crossrefs) };
   });
   pipeline.resolve(tree, file);
   const { html, problems } = await typeset(pending, page.path);
   const passages = readPassages(tree);
-  const summary = clipped(passages[0]?.summary ?? "", 200);
+  const summary =
+    typeof matter.description === "string" ? matter.description : clipped(passages[0]?.summary ?? "", 200);
+  const hidesContents = Array.isArray(matter.hide) && matter.hide.includes("toc");
 
   const twinText = twin ? writeTwin(tree) : undefined;
   const content = await writeHtml(tree, file, html, userPlugins(project.config, "rehypePlugins"));
   const outputs = new Map([
-    [page.output, pageShell(site, { file: page.output, url: page.url, title, summary, passages, content })],
+    [page.output, pageShell(site, { file: page.output, page, title, summary, passages, hidesContents, content })],
     [places.cards(page.output), cardsScript(passages)],
   ]);
   if (twinText !== undefined) outputs.set(places.twin(page.output), twinText);
@@ -90,7 +86,8 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     page: page.output,
     title,
     summary,
-    search: passages.map((passage) => [passage.id, passage.title || title, passage.kind ?? "", passage.text]),
+    twin: twinText,
+    search: searchEntries(passages, title),
     files: linker.files,
     problems: [
       ...problemsOf(file),

@@ -1,9 +1,18 @@
-import { dirname, join, relative } from "node:path";
-import { createResolver, isAbsoluteUrl, isSafeUrl, type RegisteredPage, splitUrl } from "@repydoc/autorefs";
-import type { Problem } from "@repydoc/model";
+import { dirname, join, posix, relative } from "node:path";
+import {
+  createResolver,
+  isAbsoluteUrl,
+  isSafeUrl,
+  pathToUrl,
+  type RegisteredPage,
+  relativeUrl,
+  splitUrl,
+} from "@repydoc/autorefs";
+import { nearest, type Problem } from "@repydoc/model";
 import { isWithin } from "@repydoc/sources";
 import type { Definition, Image, Link, Nodes } from "mdast";
-import { isPageFile, type SitePage } from "../pages.ts";
+import { isPageFile } from "../addresses.ts";
+import type { SitePage } from "../pages.ts";
 import { places, urlFrom } from "../places.ts";
 import type { Site } from "../site.ts";
 
@@ -14,8 +23,11 @@ declare module "mdast" {
   }
 }
 
+const isOwnFile = (file: string) => file === "objects.inv" || file === places.llms || file === places.contents;
+
 /** Points a page's links and images at their places in the site. */
-export function createLinker({ project }: Site, page: SitePage, registered: RegisteredPage | undefined) {
+export function createLinker(site: Site, page: SitePage, registered: RegisteredPage | undefined) {
+  const { project } = site;
   const problems: Problem[] = [];
   const files: Record<string, string> = {};
   const docs = project.config.docs;
@@ -31,6 +43,26 @@ export function createLinker({ project }: Site, page: SitePage, registered: Regi
     const file = places.linkedFile(name);
     files[file] = source;
     return file;
+  }
+
+  /**
+   * Any other address within the site. It is written from the page's file or from the site's root, and must lead there
+   * from the page's own address. One that names nothing here may be meant for the browser as it is.
+   */
+  function addressFile(node: Link | Image | Definition, path: string): void {
+    const from = (file: string) => posix.join(path.startsWith("/") ? "." : posix.dirname(file), path);
+    const target = from(page.file);
+    const isPage = path.startsWith("/") && site.navigation.indexOf.has(pathToUrl(path));
+    if (site.files.has(target) || isPage || isOwnFile(target)) {
+      const url = isPage ? pathToUrl(path) : `/${pathToUrl(target)}`;
+      const isSame = !path.startsWith("/") && target === from(page.output);
+      if (!isSame) node.url = relativeUrl(page.url, url) + node.url.replace(/^[^?#]*/, "");
+    } else if (node.type === "image" && !site.files.has(from(page.output))) {
+      const message = `The image \`${path}\` is not part of this site`;
+      const near = nearest(target, site.files.keys());
+      const suggestion = near && (path.startsWith("/") ? `/${near}` : posix.relative(posix.dirname(page.file), near));
+      problems.push({ ruleId: "missing-file", severity: "warning", message, suggestion, ...placeOf(node) });
+    }
   }
 
   return {
@@ -51,7 +83,7 @@ export function createLinker({ project }: Site, page: SitePage, registered: Regi
         const target = join(path.startsWith("/") ? (docs ?? project.cwd) : dirname(page.path), path);
         const answer = resolver.answer({ identifier: fragment, page: target, address: path, ...placeOf(node) });
         if ("link" in answer) Object.assign(node, { url: answer.link.url, data: { ...node.data, isLocal: true } });
-      }
+      } else if (path && !isAbsoluteUrl(node.url)) addressFile(node, path);
     },
   };
 }

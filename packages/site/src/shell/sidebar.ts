@@ -1,15 +1,28 @@
+import { isAbsoluteUrl } from "@repydoc/autorefs";
 import { escapeHtml } from "@repydoc/model";
-import type { NavItem, Navigation } from "../navigation.ts";
+import type { NavItem } from "../navigation/items.ts";
+import type { Navigation } from "../navigation/navigation.ts";
 import { places } from "../places.ts";
 
 /** A longer list shows the part around the page, so that a page weighs no more as the site grows. */
 const longestList = 80;
 
-/** A folder with no page of its own leads to its first. */
-const firstUrl = (item: NavItem): string => item.url ?? (item.children[0] ? firstUrl(item.children[0]) : "");
+/** Where an item itself leads, ready for an attribute. */
+export function hrefOf({ url, href }: NavItem, root: string): string | undefined {
+  if (href === undefined) return url === undefined ? undefined : root + url;
+  return isAbsoluteUrl(href) || href.startsWith("/") ? escapeHtml(href) : root + escapeHtml(href);
+}
 
-const link = (item: NavItem, root: string, attributes = "") =>
-  `<a href="${root}${firstUrl(item)}"${attributes}>${escapeHtml(item.label)}</a>`;
+/** A folder with no page of its own leads to its first. */
+function firstHref(item: NavItem, root: string): string {
+  const first = item.children.find((child) => child.href === undefined) ?? item.children[0];
+  return hrefOf(item, root) ?? (first ? firstHref(first, root) : root);
+}
+
+function link(item: NavItem, root: string, attributes = ""): string {
+  const away = isAbsoluteUrl(item.href ?? "") ? ' class="rp-away"' : "";
+  return `<a href="${firstHref(item, root)}"${away}${attributes}>${escapeHtml(item.label)}</a>`;
+}
 
 /** The items from the top down to this one. */
 const trailOf = (item: NavItem | undefined): NavItem[] => (item?.parent ? [...trailOf(item.parent), item] : []);
@@ -21,9 +34,10 @@ export function sidebar(navigation: Navigation, current: NavItem | undefined, ro
   function entry(item: NavItem, depth: number): string {
     if (item.children.length === 0) return `<li>${link(item, root, item === current ? ' aria-current="page"' : "")}`;
     if (trail[depth] !== item && depth + 1 >= navigation.openDepth) return `<li class="rp-closed">${link(item, root)}`;
-    const head = item.url
-      ? link(item, root, item === current ? ' aria-current="page"' : "")
-      : `<span>${escapeHtml(item.label)}</span>`;
+    const head =
+      item.url !== undefined
+        ? link(item, root, item === current ? ' aria-current="page"' : "")
+        : `<span>${escapeHtml(item.label)}</span>`;
     return `<li class="rp-open">${head}${list(item, depth + 1)}`;
   }
 
@@ -40,7 +54,9 @@ export function sidebar(navigation: Navigation, current: NavItem | undefined, ro
 }
 
 export function breadcrumbs(current: NavItem | undefined, root: string): string {
-  const above = trailOf(current?.parent).map((item) => (item.url ? link(item, root) : escapeHtml(item.label)));
+  const above = trailOf(current?.parent).map((item) =>
+    item.url !== undefined ? link(item, root) : escapeHtml(item.label),
+  );
   return above.length > 0
     ? `<nav class="rp-trail" aria-label="Breadcrumbs"><ol><li>${above.join("<li>")}</ol></nav>`
     : "";
