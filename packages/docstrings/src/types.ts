@@ -72,6 +72,22 @@ export interface ParseOptions {
 
 export type Block = BlockContent | DefinitionContent;
 
+/** How a block of code that asks to be run was written. Its lines are the docstring's. */
+export interface WrittenExample {
+  line: number;
+  codeLine: number;
+  /** What follows a fence's opening marks. */
+  info?: string;
+  /** For `.. plot::`, whose `code` may be doctests with prose between them. */
+  plot?: { code: string; showsCode: boolean; showsFigures: boolean };
+}
+
+declare module "mdast" {
+  interface CodeData {
+    example?: WrittenExample;
+  }
+}
+
 export interface ParsedDocstring {
   sections: Section[];
   /** Their lines and columns are spots in the docstring, and they have no file. */

@@ -2,6 +2,7 @@ import type { Code } from "mdast";
 import { doctestEnd, fenceAt, isDoctest } from "../../code-lines.ts";
 import { indentedEnd, type Line, nextFilled, runEnd, verbatim } from "../../lines.ts";
 import { math } from "../../nodes/build.ts";
+import type { WrittenExample } from "../../types.ts";
 import type { BlockReader, Read, State } from "../state.ts";
 import { hasStatement, looksLikeCode, looksLikeProse } from "./looks.ts";
 import { startsBlock, startsList } from "./starts.ts";
@@ -43,6 +44,10 @@ export const doctest: BlockReader = (lines, at, state) => {
   return { nodes: [code(lines.slice(at, end), "pycon", state)], end };
 };
 
+export function linesOfExample({ line }: Line, code: Line[]): Pick<WrittenExample, "line" | "codeLine"> {
+  return { line, codeLine: code.find(({ text }) => text)?.line ?? line };
+}
+
 export const fencedCode: BlockReader = (lines, at, state) => {
   const fence = fenceAt(lines, at);
   if (!fence) return undefined;
@@ -51,6 +56,8 @@ export const fencedCode: BlockReader = (lines, at, state) => {
   const info = fence.info.replace(/^\{ ?\.?(.*)\}$/, "$1").trim();
   const lang = /^[\w+#.-]+(?![^\s{,])/.exec(info)?.[0] ?? "";
   const node = lang === "math" ? math(verbatim(body)) : code(body, lang, state, info.slice(lang.length).trim());
+  if (node.type === "code" && /^\{python|exec=/.test(fence.info))
+    node.data = { example: { info: fence.info, ...linesOfExample(lines[at] as Line, body) } };
   return { nodes: [node], end: fence.end };
 };
 

@@ -7,7 +7,7 @@ import { phrasing } from "../inline/phrasing.ts";
 import { role } from "../inline/roles.ts";
 import { image, link } from "../links.ts";
 import type { State } from "../state.ts";
-import { code, literal } from "./code.ts";
+import { code, linesOfExample, literal } from "./code.ts";
 import { looksLikeCode } from "./looks.ts";
 import { csvRows, listRows, table } from "./table.ts";
 
@@ -68,11 +68,17 @@ const codeBlock: Handler = ({ argument, options, content }, state) => {
 
 const python: Handler = ({ options, content }, state) => (options.has("hide") ? [] : [code(content, "python", state)]);
 
-/** No figure is drawn. Its code is shown, with the prose that stands between its doctests. */
-const plot: Handler = ({ argument, content }, state) => {
-  const isProse = argument.text || content.some((line) => line.text.startsWith(">>>"));
-  if (isProse) return [...title(argument, state), ...state.blocks(content)];
-  return content.some((line) => line.text) ? [code(content, "python", state)] : [];
+/** Its code is shown, with the prose that stands between its doctests. Where examples run, figures follow the last. */
+const plot: Handler = ({ argument, options, content }, state) => {
+  if (argument.text) return [...title(argument, state), ...state.blocks(content)];
+  if (!content.some((line) => line.text)) return [];
+  const isProse = content.some((line) => line.text.startsWith(">>>"));
+  const blocks = isProse ? state.blocks(content) : [code(content, "python", state)];
+  const showsCode = isProse || !/^(false|no|0)$/i.test(options.get("include-source")?.text ?? "");
+  const drawn = { code: verbatim(content), showsCode, showsFigures: !options.has("nofigs") };
+  const last = blocks.findLast((block) => block.type === "code");
+  if (last) last.data = { example: { ...linesOfExample(argument, content), plot: drawn } };
+  return blocks;
 };
 
 /** Blank lines part equations, except inside an environment. */
