@@ -56,10 +56,16 @@ export function headingSlugs(taken: Iterable<string>): (title: string) => string
   };
 }
 
-/** The id that links to each heading use. It is the same in every host, so that pages can move between them. */
-export function linkedIds({ headings, ids }: Spots): string[] {
-  const next = headingSlugs([...ids, ...headings.flatMap(({ id }) => id ?? [])]);
-  return headings.map(({ title, id }) => id ?? next(title));
+/**
+ * The id that links to each heading use. It is the same in every host, so that pages can move between them. `rule` is
+ * that of the tool which the pages were written for, if it is not GitHub's.
+ */
+export function linkedIds({ headings, ids }: Spots, rule?: Slugger): string[] {
+  const taken = new Set([...ids, ...headings.flatMap(({ id }) => id ?? [])]);
+  const theirs = rule?.();
+  if (theirs) for (const id of taken) theirs({ title: "", id, node: undefined });
+  const ours = headingSlugs(taken);
+  return headings.map((heading) => heading.id ?? theirs?.(heading) ?? ours(heading.title));
 }
 
 /** A heading with no chosen id as the scan read it, and the id that links to it were given. */
@@ -69,8 +75,8 @@ export interface ScannedHeading {
 }
 
 /** `taken` are the ids that the page's objects will have. */
-export function scannedHeadings({ headings, ids }: Spots, taken: string[]): ScannedHeading[] {
-  const linked = linkedIds({ headings, ids: [...ids, ...taken] });
+export function scannedHeadings({ headings, ids }: Spots, taken: string[], rule?: Slugger): ScannedHeading[] {
+  const linked = linkedIds({ headings, ids: [...ids, ...taken] }, rule);
   return headings.flatMap(({ title, id }, index) => (id === undefined ? { title, id: linked[index] ?? "" } : []));
 }
 
@@ -115,8 +121,8 @@ export function nameHeadings(spots: Spots, slugger?: Slugger, scanned: ScannedHe
 }
 
 /** A page's headings and anchors as link targets. `taken` are the ids that its objects have, or will have. */
-export function spotTargets({ headings, ids }: Spots, taken: string[] = []): Target[] {
-  const linked = linkedIds({ headings, ids: [...ids, ...taken] });
+export function spotTargets({ headings, ids }: Spots, taken: string[] = [], rule?: Slugger): Target[] {
+  const linked = linkedIds({ headings, ids: [...ids, ...taken] }, rule);
   const aliased = new Set(headings.flatMap(({ aliases = [] }) => aliases));
   return [
     ...headings.flatMap(({ title, id: chosen, aliases = [] }, index) => {

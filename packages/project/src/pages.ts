@@ -1,4 +1,4 @@
-import type { Registry } from "@repydoc/autorefs";
+import type { Registry, Slugger } from "@repydoc/autorefs";
 import { type Autodoc, outlinePage, type ScannedOutlines } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import { decodeText, type Results } from "@repydoc/sources";
@@ -20,7 +20,7 @@ const pathsIn = (keys: Iterable<string>, kind: string) =>
   Array.from(keys).flatMap((key) => (key.startsWith(`${kind}:`) ? key.slice(kind.length + 1) : []));
 
 /** A site's pages, kept in step with the registry. Each change answers with the pages to do again. */
-export function createPageSet(autodoc: Autodoc, registry: Registry, results: Results) {
+export function createPageSet(autodoc: Autodoc, registry: Registry, results: Results, slugs?: Slugger) {
   const { tracker } = autodoc.collector.sources;
   let parse: PageParser;
   const kept = new Map<string, Kept>();
@@ -41,7 +41,7 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, results: Res
         page.path,
         outline.parts.map(({ directive, outline }) => ({ directive, outline })),
       );
-    return scanPage(page, tree, outline);
+    return scanPage(page, tree, outline, slugs);
   }
 
   /** Returns the tracker's keys that the page's new targets make stale. */

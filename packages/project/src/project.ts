@@ -20,6 +20,7 @@ import { VFile } from "vfile";
 import { type ApiPage, type ApiPages, apiPackages, apiPages } from "./api/pages.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
+import { dialectOf } from "./dialect.ts";
 import { forwardedItems } from "./forwarded.ts";
 import { loadHistory } from "./history/history.ts";
 import { keptResults } from "./kept-results.ts";
@@ -80,6 +81,8 @@ export interface HostProject extends Project {
   results: Results;
   /** The parser that the host gave for the scan. */
   parse: PageParser;
+  /** The plugins for the config's `mkdocs`. They come before ours, in the parser and in the pipeline. */
+  dialect: PluggableList;
   scanned(): ScannedPage[];
   /** The project's name: the config's `title`, or its first package. */
   title(): string;
@@ -136,8 +139,9 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   });
   const setUp = { config, cwd, links: host.links, inventories: external.inventories };
   const results = keptResults(keepsResults ? store : undefined, setUp, collector);
-  const parse = await (host.parser ?? plainParser)(syntaxFor(autodoc), config);
-  const pages = createPageSet(autodoc, registry, results);
+  const dialect = dialectOf(config, sources);
+  const parse = await (host.parser ?? plainParser)([...dialect.plugins, ...syntaxFor(autodoc)], config);
+  const pages = createPageSet(autodoc, registry, results, dialect.slugs);
   const history = await loadHistory(autodoc, config, apiPackages(loaded.api), cwd);
   const generated = tracker.memo<ApiPages>("api");
 
@@ -158,6 +162,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       backlinks: (id) => pages.backlinks(page, id),
     }),
     parse,
+    dialect: dialect.plugins,
     scan: (list, processor) =>
       pages.set(
         list.map((page) => ({ ...page, path: resolve(cwd, page.path) })),

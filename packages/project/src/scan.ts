@@ -1,6 +1,7 @@
 import {
   mdastSpots,
   type RegisteredPage,
+  type Slugger,
   scannedHeadings,
   spotTargets,
   type Target,
@@ -67,7 +68,7 @@ function pageTargets(url: string, title: string | undefined): Target[] {
 }
 
 /** What a page offers to link to, found without rendering it. */
-export function scanPage(page: Page, tree: Root, outline: PageOutline): ScannedPage {
+export function scanPage(page: Page, tree: Root, outline: PageOutline, slugs?: Slugger): ScannedPage {
   const title = page.title ?? titleOf(tree);
   const taken = outline.targets.flatMap((target) => target.id ?? []);
   const spots = mdastSpots(tree);
@@ -83,11 +84,11 @@ export function scanPage(page: Page, tree: Root, outline: PageOutline): ScannedP
       root ? forwardsOf(root, collector, version) : [],
     ),
     gaps: outline.gaps,
-    headings: scannedHeadings(spots, taken),
+    headings: scannedHeadings(spots, taken, slugs),
     targets: [
       ...pageTargets(page.url, title),
       ...outline.targets,
-      ...spotTargets(spots, taken),
+      ...spotTargets(spots, taken, slugs),
       ...(page.targets ?? []),
     ],
     problems: outline.problems.map((problem) => ({ ...problem, file: problem.file ?? page.path })),

@@ -1,5 +1,6 @@
 import type { InventoryConfig, RegistryOptions } from "@repydoc/autorefs";
 import { type AutodocSettings, autodocShape, functionSchema } from "@repydoc/remark-autodoc";
+import type { MarkdownExtensions } from "@repydoc/remark-mkdocs";
 import * as z from "zod/mini";
 import { type GatesConfig, gatesShape } from "./gates.ts";
 import { apiEntry, type LayoutConfig } from "./layout.ts";
@@ -43,7 +44,10 @@ export const configShape = {
     z.string(),
     z.partial(
       z.strictObject({
-        extensions: z.union([z.array(z.unknown()), z.record(z.string(), z.unknown())]),
+        extensions: z.union([
+          z.array(z.union([z.string(), z.record(z.string(), z.unknown())])),
+          z.record(z.string(), z.unknown()),
+        ]),
         root: z.string(),
       }),
     ),
@@ -86,7 +90,7 @@ export interface Config extends AutodocSettings, GatesConfig, Pick<RegistryOptio
    * snippets start from `root`. The path of a `mkdocs.yml` or `zensical.toml` takes that file's other settings too.
    * @default false
    */
-  mkdocs?: boolean | string | { extensions?: unknown[] | Record<string, unknown>; root?: string };
+  mkdocs?: boolean | string | { extensions?: MarkdownExtensions; root?: string };
   /** Whether a warning fails the build. @default false */
   strict?: boolean;
   /** The cache's folder, or `false` for none. @default `node_modules/.cache/repydoc`, or the user's cache */

@@ -6,6 +6,7 @@ import { dataScript, places } from "../places.ts";
 import { type SearchEntry, searchEntries } from "../search-index.ts";
 import { pageShell } from "../shell/page.ts";
 import type { Site } from "../site.ts";
+import { keepEarlierIds } from "./earlier-ids.ts";
 import { finishTree } from "./finish.ts";
 import { writeHtml } from "./html.ts";
 import { createLinker } from "./links.ts";
@@ -68,7 +69,9 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     const linker = createLinker(site, page, registered);
     return { linker, pending: finishTree(tree, linker, project.options.example_crossrefs) };
   });
+  const addEarlierIds = project.config.mkdocs ? keepEarlierIds(tree) : undefined;
   pipeline.resolve(tree, file);
+  addEarlierIds?.();
   const { html, problems } = await typeset(pending, page.path);
   const passages = readPassages(tree);
   const summary =

@@ -31,7 +31,8 @@ export function createLinker(site: Site, page: SitePage, registered: RegisteredP
   const problems: Problem[] = [];
   const files: Record<string, string> = {};
   const docs = project.config.docs;
-  const placeOf = ({ position }: Nodes) => ({ line: position?.start.line, column: position?.start.column });
+  const placeOf = ({ position, data }: Nodes) =>
+    data?.place ?? { line: position?.start.line, column: position?.start.column };
 
   const resolver = createResolver(project.registry, registered);
 

@@ -2,6 +2,7 @@ import { causeOf, ProblemError } from "@repydoc/model";
 import type { Config, Host, HostProject } from "@repydoc/project";
 import { remarkAutodoc } from "@repydoc/remark-autodoc";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
+import { boxesAndTabs, remarkMkdocs } from "@repydoc/remark-mkdocs";
 import { remarkResolve } from "@repydoc/remark-resolve";
 import type { Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
@@ -15,7 +16,10 @@ import { remarkDollarMath } from "./dollar-math.ts";
 const mayBeGfm = /[|~@]|\[\^|\[[ \tx]\]|https?:\/\/|www\.|^[ \t>]*(:-|-+:)/im;
 
 const processorWith = (plugins: PluggableList) =>
-  unified().use(remarkParse).use(remarkFrontmatter, ["yaml", "toml"]).use(remarkDollarMath).use(plugins);
+  unified().use(remarkParse).use(remarkFrontmatter, ["yaml", "toml"]).use(plugins);
+
+/** What the site reads beyond CommonMark and GFM, on pages that are not MkDocs'. */
+const ownSyntax: PluggableList = [remarkDollarMath, [remarkMkdocs, boxesAndTabs]];
 
 /** The user's plugins. Loading the config has put each in place of its name. */
 export const userPlugins = ({ site }: Config, key: "remarkPlugins" | "rehypePlugins") =>
@@ -35,19 +39,23 @@ export async function withUserPlugins<T>(plugins: PluggableList, { path }: VFile
 /** What the built-in site tells a project: its one parser, for the scan and for rendering. */
 export const siteHost: Host = {
   parser(syntax: PluggableList, config: Config) {
-    const plugins = [...syntax, ...userPlugins(config, "remarkPlugins")];
+    const plugins = [...(config.mkdocs ? [] : ownSyntax), ...syntax, ...userPlugins(config, "remarkPlugins")];
     // GFM doubles the parser's time, so a page has it only if it may use it.
     const [plain, full] = [processorWith(plugins), processorWith([remarkGfm, ...plugins])];
-    return (markdown) => (mayBeGfm.test(markdown) ? full : plain).parse(markdown);
+    return (markdown, { path }) =>
+      (!config.mkdocs && mayBeGfm.test(markdown) ? full : plain).parse({ path, value: markdown });
   },
 };
 
 /** The public plugins, and the user's. The site's own steps come between the two halves. */
 export function createPipeline(project: HostProject) {
   const plugins = userPlugins(project.config, "remarkPlugins");
-  const expanding = processorWith([[remarkAutodoc, project], remarkAutorefs, ...plugins]);
+  const dialect = project.config.mkdocs ? project.dialect : ownSyntax;
+  const expanding = processorWith([...dialect, [remarkAutodoc, project], remarkAutorefs, ...plugins]);
   const resolving = unified().use(remarkResolve, project);
-  const parse = (file: VFile) => project.parse(String(file), { path: file.path, url: "" });
+  // Parsing reads snippets, on which the page then depends.
+  const parse = ({ path, value }: VFile) =>
+    project.registry.readingFor(path, () => project.parse(String(value), { path, url: "" }));
   return {
     expand: (file: VFile) => withUserPlugins(plugins, file, () => expanding.run(parse(file), file) as Promise<Root>),
     resolve: (tree: Root, file: VFile) => void resolving.runSync(tree, file),

@@ -1,4 +1,5 @@
 import { isMapping } from "@repydoc/model";
+import { unknownExtensions } from "@repydoc/remark-mkdocs";
 import { byName, type Mapping, mappingOf } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
@@ -20,9 +21,11 @@ function withFolders(value: unknown, docs: string): unknown {
 }
 
 /** `markdown_extensions`. Where there are none, Zensical has the usual ones, and MkDocs has none. */
-export function translateExtensions({ theirs, docs, set }: Translation, isZensical: boolean): void {
+export function translateExtensions({ theirs, docs, set, leave }: Translation, isZensical: boolean): void {
   const named = Array.from(byName(theirs, "markdown_extensions"), ([name, { settings }]) => [name, settings]);
   const extensions = Object.fromEntries(flatten(Object.fromEntries(named)));
+  for (const name of unknownExtensions(extensions))
+    leave(`the Markdown extension \`${name}\``, "its syntax stays as text; one of `site.remarkPlugins` may read it");
   const hasUsual = isZensical && theirs.markdown_extensions === undefined;
   set("mkdocs", hasUsual || { extensions: withFolders(extensions, docs) }, ["markdown_extensions"]);
 }

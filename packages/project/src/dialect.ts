@@ -1,0 +1,19 @@
+import type { Slugger } from "@repydoc/autorefs";
+import { mkdocsSlugger, remarkMkdocs } from "@repydoc/remark-mkdocs";
+import type { Sources } from "@repydoc/sources";
+import type { PluggableList } from "unified";
+import type { Config } from "./config/shape.ts";
+
+/** The Markdown that a project's pages are written in, where that is not the host's own. */
+export interface Dialect {
+  /** They read it, and put what is wrong with it on the file. */
+  plugins: PluggableList;
+  /** Its rule for the ids of headings. */
+  slugs?: Slugger;
+}
+
+export function dialectOf({ mkdocs }: Config, sources: Sources): Dialect {
+  if (typeof mkdocs !== "object") return { plugins: [] };
+  const { extensions, root: cwd } = mkdocs;
+  return { plugins: [[remarkMkdocs, { extensions, cwd, sources }]], slugs: mkdocsSlugger(extensions) };
+}
