@@ -53,6 +53,9 @@ importers:
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
@@ -1401,6 +1404,9 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -8632,6 +8638,10 @@ packages:
 
   iconv-lite@0.4.24:
     resolution: {integrity: sha512-v3MXnZAcvnywkTUEZomIActle7RXXeedOR31wwl7VlyoXO4Qi9arvSenNQWne1TcRwhCL1HwLI21bEqdpj8/rA==}
+    engines: {node: '>=0.10.0'}
+
+  iconv-lite@0.7.3:
+    resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
 
   icss-utils@5.1.0:
@@ -23152,6 +23162,10 @@ snapshots:
       typescript: 6.0.3
 
   iconv-lite@0.4.24:
+    dependencies:
+      safer-buffer: 2.1.2
+
+  iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
 

@@ -1,5 +1,6 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { createLinkGuard } from "./links.ts";
 import { byName, type FolderEntry, type Sources } from "./sources.ts";
 
 const absenceCodes = new Set(["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"]);
@@ -13,19 +14,32 @@ function unlessAbsent<T>(read: () => T): T | undefined {
   }
 }
 
-function entryOf(folder: string, entry: Dirent): FolderEntry[] {
-  const found = entry.isSymbolicLink() ? unlessAbsent(() => statSync(join(folder, entry.name))) : entry;
-  if (found?.isDirectory()) return [{ name: entry.name, kind: "folder" }];
-  return found?.isFile() ? [{ name: entry.name, kind: "file" }] : [];
+/** Where a folder really is, and each one above it. */
+function realFolders(folder: string): string[] {
+  return [realpathSync(folder), ...(dirname(folder) === folder ? [] : realFolders(dirname(folder)))];
 }
 
 /** The file system, with symbolic links followed. */
 export function diskSources(): Sources {
+  const isFollowed = createLinkGuard();
+
+  function entryOf(folder: string, entry: Dirent, neighbours: Dirent[]): FolderEntry[] {
+    const { name } = entry;
+    if (!entry.isSymbolicLink())
+      return entry.isDirectory() ? [{ name, kind: "folder" }] : entry.isFile() ? [{ name, kind: "file" }] : [];
+    const link = join(folder, name);
+    const found = unlessAbsent(() => statSync(link));
+    if (found?.isFile()) return [{ name, kind: "file" }];
+    if (!found?.isDirectory()) return [];
+    const facts = { path: link, target: realpathSync(link), above: realFolders(folder), neighbours };
+    return isFollowed(facts) ? [{ name, kind: "folder" }] : [];
+  }
+
   return {
     read: (path) => unlessAbsent(() => readFileSync(path)),
     list: (path) =>
       unlessAbsent(() => readdirSync(path, { withFileTypes: true }))
-        ?.flatMap((entry) => entryOf(path, entry))
+        ?.flatMap((entry, _, all) => entryOf(path, entry, all))
         .sort(byName),
   };
 }

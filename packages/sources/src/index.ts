@@ -8,10 +8,11 @@ export { type Marks, manifestText, openManifest, realPath, removeEmptyFolders } 
 export { type MemorySources, memorySources } from "./memory.ts";
 export { anchor, anchorSearchPath, createMounts, isEnvironment, type Mounts, readGitPath } from "./mounts.ts";
 export { importNamed } from "./named-import.ts";
-export { decodeText, isWithin, pagePath } from "./paths.ts";
+export { isWithin, pagePath } from "./paths.ts";
 export { createResults, type Results } from "./results.ts";
 export type { FolderEntry, Sources } from "./sources.ts";
 export { createStore, openStore, type Store, type StoreKey } from "./store.ts";
+export { decodeAs, decodeText, encodingProblems } from "./text.ts";
 export { type TrackedSources, trackSources } from "./tracked.ts";
 export { createTracker, outsideWork, type Tracker } from "./tracker.ts";
 export { cacheFolder, rename, writeIfChanged, writePieces, writeWhole } from "./write.ts";
