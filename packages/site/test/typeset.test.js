@@ -19,3 +19,18 @@ test.each([
 test("a broken formula is a warning", async () => {
   expect((await set(String.raw`\frac{a`)).problems).toMatchObject([{ ruleId: "bad-math" }]);
 });
+
+test.each([
+  ["a long macro, used often", `\\def\\a{${"x".repeat(2000)}}${"\\a ".repeat(900)}`, "symbols"],
+  ["a macro that doubles itself", String.raw`\def\a{xx}` + String.raw`\edef\a{\a\a}`.repeat(60), "Too many"],
+  ["an argument that doubles", String.raw`\def\a#1{\a{#1#1}}\a x`, "symbols"],
+  ["an argument used often", `\\def\\a#1{${"#1".repeat(2000)}}\\a{${"x".repeat(5000)}}`, "symbols"],
+  ["sheer length", "x".repeat(10_001), "longer than 10,000 characters"],
+])("a formula is refused for %s", async (_, formula, cause) => {
+  expect((await set(formula)).problems).toMatchObject([{ message: expect.stringContaining(cause) }]);
+});
+
+test("a formula's own macros work, and its source is quoted as it was written", async () => {
+  const formula = String.raw`\def\twice#1{#1#1}\twice y`;
+  expect((await set(formula)).html).toMatch(/<mi>y<\/mi><mi>y<\/mi>.*x-tex">\\def\\twice/);
+});

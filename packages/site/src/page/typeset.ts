@@ -1,6 +1,7 @@
 import { causeOf, type Place, type Problem } from "@repydoc/model";
 import type { Nodes } from "mdast";
 import type { Pending } from "./finish.ts";
+import { withinLimits } from "./formula-limits.ts";
 
 const plainLanguage = /^(text|txt|plain|plaintext|none|default|output)$/i;
 
@@ -44,7 +45,12 @@ export async function typeset({ code, math }: Pending, file: string) {
       const isAligned = options.displayMode && /(?<!\\)&|\\\\/.test(node.value) && !node.value.includes("\\begin");
       try {
         const formula = isAligned ? `\\begin{aligned}${node.value}\n\\end{aligned}` : node.value;
-        html.set(node, temml.renderToString(fromMathJax(formula), options));
+        html.set(
+          node,
+          withinLimits(formula, (start, macros) =>
+            temml.renderToString(start + fromMathJax(formula), { ...options, macros }),
+          ),
+        );
       } catch (error) {
         const cause = causeOf(error).replace(/ at (position \d+|end of input):.*/s, "");
         const message = `Cannot typeset \`${node.value.slice(0, 40)}\`: ${cause.trim()}`;
