@@ -1,4 +1,5 @@
 export { type Autodoc, type AutodocPlaces, createAutodoc, followName } from "./autodoc.ts";
+export { readFrontMatter } from "./front-matter.ts";
 export { distinctGaps, gapNote } from "./gaps.ts";
 export { expandPage, outlinePage, type PageOutline, type ScannedOutlines } from "./page.ts";
 export { remarkAutodoc } from "./plugin.ts";

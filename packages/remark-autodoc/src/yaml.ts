@@ -1,5 +1,5 @@
 import { causeOf, type Place, type Problem } from "@repydoc/model";
-import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type Tags, visit } from "yaml";
+import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type Tags, visit } from "yaml";
 
 const quoteHint = "quote a value that starts with `!`";
 
@@ -19,6 +19,8 @@ export interface Yaml {
   value: unknown;
   /** Where the value at these keys is written, or the nearest one around it. */
   placeOf(keys: string[]): Place;
+  /** The single value of a top-level key as it was typed: `1.10`, and not 1.1. */
+  textOf(key: string): string | undefined;
   problems: Problem[];
 }
 
@@ -51,7 +53,7 @@ export function readYaml(written: string, start: Place = {}, customTags: Tags = 
       line,
       column: undefined,
     };
-    return { value: undefined, placeOf: () => start, problems: [problem] };
+    return { value: undefined, placeOf: () => start, textOf: () => undefined, problems: [problem] };
   }
   const document = parseDocument(text, {
     version: "1.1",
@@ -93,9 +95,23 @@ export function readYaml(written: string, start: Place = {}, customTags: Tags = 
     return placeAt(offset);
   }
 
+  function textOf(key: string): string | undefined {
+    const found =
+      problems.length === 0 && isMap(document.contents)
+        ? document.contents.items.findLast((it) => String(it.key) === key)?.value
+        : undefined;
+    const node = isAlias(found) ? found.resolve(document) : found;
+    return isScalar(node) && node.value !== null ? node.source : undefined;
+  }
+
   try {
-    return { value: problems.length > 0 ? undefined : document.toJS({ maxAliasCount: 1000 }), placeOf, problems };
+    return {
+      value: problems.length > 0 ? undefined : document.toJS({ maxAliasCount: 1000 }),
+      placeOf,
+      textOf,
+      problems,
+    };
   } catch (error) {
-    return { value: undefined, placeOf, problems: [failure(`Cannot read the YAML: ${causeOf(error)}`)] };
+    return { value: undefined, placeOf, textOf, problems: [failure(`Cannot read the YAML: ${causeOf(error)}`)] };
   }
 }
