@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { isSourceFile } from "@repydoc/model";
 import { type FileTree, foldersOf } from "../file-tree.ts";
+import { createLinkGuard } from "../links.ts";
 import type { FolderEntry } from "../sources.ts";
 import { git, gitError, listCommit, type Repository, refFiles } from "./repository.ts";
 
@@ -54,15 +55,23 @@ export function gitTree(repository: Repository, ref: string): FileTree {
     return realPath(next.replace(/^\.\/?$|\/$/, ""), links + 1);
   }
 
+  const isFollowed = createLinkGuard();
+  const realFolders = (path: string): string[] => [
+    realPath(path) ?? path,
+    ...(path ? realFolders(path.replace(/\/?[^/]*$/, "")) : []),
+  ];
+
   function listing(path: string): FolderEntry[] | undefined {
     const real = realPath(path);
     if (real === undefined) return undefined;
-    return folders.get(real)?.flatMap((entry) => {
+    return folders.get(real)?.flatMap((entry, _, neighbours) => {
       const inner = posix.join(real, entry.name);
       if (files.get(inner)?.mode !== linkMode) return entry;
       const target = realPath(inner);
       if (target === undefined || !(files.has(target) || folders.has(target))) return [];
-      return { name: entry.name, kind: files.has(target) ? "file" : "folder" };
+      if (files.has(target)) return { name: entry.name, kind: "file" };
+      const link = { path: posix.join(path, entry.name), target, above: realFolders(path), neighbours };
+      return isFollowed(link) ? { name: entry.name, kind: "folder" } : [];
     });
   }
 
