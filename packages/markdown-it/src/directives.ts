@@ -14,12 +14,9 @@ export function readDirective(
 ): boolean {
   const indent = state.sCount[start] ?? 0;
   const opening = state.getLines(start, start + 1, indent, false);
-  if (!readOpening(opening.replaceAll("\t", " "))) return false;
-  if (!foreignOf.has(state))
-    foreignOf.set(
-      state,
-      foreignLines(state.src, (name) => pipeline.project.collector.hasPackage(name)),
-    );
+  const isModule = (name: string) => pipeline.project.collector.hasPackage(name);
+  if (!readOpening(opening.replaceAll("\t", " "), isModule)) return false;
+  if (!foreignOf.has(state)) foreignOf.set(state, foreignLines(state.src, isModule));
   if (foreignOf.get(state)?.has(start + 1)) return false;
   if (silent) return true;
 
