@@ -1,13 +1,17 @@
-// Search over symbols and text. The index is loaded when the dialog first opens.
+// The search dialog. The index, which brings the ranking with it, is loaded when the dialog first opens.
 
-/** @typedef {[url: string, title: string, passages: [id: string, title: string, kind: string, text: string][]]} Page */
-/** @typedef {{ url: string, page: string, title: string, kind: string, text: string, name: string, words: string }} Entry */
+/** @typedef {ReturnType<typeof import("./ranking.search.mjs").createSearch>} Search */
+/** @typedef {ReturnType<Search>} Answer */
 
 const root = document.documentElement.dataset.root ?? "./";
 const mostShown = 40;
-/** @type {Entry[] | undefined} */
-let entries;
+/** @type {Search | undefined} */
+let search;
+/** The script of the index that is wanted, from when it is asked for. @type {HTMLScriptElement | undefined} */
+let index;
 let selected = 0;
+/** Whether Enter came before the results did. */
+let isEnterWaiting = false;
 
 const frame = Object.assign(document.createElement("nav"), { ariaLabel: "Search" });
 frame.innerHTML = `<dialog class="rp-search" aria-label="Search">
@@ -18,119 +22,107 @@ frame.innerHTML = `<dialog class="rp-search" aria-label="Search">
 const dialog = /** @type {HTMLDialogElement} */ (frame.firstElementChild);
 const [input, results, status] = /** @type {[HTMLInputElement, HTMLElement, HTMLElement]} */ ([...dialog.children]);
 
-/** Without case and accents. @param {string} text */
-const folded = (text) => text.toLowerCase().replace(/[^ -~]/g, (letter) => letter.normalize("NFD").charAt(0));
-
-/** @param {Page[]} pages @returns {Entry[]} */
-const readIndex = (pages) =>
-  pages.flatMap(([address, page, passages]) =>
-    passages.map(([id, title, kind, text]) => {
-      const url = root + address + (id && `#${encodeURI(id)}`);
-      return { url, page, title, kind, text, name: folded(title), words: folded(text) };
-    }),
-  );
-
-/** How well one word of the query fits; 0 if not at all. @param {Entry} entry @param {string} term */
-function fit({ name, words, kind }, term) {
-  const own = kind ? name.slice(name.lastIndexOf(".") + 1) : name;
-  if (name === term || name.endsWith(`.${term}`)) return 100;
-  if (own.startsWith(term)) return 60;
-  if (own.includes(term) || (term.includes(".") && name.includes(term))) return 40;
-  if (own.replaceAll("_", "").includes(term)) return 30;
-  if (name.includes(term)) return 20;
-  const place = words.indexOf(term);
-  return place < 0 ? 0 : (place < 100 ? 10 : 5) + (/[\p{L}\d]/u.test(words[place - 1] ?? "") ? 0 : 5);
-}
-
-/** The entries that have all the words, the best first. @param {string[]} terms */
-function find(terms) {
-  const [phrase, typed] = [terms.join(" "), input.value.trim()];
-  const scored = (entries ?? []).flatMap((entry) => {
-    const fits = terms.map((term) => fit(entry, term));
-    if (fits.length === 0 || fits.includes(0)) return [];
-    const isPhrase = terms.length > 1 && (entry.name.includes(phrase) || entry.words.includes(phrase));
-    const bonus = (isPhrase ? 30 : 0) + (entry.title.endsWith(typed) ? 8 : 0) + (entry.kind === "class" ? 3 : 0);
-    // Of equal fits, the one with the shorter path and more to say is the likelier.
-    const weight = Math.log2(entry.text.length + 1) / 2 - entry.name.length / 10;
-    return { entry, score: fits.reduce((sum, it) => sum + it, bonus + weight) };
-  });
-  return scored.sort((a, b) => b.score - a.score).map(({ entry }) => entry);
-}
-
-/** @param {string} tag @param {string} text @param {string[]} terms */
-function marked(tag, text, terms) {
-  const pattern = new RegExp(`(${terms.map((term) => term.replace(/\W/g, "\\$&")).join("|")})`, "i");
+/** @param {string} tag @param {string} text @param {Answer} answer */
+function marked(tag, text, { marks, fold }) {
+  const longestFirst = marks.toSorted((a, b) => b.length - a.length);
+  const pattern = new RegExp(`(${longestFirst.map((mark) => mark.replace(/\W/g, "\\$&")).join("|")})`);
   const element = document.createElement(tag);
-  for (const [index, textContent] of text.split(pattern).entries())
-    element.append(index % 2 ? Object.assign(document.createElement("mark"), { textContent }) : textContent);
+  let start = 0;
+  for (const [place, { length }] of fold(text).split(pattern).entries()) {
+    const textContent = text.slice(start, start + length);
+    element.append(place % 2 ? Object.assign(document.createElement("mark"), { textContent }) : textContent);
+    start += length;
+  }
   return element;
 }
 
-/** @param {Entry} entry @param {string[]} terms */
-function resultFor({ url, page, title, kind, text, name, words }, terms) {
-  const sought = terms.find((term) => !name.includes(term));
-  const place = sought ? words.indexOf(sought) : 0;
-  const start = place > 50 ? text.indexOf(" ", place - 30) + 1 : 0;
-  const excerpt = start > 0 && start <= place ? `…${text.slice(start, start + 160)}` : text.slice(0, 160);
-  const head = marked("b", kind || title === page ? title : `${page} › ${title}`, terms);
+/** @param {import("./ranking.search.mjs").Hit} hit @param {Answer} answer */
+function resultFor({ url, id, page, title, kind, text, isInText }, answer) {
+  const { marks, fold } = answer;
+  const sought = isInText ? marks.find((mark) => !fold(title).includes(mark) && fold(text).includes(mark)) : undefined;
+  const place = sought ? fold(text).indexOf(sought) : 0;
+  const space = text.indexOf(" ", place - 30) + 1;
+  const start = place <= 50 ? 0 : space > 0 && space <= place ? space : place - 15;
+  const head = marked("b", kind || title === page ? title : `${page} › ${title}`, answer);
   if (kind) head.className = `rp-kind-${kind}`;
-  const link = Object.assign(document.createElement("a"), { href: url, role: "option", tabIndex: -1 });
-  link.append(head, marked("small", excerpt, terms));
+  const href = root + url + (id && `#${encodeURI(id).replaceAll("#", "%23")}`);
+  const link = Object.assign(document.createElement("a"), { href, role: "option", tabIndex: -1 });
+  if (sought) link.dataset.line = text;
+  link.append(head, marked("small", (start ? "…" : "") + text.slice(start, start + 160), answer));
   return link;
 }
 
-/** @param {number} index */
-function select(index) {
+/** @param {number} wanted */
+function select(wanted) {
   const options = [...results.children];
-  selected = (index + options.length) % (options.length || 1);
+  selected = (wanted + options.length) % (options.length || 1);
   for (const [place, option] of options.entries())
     Object.assign(option, { id: `rp-result-${place}`, ariaSelected: String(place === selected) });
   input.setAttribute("aria-activedescendant", options[selected]?.id ?? "");
   options[selected]?.scrollIntoView({ block: "nearest" });
 }
 
+const follow = () => /** @type {HTMLElement | undefined} */ (results.children[selected])?.click();
+
 function update() {
-  const terms = folded(input.value).replaceAll("()", "").split(/\s+/).filter(Boolean);
-  const found = find(terms);
-  results.replaceChildren(...found.slice(0, mostShown).map((entry) => resultFor(entry, terms)));
-  results.hidden = found.length === 0;
+  if (!search) return;
+  const answer = search(input.value, mostShown);
+  results.replaceChildren(...answer.hits.map((hit) => resultFor(hit, answer)));
+  results.hidden = answer.count === 0;
   input.ariaExpanded = String(!results.hidden);
-  const count = `${found.length || "No"} ${found.length === 1 ? "result" : "results"}`;
-  if (entries) status.textContent = terms.length > 0 ? count : "↑ ↓ to choose, Enter to open, Esc to close";
+  const count = `${answer.count || "No"} ${answer.count === 1 ? "result" : "results"}`;
+  status.textContent = input.value.trim() ? count : "↑ ↓ to choose, Enter to open, Esc to close";
   select(0);
 }
 
 function loadIndex() {
+  if (index) return;
   status.textContent = "Loading the index…";
   const script = Object.assign(document.createElement("script"), { src: `${root}assets/repydoc-search.js` });
   script.addEventListener("rp-data", (event) => {
-    entries = readIndex(/** @type {CustomEvent} */ (event).detail);
+    if (script !== index) return;
+    search = Reflect.get(script, "createSearch")(/** @type {CustomEvent} */ (event).detail);
     update();
+    if (isEnterWaiting && dialog.open) follow();
+    isEnterWaiting = false;
   });
-  script.addEventListener("error", () => status.replaceChildren("Cannot load the search index"));
-  document.head.append(script);
+  script.addEventListener("error", () => {
+    // The next key tries again.
+    if (script === index) index = undefined;
+    status.textContent = "Cannot load the search index";
+  });
+  index = document.head.appendChild(script);
 }
 
 function open() {
-  if (!entries) loadIndex();
+  isEnterWaiting = false;
+  loadIndex();
   document.body.append(frame);
   dialog.showModal();
   input.select();
 }
 
 document.addEventListener("rp-changed", () => {
-  entries = undefined;
+  search = index = undefined;
+  if (dialog.open) loadIndex();
 });
-input.addEventListener("input", update);
+input.addEventListener("input", () => {
+  isEnterWaiting = false;
+  loadIndex();
+  update();
+});
 input.addEventListener("keydown", (event) => {
   if (event.isComposing) return;
-  if (event.key === "Enter") /** @type {HTMLElement | undefined} */ (results.children[selected])?.click();
+  if (event.key === "Enter" && search) follow();
+  else if (event.key === "Enter") isEnterWaiting = true;
   else if (event.key === "ArrowDown" || event.key === "ArrowUp") select(selected + (event.key === "ArrowUp" ? -1 : 1));
   else return;
   event.preventDefault();
 });
 dialog.addEventListener("click", ({ target }) => {
-  if (target === dialog || (target instanceof Element && target.closest("a"))) dialog.close();
+  const link = target instanceof Element ? target.closest("a") : null;
+  if (target === dialog || link) dialog.close();
+  if (link?.dataset.line) document.dispatchEvent(new CustomEvent("rp-found", { detail: link }));
 });
 document.querySelector(".rp-show-search")?.addEventListener("click", open);
 document.addEventListener("keydown", (event) => {

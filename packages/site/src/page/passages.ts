@@ -1,6 +1,6 @@
 import type { ApiObject } from "@repydoc/render";
 import type { Properties } from "hast";
-import type { Nodes, Root } from "mdast";
+import type { Nodes, Parents, Root } from "mdast";
 
 /** What stands between two headings: an entry in the table of contents, a search result and a hover card. */
 export interface Passage {
@@ -17,19 +17,27 @@ export interface Passage {
   signature?: string;
   /** Its first paragraph. */
   summary: string;
-  /** All its prose. */
-  text: string;
+  /** All its prose, a paragraph or a term in each. */
+  lines: string[];
+  /** What an object's anchors add to its id, `(sep)` or `.coef_`, and the bare names of its other parameters. */
+  parts: string[];
 }
 
 /** These repeat what other passages say. */
 const unsearched = new Set(["summary", "backlinks", "source"]);
+
+/** What follows an object's id in that of a parameter, or of an attribute that its docstring lists. */
+const partSuffix = /^(\([^()]+\)|\.[^.(]+)$/;
+
+const tagOrScript = /<(script|style)\b[\s\S]*?(<\/\1|$)|<!--[\s\S]*?(-->|$)|<[^<>]*>|&#?\w+;/gi;
 
 function plainText(node: Nodes): string {
   if ("children" in node) return node.children.map(plainText).join("");
   return node.type === "break" ? " " : node.type !== "html" && "value" in node ? node.value : "";
 }
 
-const line = (node: Nodes) => plainText(node).replace(/\s+/g, " ").trim();
+const oneLine = (text: string) => text.replace(/\s+/g, " ").trim();
+const line = (node: Nodes) => oneLine(plainText(node));
 
 const propertiesOf = (node: Nodes | undefined): Properties => node?.data?.hProperties ?? {};
 
@@ -38,8 +46,20 @@ function startPassage(properties: Properties, words: string, level: number, obje
   const badge = dataTocKind ? String(dataTocKind) : undefined;
   const kind = object && (badge ?? object.kind);
   const label = String(dataTocLabel ?? words);
-  return { id: String(id ?? ""), title: object?.path ?? label, label, level, badge, kind, summary: "", text: "" };
+  const title = object?.path ?? label;
+  return { id: String(id ?? ""), title, label, level, badge, kind, summary: "", lines: [], parts: [] };
 }
+
+function parameterNames(signature: Parents): string[] {
+  return (signature.children as Nodes[])
+    .filter((node) => String(propertiesOf(node).className) === "rp-parameter")
+    .map((node) => plainText(node).replace(/^\*+/, ""));
+}
+
+/** Whether a node holds words, and no blocks. */
+const isLine = (node: Parents) =>
+  /^(paragraph|definitionTerm|tableCell)$/.test(node.type) ||
+  node.children.some(({ type }) => type === "text" || type === "inlineCode");
 
 /** The passages of a finished tree, in order. */
 export function readPassages(tree: Root): Passage[] {
@@ -51,20 +71,35 @@ export function readPassages(tree: Root): Passage[] {
     passages.push(passage);
   }
 
+  function addLine(text: string): void {
+    if (text) current.lines.push(text);
+  }
+
   function read(node: Nodes, parent?: Nodes): void {
     const object = parent?.type === "apiObject" && parent.children[0] === node ? parent : undefined;
     const spot = node.type === "paragraph" ? propertiesOf(node.children[0]) : undefined;
     if (node.type === "heading") start(startPassage(propertiesOf(node), line(node), node.depth, object));
     else if (spot?.dataTocLabel) start(startPassage(spot, "", Number(spot.dataTocLevel), object));
-    else if (node.type === "apiCode") {
-      if (node.kind === "signature") current.signature ??= node.value;
-    } else if (node.type === "paragraph" || node.type === "definitionTerm" || node.type === "tableCell") {
-      // A paragraph with a class is a line of labels.
-      if (node.type === "paragraph" && propertiesOf(node).className) return;
+    else if (node.type === "apiCode" && node.kind === "signature") {
+      current.signature ??= node.value;
+      current.parts.push(...parameterNames(node));
+    } else if (node.type === "apiCode" || node.type === "code") {
+      // A guide's code holds what readers look for, such as the key of a setting. An object's examples repeat its names.
+      if (!current.kind) addLine(oneLine(node.value));
+    } else if (node.type === "html") addLine(oneLine(node.value.replace(tagOrScript, " ")));
+    else if ("children" in node && isLine(node)) {
+      // A paragraph with such a class is a line of labels, and a section's title is the same everywhere.
+      const isLabel = node.type === "paragraph" ? /^rp-/.test(String(propertiesOf(node).className)) : false;
+      if (isLabel || (node.type === "blockTitle" && current.kind)) return;
       const text = line(node);
       const isOpening = parent?.type === "root" || parent?.type === "apiObject" || !current.kind;
       if (node.type === "paragraph" && isOpening) current.summary ||= text;
-      if (text) current.text += current.text ? ` ${text}` : text;
+      addLine(text);
+      for (const child of node.children) {
+        const isOwn = current.kind && child.type === "anchor" && child.id.startsWith(current.id);
+        const suffix = isOwn ? child.id.slice(current.id.length) : "";
+        if (partSuffix.test(suffix)) current.parts.push(suffix);
+      }
     } else if ("children" in node && !(node.type === "apiSection" && unsearched.has(node.kind))) {
       const above = current;
       for (const child of node.children) read(child, node);
@@ -74,5 +109,5 @@ export function readPassages(tree: Root): Passage[] {
   }
 
   read(tree);
-  return passages.filter((passage) => passage.id || passage.text);
+  return passages.filter((passage) => passage.id || passage.lines.length > 0);
 }
