@@ -1,13 +1,49 @@
 // A button on each block of code. It copies what can be run: no prompts, and no output.
 
+/** `$ `, `% `, `(venv) ada@host:~/shop$ `, `PS C:\> `, and Python's `>>> ` and `In [1]: `. */
+const prompt =
+  /^ *(?:(?:\([\w.-]+\) ?)?(?:\[?[\w.-]+@[\w.-]+[^$#%\n]{0,80}[$#%]|[$%❯]|PS ?[^>\n]{0,80}>|[A-Z]:\\[^>\n]{0,80}>)|>>>|In \[\d+\]:)(?: |$)/;
+const nextPrompt = /^(?:> |\.\.\.(?: |$)| +\.\.\.:(?: |$))/;
+const sessionLanguage =
+  /^(|console|shell(-?session)?|(ba|z|fi|)sh(-session)?|term(inal)?|powershell|pwsh|ps1|bat|cmd|doscon|ipython3?|te?xt|plain(text)?|none)$/i;
+
+/** The commands of a session in a terminal, and the plain code above them. @param {string} text */
+function commandsIn(text) {
+  const lines = text.split("\n");
+  const first = lines.findIndex((line) => prompt.test(line));
+  if (first < 0) return text;
+  const kept = lines.slice(0, first);
+  /** The word that ends a here-document. @type {string | undefined} */
+  let closing;
+  let [isPython, isCommand] = [false, false];
+  for (const line of lines.slice(first)) {
+    const isOpen = isCommand && (closing !== undefined || /(\\|\s[`^|]|&&)$/.test(kept.at(-1) ?? ""));
+    const start = isOpen ? undefined : prompt.exec(line)?.[0];
+    if (start) isPython = /^ *(>>>|In )/.test(start);
+    /** @type {string | undefined} */
+    const more = isOpen || (isCommand && isPython) ? nextPrompt.exec(line)?.[0] : undefined;
+    isCommand = isOpen || Boolean(start ?? more);
+    if (!isCommand) continue;
+    const code = line.slice((start ?? more)?.length);
+    kept.push(code);
+    if (closing === undefined) closing = isPython ? undefined : /(?<!<)<<-? ?['"]?([A-Za-z_]\w*)/.exec(code)?.[1];
+    else if (code.trim() === closing) closing = undefined;
+  }
+  return kept.join("\n");
+}
+
 /** @param {HTMLElement} block */
 function runnable(block) {
   const copy = /** @type {HTMLElement} */ (block.cloneNode(true));
+  const isMarked = copy.querySelector(".rp-prompt");
   for (const node of copy.querySelectorAll(".rp-prompt, .rp-output")) node.remove();
   const code = copy.textContent ?? "";
-  const isShell = block.querySelector(".language-console, .language-shell, .language-sh, .language-bash");
-  const commands = isShell ? code.match(/(?<=^\$ )(?:.*\\\n)*.*/gm) : null;
-  return (commands?.join("\n") ?? code).trimEnd();
+  const language = /\blanguage-(\S+)/.exec(block.querySelector("code")?.className ?? "")?.[1] ?? "";
+  // Python's own code may hold a session in a string.
+  const isSession = block.closest(".rp-example, .rp-source")
+    ? /^In \[\d+\]: /.test(code)
+    : sessionLanguage.test(language);
+  return (isSession && !isMarked ? commandsIn(code) : code).trimEnd();
 }
 
 /** @param {string} text */

@@ -44,7 +44,7 @@ async function update(wanted) {
   if (shown !== wanted) return;
   const [old, fresh] = [document.querySelector("main"), page.querySelector("main")];
   // A page's own scripts may have changed it, and would not run again.
-  const hasScripts = old?.querySelector("script") || fresh?.querySelector("script");
+  const hasScripts = [document, page].some((it) => it.querySelector("main script, body > script[src]"));
   if (!response.ok || !old || !fresh || hasScripts || surroundings(page) !== surroundings(document))
     return location.reload();
   patch(old, fresh);
