@@ -4,8 +4,9 @@ import { causeOf, type Problem, ProblemError } from "@repydoc/model";
 import type { Host, HostProject } from "@repydoc/project";
 import { isWithin } from "@repydoc/sources";
 import { gatheredFiles } from "../gathered-files.ts";
+import { docsFolders } from "../listing.ts";
 import { type BuiltPage, buildPage, outputsOf } from "../page/build-page.ts";
-import { docsFolders, type SitePage } from "../pages.ts";
+import type { SitePage } from "../pages.ts";
 import { places } from "../places.ts";
 import { frameOf, type Site, scanSite } from "../site.ts";
 import { standingFiles } from "../site-files.ts";
@@ -28,14 +29,14 @@ export function problemsFrom(error: unknown): Problem[] {
 }
 
 /** The files whose change needs a new project. */
-function setupFiles({ configFile, config }: HostProject): string[] {
+function setupFiles({ configFiles, config }: HostProject): string[] {
   const inventories = (config.inventories ?? []).map((entry) => (typeof entry === "string" ? entry : entry.url));
   const snapshot = typeof config.inspect === "object" ? config.inspect.snapshot : undefined;
-  return [
-    ...[configFile, snapshot].flatMap((file) => file ?? []),
-    ...inventories.filter((url) => !/^\w\w+:/.test(url)),
-  ];
+  return [...configFiles, ...(snapshot ? [snapshot] : []), ...inventories.filter((url) => !/^\w\w+:/.test(url))];
 }
+
+const setupErrors = (project: HostProject) =>
+  [...project.problems, ...project.apiPages().problems].filter(({ severity }) => severity === "error");
 
 /** A site in memory, kept in step with the disk. A page is rendered when it is asked for, or has gone stale. */
 export async function openLiveSite(openProject: (host: Host) => Promise<HostProject>, listeners: Listeners) {
@@ -73,9 +74,25 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
     return scanned;
   }
 
+  /** Takes the config as it is now, unless that would lose pages to a mistake in it. Returns those mistakes. */
+  async function reopen(): Promise<Problem[]> {
+    try {
+      const project = await openProject({ sources: watcher.sources });
+      const errors = setupErrors(project);
+      if (errors.length > setupErrors(site.project).length) return errors;
+      site = scan(project);
+      return [];
+    } catch (error) {
+      return problemsFrom(error);
+    }
+  }
+
+  const isBuilt = ({ path, output }: SitePage, twin: boolean) =>
+    built.get(path)?.outputs.has(twin ? places.twin(output) : output);
+
   async function render(page: SitePage, twin = false): Promise<BuiltPage> {
     const known = built.get(page.path);
-    if (known && (!twin || known.outputs.has(places.twin(page.output)))) return known;
+    if (known && isBuilt(page, twin)) return known;
     const result = await buildPage(site, page, { twin });
     built.set(page.path, result);
     if (!known && result.contribution.problems.length > 0) report();
@@ -100,17 +117,15 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
     const isAsset = (path: string) => linked.has(path) || [...site.files.values()].includes(path);
     let stale: string[] = [];
     try {
-      // A config that is broken waits for its next edit.
-      isSetupStale ||= isSetup;
       stale = site.project.invalidate(paths);
-      if (isSetup) {
-        site = scan(await openProject({ sources: watcher.sources }));
-        isSetupStale = false;
-      } else site = scan(site.project);
-      if (!isSetupStale) failure = [];
+      failure = [];
+      // What mends a config may be a change elsewhere, such as the package that it names.
+      if (isSetup || isSetupStale) failure = await reopen();
+      isSetupStale = failure.length > 0;
+      if (site === before.site) site = scan(site.project);
       stale.push(...site.stale);
     } catch (error) {
-      failure = problemsFrom(error);
+      failure = [...failure, ...problemsFrom(error)];
     }
     const isReframed = site.project !== before.site.project || frameOf(site) !== frameOf(before.site);
     if (isReframed) built.clear();
@@ -125,11 +140,15 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
     checking = setTimeout(() => inTurn(check), checkDelay);
   }
 
-  /** Search and `llms.txt` need every page. Other requests are answered between them. */
+  /** Search and the files for language models need every page. Other requests are answered between them. */
   async function gather(file: string): Promise<(() => string | Uint8Array) | undefined> {
-    const needsAll = file === places.search || file === places.llms;
-    const missing = () => (needsAll ? site.pages.find((page) => !built.has(page.path)) : undefined);
-    while (await inTurn(() => missing() && render(missing() as SitePage))) await nextTurn();
+    const twin = file === places.llmsFull;
+    const needsAll = twin || file === places.search || file === places.llms;
+    const renderNext = () => {
+      const page = site.pages.find((it) => !isBuilt(it, twin));
+      return page && render(page, twin);
+    };
+    while (needsAll && (await inTurn(renderNext))) await nextTurn();
     return gatheredFiles(
       site,
       Array.from(built.values(), (page) => page.contribution),

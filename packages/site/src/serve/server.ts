@@ -4,6 +4,8 @@ import type { AddressInfo } from "node:net";
 import { type Problem, ProblemError } from "@repydoc/model";
 import type { Host, HostProject } from "@repydoc/project";
 import { lookup } from "mrmime";
+import { places } from "../places.ts";
+import { siteUrl } from "../shell/brand.ts";
 import { pageShell } from "../shell/page.ts";
 import { openLiveSite, problemsFrom } from "./live-site.ts";
 import { eventsPath, type Stamp, withOverlay } from "./overlay.ts";
@@ -91,7 +93,12 @@ export async function serveSite({ openProject, port, onProblems }: ServeOptions)
       if (found) return send(response, 200, lookup(file) ?? "application/octet-stream", found.content);
       const front = live.site().pages.find((page) => page.output === `${file}/index.html`);
       if (front) return response.writeHead(302, { location: front.url }).end();
-      return sendPage(404, notice("There is no such page"), live.siteProblems());
+      // Some addresses, such as those in `404.html`, start with the path that the site is published under.
+      const { pathname } = new URL(siteUrl(live.site()) ?? "/", `http://${address}`);
+      if (pathname !== "/" && url.startsWith(pathname))
+        return response.writeHead(302, { location: url.slice(pathname.length).replace(/^[/\\]*/, "/") }).end();
+      const own = await live.file(places.notFound);
+      return sendPage(404, own ? String(own.content) : notice("There is no such page"), live.siteProblems());
     } catch (error) {
       onProblems(problemsFrom(error));
       return sendPage(500, notice("This page cannot be built"), problemsFrom(error));

@@ -1,7 +1,7 @@
 import { type FSWatcher, realpathSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
 import { causeOf, type Problem } from "@repydoc/model";
-import { diskSources, type Sources } from "@repydoc/sources";
+import { diskSources, isWithin, type Sources } from "@repydoc/sources";
 
 /** An editor's save is several events within this many milliseconds. */
 const settling = 10;
@@ -11,7 +11,10 @@ const settling = 10;
  * A file is watched through its folder, since editors save by replacing it.
  */
 export function createWatcher(onChange: (paths: string[]) => void, onProblem: (problem: Problem) => void) {
-  const watchers = new Map<string, FSWatcher>();
+  /** Each folder that matters, and each above one, which tells when that is replaced. One that is not there has no watcher. */
+  const watchers = new Map<string, FSWatcher | undefined>();
+  const folders = new Set<string>();
+  const files = new Set<string>();
   /** The paths that we know files by, by their real ones. */
   const links = new Map<string, string>();
   const changed = new Set<string>();
@@ -19,8 +22,6 @@ export function createWatcher(onChange: (paths: string[]) => void, onProblem: (p
 
   function notice(path: string): void {
     changed.add(path).add(links.get(path) ?? path);
-    // A folder that was replaced is a new one.
-    if (forget(path)) addFolder(path);
     timer ??= setTimeout(() => {
       const paths = [...changed];
       changed.clear();
@@ -29,21 +30,31 @@ export function createWatcher(onChange: (paths: string[]) => void, onProblem: (p
     }, settling);
   }
 
-  function forget(folder: string): boolean {
-    watchers.get(folder)?.close();
-    return watchers.delete(folder);
+  /** A watcher stays with a folder that is moved away. What has taken its place is new, with all that is in it. */
+  function renew(top: string): void {
+    for (const [folder, watcher] of watchers) {
+      if (!isWithin(top, folder)) continue;
+      watcher?.close();
+      start(folder);
+      notice(folder);
+    }
+    for (const file of [...files, ...links.keys()]) if (isWithin(top, file)) notice(file);
   }
 
-  function addFolder(folder: string): void {
-    if (watchers.has(folder)) return;
+  function start(folder: string): void {
+    watchers.set(folder, undefined);
     try {
-      const watcher = watch(folder, (_, name) => notice(join(folder, name ?? "")));
+      const watcher = watch(folder, (event, name) => {
+        const path = join(folder, name ?? "");
+        if (event === "rename" && watchers.has(path)) renew(path);
+        else if (folders.has(folder)) notice(path);
+      });
       watchers.set(
         folder,
-        watcher.on("error", () => forget(folder)),
+        watcher.on("error", () => watcher.close()),
       );
     } catch (error) {
-      if (/^(ENOENT|ENOTDIR|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? "")) return;
+      if (!folders.has(folder) || /^(ENOENT|ENOTDIR|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? "")) return;
       onProblem({
         ruleId: "file-system",
         severity: "warning",
@@ -53,10 +64,20 @@ export function createWatcher(onChange: (paths: string[]) => void, onProblem: (p
     }
   }
 
+  function addFolder(folder: string): void {
+    folders.add(folder);
+    if (!watchers.get(folder)) start(folder);
+    // On macOS a watcher is told of all that happens below its folder, so the disk's root has none.
+    for (let above = dirname(folder); !watchers.has(above) && above !== dirname(above); above = dirname(above))
+      start(above);
+  }
+
   function addFile(path: string): void {
+    files.add(path);
     addFolder(dirname(path));
     try {
       const real = realpathSync.native(path);
+      if (real === path) return;
       links.set(real, path);
       addFolder(dirname(real));
     } catch {
@@ -67,6 +88,7 @@ export function createWatcher(onChange: (paths: string[]) => void, onProblem: (p
   const disk = diskSources();
   /** The disk, with all that is read from it watched first. */
   const sources: Sources = {
+    ...disk,
     read(path) {
       addFile(path);
       return disk.read(path);
@@ -79,7 +101,7 @@ export function createWatcher(onChange: (paths: string[]) => void, onProblem: (p
 
   function close(): void {
     clearTimeout(timer);
-    for (const folder of watchers.keys()) forget(folder);
+    for (const watcher of watchers.values()) watcher?.close();
   }
 
   return { addFolder, addFile, sources, close };
