@@ -1,51 +1,11 @@
-import { once } from "node:events";
-import { cpSync, mkdtempSync, readFile, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { command, execute, repository } from "../support/project.js";
+import { expect } from "vitest";
+import { listings, shopSite } from "./shop-site.js";
 import { browserTest, openTab } from "./support.js";
 
-const guide = `# Crème & costs
-
-> [!WARNING]
-> Prices change.
-
-The area is $\\pi r^2$, and [\`count\`][shop.Cart.add(count)] is a parameter. \`<img src=x onerror=alert(1)>\` is text.
-
-$$
-\\sum_{i=1}^n \\frac{a_i}{2}
-$$
-
-| Item | Price | A heading that is wider than any telephone, with no_place_at_which_it_could_be_broken_into_lines |
-| --- | --- | --- |
-| Tea | 450 | |
-
-\`\`\`console
-$ pip install shop
-Installed.
-\`\`\`
-
-\`\`\`yaml
-title: "Shop" # A comment that is long enough to make this block scroll sideways on a narrow screen.
-\`\`\`
-`;
-
-const root = mkdtempSync(join(tmpdir(), "repydoc-"));
-const at = (file) => `${pathToFileURL(root)}/site/${file}`;
+const { at, publish } = shopSite();
 const poll = (read) => expect.poll(read, { timeout: 20_000 });
 const phone = { viewport: { width: 360, height: 700 } };
-
-beforeAll(async () => {
-  cpSync(join(repository, "fixtures/shop"), root, { recursive: true });
-  writeFileSync(join(root, "docs/guide.md"), guide);
-  const { stderr } = await execute(process.execPath, [command, "build", "--no-cache"], { cwd: root });
-  expect(stderr).toBe("");
-});
-afterAll(() => rmSync(root, { recursive: true }));
 
 async function search(tab, words) {
   await tab.keyboard.press("/");
@@ -72,6 +32,49 @@ browserTest("search finds names before text, from the keyboard alone", async () 
   expect(await tab.getByRole("option").textContent()).toContain("<img src=x onerror=alert(1)> is text");
   expect(tab.faults).toEqual([]);
 });
+
+browserTest("search finds a name that is misspelt, qualified or written as a call, and a parameter", async () => {
+  const tab = await openTab(at("index.html"));
+  const firstHits = {
+    mrege: "web.merge",
+    timout: "web.Timeout",
+    "df.merge": "web.DataFrame.merge",
+    "wb.read_csv": "web.read_csv",
+    "merge(": "web.merge",
+    skiprows: "web.read_csv(skiprows)",
+    "DataFrame.head": "web.DataFrame.head",
+    "Client.build_request": "web.Base.build_request",
+    kumquat: "Raw HTML",
+  };
+  for (const [query, title] of Object.entries(firstHits)) {
+    expect((await search(tab, query))[0], query).toBe(title);
+    await tab.keyboard.press("Escape");
+  }
+  await search(tab, "skiprows");
+  expect(await tab.getByRole("option").first().textContent()).toContain("How many lines to pass over.");
+  await tab.keyboard.press("Enter");
+  await tab.waitForURL(at("client.html#web.read_csv(skiprows)"));
+  expect(await tab.locator(":target").count()).toBe(1);
+});
+
+browserTest(
+  "an Enter that comes before the index opens the first hit, and a failed index is asked for again",
+  async () => {
+    const base = await publish();
+    const tab = await openTab(`${base}index.html`);
+    const requests = [];
+    await tab.route("**/repydoc-search.js", (route) => void requests.push(route));
+    await tab.keyboard.press("/");
+    await poll(() => requests.length).toBe(1);
+    await requests[0].abort();
+    await tab.getByText("Cannot load the search index").waitFor();
+    await tab.keyboard.type("checkout");
+    await tab.keyboard.press("Enter");
+    await poll(() => requests.length).toBe(2);
+    await requests[1].continue();
+    await tab.waitForURL(`${base}api/shop/index.html#shop.checkout`);
+  },
+);
 
 browserTest("a reference shows a card under the pointer and under the focus", async () => {
   const tab = await openTab(at("payments.html"));
@@ -104,6 +107,16 @@ browserTest("an example is copied without its prompts and output", async () => {
   expect(await copyFirst()).toBe("pip install shop");
 });
 
+browserTest("of any session, all the code is copied and no prompt", async () => {
+  const tab = await openTab(at("listings.html"), { permissions: ["clipboard-read", "clipboard-write"] });
+  for (const [place, [, text, copied]] of listings.entries()) {
+    const button = tab.locator(".rp-copy").nth(place);
+    await button.click();
+    await button.getByText("Copied").waitFor();
+    expect(await tab.evaluate(() => navigator.clipboard.readText()), text).toBe(copied);
+  }
+});
+
 browserTest("the theme follows the system, and a choice lasts from page to page", async () => {
   const tab = await openTab(at("index.html"), { colorScheme: "dark" });
   const background = () => tab.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -133,6 +146,23 @@ browserTest("on a phone with no JavaScript, both menus work and nothing overflow
   expect(await width()).toBe(360);
 });
 
+for (const javaScriptEnabled of [true, false]) {
+  const title = "on a phone, wide HTML scrolls by itself, and a tap beside the sidebar only closes that";
+  browserTest(`${title} (JavaScript ${javaScriptEnabled ? "on" : "off"})`, async () => {
+    const tab = await openTab(at("raw.html"), { ...phone, hasTouch: true, isMobile: true, javaScriptEnabled });
+    expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(await tab.locator("table").evaluate((table) => table.scrollWidth > table.clientWidth)).toBe(true);
+    await tab.getByRole("button", { name: "Pages" }).tap();
+    await tab.locator("#rp-pages").waitFor();
+    await tab.touchscreen.tap(330, 400);
+    await tab.locator("#rp-pages").waitFor({ state: "hidden" });
+    await tab.getByText("A tall link").tap({ trial: true });
+    expect(tab.url()).toBe(at("raw.html"));
+    await tab.touchscreen.tap(330, 400);
+    await tab.waitForURL(at("guide.html"));
+  });
+}
+
 for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone })) {
   browserTest(`axe finds nothing: ${name}`, async () => {
     const tab = await openTab("about:blank", options);
@@ -141,7 +171,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       const found = await tab.evaluate(() => window.axe.run({ preload: false }));
       return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
     }
-    for (const file of ["all-pages.html", "guide.html", "api/shop/index.html", "payments.html"]) {
+    for (const file of ["all-pages.html", "guide.html", "raw.html", "api/shop/index.html", "payments.html"]) {
       await tab.goto(at(file));
       expect(await violations(), file).toEqual([]);
     }
@@ -154,15 +184,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
 }
 
 browserTest("under a sub-path everything works, and comes from there", async () => {
-  const server = createServer(({ url }, response) =>
-    readFile(join(root, "site", url.replace("/deep/docs/", "")), (error, bytes) =>
-      response.writeHead(error ? 404 : 200, { "content-type": url.endsWith(".css") ? "text/css" : "" }).end(bytes),
-    ),
-  );
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close());
-  const base = `http://127.0.0.1:${server.address().port}/deep/docs/`;
-
+  const base = await publish();
   const tab = await openTab(`${base}api/shop/payments.html`);
   await search(tab, "checkout");
   await tab.keyboard.press("Enter");

@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from "node:fs";
+import { cpSync, renameSync, rmSync } from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "vitest";
 import { makeProject } from "../support/project.js";
@@ -55,6 +55,72 @@ browserTest("a docstring changes in place, and a new heading or stylesheet reloa
   await poll(isMarked).toBe(false);
 });
 
+browserTest("a misspelt package leaves the last site, with the error on it", async () => {
+  const project = makeProject(files);
+  const tab = await openTab(`${(await serve(project)).url}api/shop/`);
+  const problems = tab.getByRole("navigation", { name: "Problems" });
+  project.write("repydoc.config.yaml", "title: Store\napi: shpo\n");
+  await problems.getByText("shpo").waitFor();
+  project.write("src/shop/__init__.py", cart("Holds goods."));
+  await tab.getByText("Holds goods.").waitFor();
+  expect([await tab.title(), await problems.count()]).toEqual([expect.stringContaining("Shop"), 1]);
+
+  project.write("src/shpo.py", '"""Is meant."""\n');
+  await tab.waitForFunction(() => document.title.includes("Store"));
+  expect(await problems.count()).toBe(0);
+});
+
+browserTest("a folder that is swapped for a copy is read again, and stays watched", async () => {
+  const project = makeProject(files);
+  const tab = await openTab(`${(await serve(project)).url}api/shop/`);
+  for (const folder of ["src", "src/shop"]) {
+    cpSync(project.path(folder), project.path("copy"), { recursive: true });
+    project.write("src/shop/__init__.py".replace(folder, "copy"), cart(`A copy of ${folder}.`));
+    renameSync(project.path(folder), project.path(`old-${folder.length}`));
+    renameSync(project.path("copy"), project.path(folder));
+    await tab.getByText(`A copy of ${folder}.`).waitFor();
+    project.write("src/shop/__init__.py", cart("Edited."));
+    await tab.getByText("Edited.").waitFor();
+  }
+  rmSync(project.path("src"), { recursive: true });
+  await tab.getByRole("navigation", { name: "Problems" }).waitFor();
+  project.write("src/shop/__init__.py", cart("Is back."));
+  await tab.getByText("Is back.").waitFor();
+});
+
+browserTest("search follows a save, whether its dialog is open or not", async () => {
+  const project = makeProject(files);
+  const tab = await openTab(`${(await serve(project)).url}api/shop/`);
+  const hit = (words) => tab.getByRole("option").getByText(words).waitFor();
+  await tab.keyboard.press("/");
+  await tab.keyboard.type("Cart");
+  await hit("Holds items.");
+  project.write("src/shop/__init__.py", cart("Holds goods."));
+  await hit("Holds goods.");
+  await tab.keyboard.press("Escape");
+  project.write("src/shop/__init__.py", cart("Holds wares."));
+  await tab.getByRole("main").getByText("Holds wares.").waitFor();
+  await tab.keyboard.press("/");
+  await tab.keyboard.type("wares");
+  await hit("Holds wares.");
+});
+
+test.each([
+  ["CommonJS", "module.exports ="],
+  ["a module", "export default"],
+])("a config in JavaScript is read again: %s", async (kind, start) => {
+  const config = (title) => `${start} { title: "${title}" };\n`;
+  const manifest = JSON.stringify({ type: kind === "CommonJS" ? "commonjs" : "module" });
+  const project = makeProject({
+    "docs/index.md": "# Home\n",
+    "repydoc.config.js": config("Shop"),
+    "package.json": manifest,
+  });
+  const server = await serve(project);
+  project.write("repydoc.config.js", config("Store"));
+  await poll(() => server.text("")).toContain("Home · Store");
+});
+
 test("pages and modules may come, be replaced and go", async () => {
   const project = makeProject(files);
   const server = await serve(project);
@@ -67,12 +133,42 @@ test("pages and modules may come, be replaced and go", async () => {
   renameSync(project.path("docs/new/.draft"), project.path("docs/new/deep.md"));
   await poll(() => server.text("new/deep.md")).toBe("# Deeper\n");
   expect(await server.text("assets/repydoc-search.js")).toContain("Rings.");
+  expect(await server.text("llms-full.txt")).toMatch(/# Deeper\n.*Rings\./s);
 
   rmSync(project.path("docs/new"), { recursive: true });
   project.write("src/shop/__init__.py", "");
   await poll(() => server.output).toContain("docs/index.md:3:5  warning  Cannot find `shop.Cart`");
   await poll(async () => (await fetch(`${server.url}new/deep.html`)).status).toBe(404);
   expect(await server.text("assets/repydoc-search.js")).not.toContain("Deeper");
+});
+
+browserTest("a MkDocs project has folder addresses, its `404.html`, and every file of its config watched", async () => {
+  const project = makeProject({
+    "mkdocs.yml": "INHERIT: base.yml\nsite_url: https://example.org/shop/\nplugins: [mkdocstrings]\n",
+    "base.yml": "site_name: Shop\n",
+    "src/shop/__init__.py": cart("Holds items."),
+    "docs/index.md": files["docs/index.md"],
+    "docs/parts/cart.md": "# Carts\n\n::: shop.Cart\n",
+  });
+  const server = await serve(project);
+  const tab = await openTab(server.url);
+  await tab.getByRole("link", { name: "the cart" }).hover();
+  await tab.getByRole("tooltip").getByText("Holds items.").waitFor();
+
+  expect((await tab.goto(`${server.url}no/such/page/`)).status()).toBe(404);
+  await tab.getByRole("heading", { name: "Page not found" }).waitFor();
+  await tab.keyboard.press("/");
+  await tab.keyboard.type("shop.Cart\n");
+  await tab.waitForURL(`${server.url}parts/cart/#shop.Cart`);
+  project.write("src/shop/__init__.py", cart("Holds goods."));
+  await tab.getByText("Holds goods.", { exact: true }).waitFor();
+  project.write("base.yml", "site_name: Store\n");
+  await tab.waitForFunction(() => document.title.endsWith("Store"));
+
+  expect(await server.text("llms.txt")).toContain("[Carts](parts/cart/index.md)");
+  expect(await server.text("llms-full.txt")).toContain("[the cart](parts/cart/index.md#shop.Cart)");
+  expect(await server.text("parts/cart/index.md")).toContain("Holds goods.");
+  expect(tab.faults).toEqual([]);
 });
 
 test("a broken config is shown, and the next one is taken", async () => {

@@ -5,25 +5,33 @@ import { chromium } from "playwright-core";
 import { afterAll, onTestFinished, test } from "vitest";
 import { command } from "../support/project.js";
 
-const executablePath =
-  process.env.CHROMIUM_PATH ||
-  ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
+/** A browser's program, and a `test` that is skipped without it, but in CI fails. */
+export function findBrowser(title, variable, names) {
+  const found =
+    process.env[variable] ||
+    names
+      .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+      .find((path) => existsSync(path));
+  const absence = `${title} is not on PATH; install it, or set ${variable}`;
+  if (!found && !process.env.CI) console.warn(`Skipping tests: ${absence}`);
+  return {
+    test: test.skipIf(!found && !process.env.CI),
+    path() {
+      if (!found) throw new Error(absence);
+      return found;
+    },
+  };
+}
 
-const absence = "Chromium is not on PATH; install it, or set CHROMIUM_PATH";
-if (!executablePath && !process.env.CI) console.warn(`Skipping the browser tests: ${absence}`);
-
-/** Without Chromium it is skipped, but in CI it fails. */
-export const browserTest = test.skipIf(!executablePath && !process.env.CI);
+const browser = findBrowser("Chromium", "CHROMIUM_PATH", ["chromium", "chromium-browser", "google-chrome"]);
+export const browserTest = browser.test;
 
 let launching;
 afterAll(async () => (await launching)?.close());
 
 /** A tab, closed when the test ends. `faults` gathers its script errors and failed requests. */
 export async function openTab(url, options = {}) {
-  if (!executablePath) throw new Error(absence);
-  launching ??= chromium.launch({ executablePath });
+  launching ??= chromium.launch({ executablePath: browser.path() });
   const context = await (await launching).newContext({ viewport: { width: 1400, height: 900 }, ...options });
   onTestFinished(() => context.close());
   const tab = Object.assign(await context.newPage(), { faults: [], requests: [] });
