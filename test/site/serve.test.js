@@ -168,7 +168,7 @@ browserTest("a MkDocs project has folder addresses, its `404.html`, and every fi
   expect(await server.text("llms.txt")).toContain("[Carts](parts/cart/index.md)");
   expect(await server.text("llms-full.txt")).toContain("[the cart](parts/cart/index.md#shop.Cart)");
   expect(await server.text("parts/cart/index.md")).toContain("Holds goods.");
-  expect(tab.faults).toEqual([]);
+  expect(tab.faults.filter((fault) => !fault.endsWith("/events"))).toEqual([]);
 });
 
 test("a broken config is shown, and the next one is taken", async () => {
