@@ -79,6 +79,7 @@ export function code(text: string): string {
 }
 
 export function replaced(subject: string, old: string, now: string): Pick<Change, "message" | "old" | "new"> {
+  if (old === now) return { message: `${subject} changed with what ${code(old)} stands for`, old, new: now };
   // Of long values, show the part where they begin to differ.
   let same = 0;
   while (same < old.length && old[same] === now[same]) same++;

@@ -1,7 +1,7 @@
 import type { BodyStatement } from "@repydoc/collector";
 import { type ExpressionTree, holderPath, type PyObject } from "@repydoc/model";
-import { warnsOfDeprecation } from "./deprecation.ts";
-import { lookUp, type Side } from "./side.ts";
+import { isDeprecated, warnsOfDeprecation } from "./deprecation.ts";
+import { lookUp, metaclassOf, type Side } from "./side.ts";
 import { mentions, ownStatements } from "./statements.ts";
 
 export interface ServedName {
@@ -70,8 +70,8 @@ function readGetter(body: BodyStatement[], name: string, scope: Side): Served {
 
   function serve(names: string[], branch: BodyStatement[]): void {
     const target = names.length === 1 ? returnedBy(branch, scope) : undefined;
-    const isDeprecated = branch.some(warnsOfDeprecation);
-    for (const each of refuses(branch) ? [] : names) served.names.set(each, { target, isDeprecated });
+    const found = { target, isDeprecated: branch.some(warnsOfDeprecation) };
+    for (const each of refuses(branch) ? [] : names) served.names.set(each, found);
   }
 
   function visit(block: BodyStatement[]): void {
@@ -101,12 +101,23 @@ function readGetter(body: BodyStatement[], name: string, scope: Side): Served {
   return served;
 }
 
-/** The names that a module's or a class's `__getattr__` plainly serves. */
-export function servedNames({ collector, object }: Side): Served {
+function servedByGetter({ collector, object }: Side): Served {
   const member = collector.members(object, { inherited: true }).find(({ name }) => name === "__getattr__");
   const getter = member?.object();
   const name = getter?.kind === "function" ? getter.parameters.at(-1)?.name : undefined;
   const body = getter && collector.body(getter);
   if (!getter || !name || !body) return { names: new Map(), isOpen: member !== undefined };
   return readGetter(body, name, { collector, object: getter });
+}
+
+/** The names that a module's or a class's `__getattr__` plainly serves, and the properties of a class's metaclass. */
+export function servedNames(side: Side): Served {
+  const served = servedByGetter(side);
+  const metaclass = metaclassOf(side);
+  for (const member of metaclass ? side.collector.members(metaclass.object) : []) {
+    const object = member.object();
+    if (object?.labels.includes("property"))
+      served.names.set(member.name, { isDeprecated: isDeprecated({ ...side, object }) });
+  }
+  return served;
 }

@@ -52,3 +52,12 @@ export function printed({ collector }: Side, { text }: Expression, annotation = 
 export function isUnchanged(before: Expression, after: Expression): boolean {
   return before.text === after.text && !/\b_/.test(before.text);
 }
+
+/** The metaclass that a class names, if it is the package's own. */
+export function metaclassOf(side: Side): Side | undefined {
+  if (side.object.kind !== "class") return undefined;
+  const { keywords, decorators } = side.object;
+  const bySix = decorators.map(({ text }) => /\badd_metaclass\((\w+)\)/.exec(text)?.[1]).find(Boolean);
+  const written = keywords?.find(({ name }) => name === "metaclass")?.value.text ?? bySix;
+  return written ? lookUp(side, written).side : undefined;
+}

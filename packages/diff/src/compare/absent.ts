@@ -7,9 +7,10 @@ import { servedNames } from "../served.ts";
 import { isSpecial, type Side } from "../side.ts";
 import { ownStatements } from "../statements.ts";
 import { standardHas } from "../types/standard.ts";
+import { callersView } from "./calling.ts";
 import { unseenBases } from "./classes.ts";
 import { kindOf } from "./kinds.ts";
-import { callersView, compareParameters } from "./parameters.ts";
+import { compareParameters } from "./parameters.ts";
 import { isTypeVariable } from "./variables.ts";
 
 /** Every object has these, and they only say how it is shown or stored. */

@@ -1,9 +1,10 @@
 import { type Parameter, type PyFunction, printParameters, type Signature } from "@repydoc/model";
 import { code, type Difference, levelOf, replaced } from "../change.ts";
 import { isUnchanged, printed, type Side } from "../side.ts";
-import { misfits, readOldType } from "../types/across.ts";
+import { misfits, printType, readOldType } from "../types/across.ts";
 import { readType, type Type } from "../types/read.ts";
-import { about, callersView, compareParameters, isInternal, successorOf } from "./parameters.ts";
+import { callersView, isInternal, successorOf } from "./calling.ts";
+import { about, compareParameters } from "./parameters.ts";
 
 type Callable = Side<PyFunction>;
 
@@ -39,14 +40,12 @@ function narrowed(before: Signature, signatures: Signature[], old: Callable, now
     if (!had || !was.annotation || !is || has.length < successors.length || isInternal(was)) return [];
     if (has.some((it) => isUnchanged(had, it))) return [];
     const taken = has.flatMap((it) => readType(it, now));
-    if (!misfits(readOldType(had, old, now.collector), taken)) return [];
+    const lost = readOldType(had, old, now.collector).filter((it) => misfits([it], taken));
+    if (lost.length === 0) return [];
     const texts = new Set(successors.flatMap(({ annotation }) => (annotation ? printed(now, annotation, true) : [])));
-    const change = replaced(
-      `The type of ${code(was.name)}`,
-      printed(old, was.annotation, true),
-      [...texts].join(" | "),
-    );
-    return [{ ...about(is), kind: "parameter-changed-type", ...change }];
+    const message = `Parameter ${code(was.name)} no longer takes ${code(printType(lost))}`;
+    const written = { old: printed(old, was.annotation, true), new: [...texts].join(" | ") };
+    return [{ ...about(is), kind: "parameter-changed-type", message, ...written }];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { PyClass } from "@repydoc/model";
 import { code, type Difference } from "../change.ts";
 import { counterpartOf } from "../members.ts";
-import { isPrivate, lookUp, type Side } from "../side.ts";
+import { isPrivate, metaclassOf, type Side } from "../side.ts";
 import { basesOf, instanceOf } from "../types/read.ts";
 import { isStandard } from "../types/standard.ts";
 
@@ -30,8 +30,7 @@ export function unseenBases(side: Class): Base[] {
 
 /** Whether `isinstance` asks a class's metaclass, which can vouch for a class that is no longer its child. */
 function judgesInstances(side: Side): boolean {
-  const metaclass = side.object.kind === "class" && side.object.keywords?.find(({ name }) => name === "metaclass");
-  const found = metaclass ? lookUp(side, metaclass.value.text).side : undefined;
+  const found = metaclassOf(side);
   return found?.collector.members(found.object).some(({ name }) => name === "__instancecheck__") ?? false;
 }
 
@@ -55,7 +54,7 @@ export function isFrozen({ collector, object }: Class): boolean {
     return (
       [...decorators, ...config].some(({ text }) => saysFrozen.test(text) || /^(?:\w+\.)?frozen\b/.test(text)) ||
       keywords.some(({ name, value }) => name === "frozen" && value.text === "True") ||
-      bases.some(({ text }) => /NamedTuple$|^[\w.]*namedtuple\(/.test(text))
+      bases.some(({ text }) => /^[\w.]*namedtuple\b/i.test(text))
     );
   });
 }

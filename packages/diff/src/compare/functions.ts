@@ -3,7 +3,8 @@ import { type Difference, isBreaking, levelOf } from "../change.ts";
 import { isDeprecatedParameter } from "../deprecation.ts";
 import type { Side } from "../side.ts";
 import { compareAnnotations } from "./annotations.ts";
-import { callersView, compareParameters } from "./parameters.ts";
+import { callersView } from "./calling.ts";
+import { compareParameters } from "./parameters.ts";
 
 type Callable = Side<PyFunction>;
 

@@ -1,9 +1,9 @@
 import { dottedName, type PyFunction, type PyObject } from "@repydoc/model";
 import type { Difference, Level } from "../change.ts";
-import type { Side } from "../side.ts";
+import { isSpecial, type Side } from "../side.ts";
 import { readType } from "../types/read.ts";
 import { isFrozen } from "./classes.ts";
-import { isVariable, valueTree } from "./variables.ts";
+import { isMadeFunction, isVariable, valueTree } from "./variables.ts";
 
 const isProperty = ({ labels }: PyObject) => labels.includes("property");
 const isReadOnly = (object: PyObject) =>
@@ -38,6 +38,7 @@ function levelOfAsync(plain: Side, { returns }: PyFunction): Level | undefined {
 function levelOfVariable(variable: Side, other: PyObject): Level | undefined {
   const value = valueTree(variable);
   if (isProperty(variable.object)) return "runtime";
+  if (other.kind === "function" && (isSpecial(other.name) || isMadeFunction(variable))) return undefined;
   if (!value || value.type === "call" || value.type === "source" || value.type === "subscript") return "maybe";
   if (value.type === "constant" && value.kind === "keyword") return "maybe";
   // Only what is out of sight is still a name here.

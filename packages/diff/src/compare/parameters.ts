@@ -1,46 +1,18 @@
-import { type Parameter, type PyFunction, type Signature, starredName } from "@repydoc/model";
+import { type Parameter, starredName } from "@repydoc/model";
 import { code, type Difference, replaced } from "../change.ts";
-import { isPrivate, isSpecial, isUnchanged, printed, type Side } from "../side.ts";
+import { isPrivate, isUnchanged, printed, type Side } from "../side.ts";
+import { mentions, ownStatements } from "../statements.ts";
+import { byName, byPosition, isInternal, isRequired, isVariadic, successorOf } from "./calling.ts";
 import { isSameValue, readValue } from "./values.ts";
 
-const isVariadic = ({ kind }: Parameter) => kind.startsWith("variadic");
-const byPosition = ({ kind }: Parameter) => kind.startsWith("positional");
-const byName = ({ kind }: Parameter) => kind === "keyword-only" || kind === "positional or keyword";
-const isRequired = (parameter: Parameter) => !parameter.default && !isVariadic(parameter);
-/** An optional parameter with a private name is for the package's own calls. */
-export const isInternal = (parameter: Parameter): boolean =>
-  isPrivate(parameter.name) && parameter.default !== undefined && byName(parameter);
+const has = (list: Parameter[], kind: Parameter["kind"]) => list.some((it) => it.kind === kind);
+const andMore = (count: number) => (count > 0 ? `, and ${count} more with it` : "");
 const subjectOf = (parameter: Parameter) => `Parameter ${code(starredName(parameter))}`;
-
-/** The parameters as a caller meets them: without `self`, and positional where custom says so. */
-export function callersView({ collector, object }: Side<PyFunction>, { parameters }: Signature): Parameter[] {
-  const isMethod = collector.parent(object)?.kind === "class";
-  const isBound = isMethod && !object.labels.includes("staticmethod") && parameters[0] && byPosition(parameters[0]);
-  const isOperator = isSpecial(object.name) && !/^__(init|new|call|init_subclass)__$/.test(object.name);
-  return parameters.slice(isBound ? 1 : 0).map((parameter) => {
-    const isUnderscored = /^__.*[^_]$/.test(parameter.name) || (isPrivate(parameter.name) && !parameter.default);
-    const isNameless = byPosition(parameter) && (isOperator || isUnderscored);
-    return isNameless ? { ...parameter, kind: "positional-only" } : parameter;
-  });
-}
-
-/** What takes the place of an old parameter. A name that no caller can use may change freely. */
-export function successorOf(old: Parameter, before: Parameter[], after: Parameter[]): Parameter | undefined {
-  if (isVariadic(old)) return after.find(({ kind }) => kind === old.kind);
-  const namesake = after.find((it) => it.name === old.name && !isVariadic(it));
-  const inPlace = old.kind === "positional-only" ? after[before.indexOf(old)] : undefined;
-  return (
-    namesake ??
-    (inPlace && byPosition(inPlace) && !before.some(({ name }) => name === inPlace.name) ? inPlace : undefined)
-  );
-}
 
 /** Whether `*args` and `**kwargs` now take the argument, however it is passed. */
 function isAbsorbed(old: Parameter, after: Parameter[]): boolean {
-  const has = (kind: Parameter["kind"]) => after.some((it) => it.kind === kind);
-  return (
-    !isVariadic(old) && (!byPosition(old) || has("variadic positional")) && (!byName(old) || has("variadic keyword"))
-  );
+  const isTaken = !byPosition(old) || has(after, "variadic positional");
+  return !isVariadic(old) && isTaken && (!byName(old) || has(after, "variadic keyword"));
 }
 
 export const about = (parameter: Parameter) => ({
@@ -80,14 +52,14 @@ function moves(before: Parameter[], after: Parameter[], successors: Map<Paramete
   return runs.map(({ was, is, from, to, more }) => ({
     ...about(is),
     kind: "parameter-moved",
-    message: `${subjectOf(was)} moved from position ${from} to ${to}${more > 0 ? `, and ${more} more with it` : ""}`,
+    message: `${subjectOf(was)} moved from position ${from} to ${to}${andMore(more)}`,
     old: String(from),
     new: String(to),
   }));
 }
 
 /** What it means that a parameter has no successor. `fresh` are the new parameters. */
-function loss(was: Parameter, replacement: Parameter | undefined, after: Parameter[], fresh: Parameter[]): Difference {
+function loss(was: Parameter, after: Parameter[], fresh: Parameter[], replacement?: Parameter): Difference {
   const variadic = after.find((it) => it.name === was.name && isVariadic(it));
   if (variadic) return changedKind(was, variadic);
   const removed = { kind: "parameter-removed", parameter: was.name } as const;
@@ -95,25 +67,47 @@ function loss(was: Parameter, replacement: Parameter | undefined, after: Paramet
     const message = `${subjectOf(was)} was replaced by ${code(replacement.name)}`;
     return { ...removed, message, old: was.name, new: replacement.name };
   }
-  // What `*args` or `**kwargs` took may be spelt out now.
   const isSpeltOut = isVariadic(was) && fresh.some(was.kind === "variadic keyword" ? byName : byPosition);
-  return { ...removed, message: `${subjectOf(was)} was removed`, level: isSpeltOut ? "maybe" : undefined };
+  if (isSpeltOut) return { ...removed, message: `${subjectOf(was)} was replaced by named ones`, level: "maybe" };
+  return { ...removed, message: `${subjectOf(was)} was removed` };
 }
 
+/** What it means that a parameter is new. One that `isReplacement` is told of with what it replaces. */
 function gain(is: Parameter, before: Parameter[], after: Parameter[], isReplacement: boolean): Difference[] {
   const name = code(starredName(is));
-  const has = (list: Parameter[], kind: Parameter["kind"]) => list.some((it) => it.kind === kind);
   const tookPositions = byPosition(is) && has(before, "variadic positional");
-  if (isRequired(is) && !isReplacement) {
+  const isTold = isReplacement || (tookPositions && !has(after, "variadic positional"));
+  if (isRequired(is) && !isTold) {
     // The old function may have needed it too, among its `*args` or `**kwargs`.
     const level = tookPositions || (byName(is) && has(before, "variadic keyword")) ? "maybe" : undefined;
     return [{ ...about(is), kind: "parameter-added-required", message: `Required parameter ${name} was added`, level }];
   }
-  if (tookPositions && !isReplacement && has(after, "variadic positional")) {
+  if (tookPositions && !isTold) {
     const message = `New parameter ${name} takes a position from the variadic one`;
     return [{ ...about(is), kind: "parameter-moved", message, level: "maybe" }];
   }
   return isPrivate(is.name) ? [] : [{ ...about(is), kind: "parameter-added", message: `Parameter ${name} was added` }];
+}
+
+/** A `*` or a `/` that was put in is one change, however many parameters it touches. */
+function stricterKinds(successors: Map<Parameter, Parameter>): Difference[] {
+  const stricter = [...successors].filter(
+    ([was, is]) => !isInternal(was) && ((byPosition(was) && !byPosition(is)) || (byName(was) && !byName(is))),
+  );
+  return stricter.flatMap(([was, is]) => {
+    const alike = stricter.filter(([, other]) => other.kind === is.kind);
+    const found = changedKind(was, is);
+    return alike[0]?.[0] === was ? { ...found, message: found.message + andMore(alike.length - 1) } : [];
+  });
+}
+
+/** `**kwargs` that was there before, and that is neither searched for the name nor passed on, drops the argument. */
+function swallowing(was: Parameter, before: Parameter[], now: Side): Difference[] {
+  const keywords = before.find(({ kind }) => kind === "variadic keyword");
+  const body = keywords && byName(was) ? now.collector.body(now.object) : undefined;
+  if (!body || ownStatements(body).some((it) => mentions(it, was.name) || it.code.includes("**"))) return [];
+  const message = `${subjectOf(was)} was removed, and now goes to the variadic one`;
+  return [{ kind: "parameter-removed", parameter: was.name, message, level: "maybe" }];
 }
 
 export function compareParameters(before: Parameter[], after: Parameter[], old: Side, now: Side): Difference[] {
@@ -126,19 +120,17 @@ export function compareParameters(before: Parameter[], after: Parameter[], old: 
   const replacements = new Set<Parameter | undefined>();
   const found = before.flatMap((was, index): Difference[] => {
     const is = successors.get(was);
-    if (isInternal(was) || (!is && isAbsorbed(was, after))) return [];
-    if (!is) {
-      const inPlace = fresh.find((it) => it === after[index] && it.kind === was.kind);
-      const replacement = inPlace && isRequired(was) && isRequired(inPlace) ? inPlace : undefined;
-      replacements.add(replacement);
-      return [loss(was, replacement, after, fresh)];
-    }
-    const isStricter = (byPosition(was) && !byPosition(is)) || (byName(was) && !byName(is));
-    const defaults = compareDefaults(was, is, old, now).map((it) => ({ ...about(is), ...it }));
-    return isStricter ? [changedKind(was, is), ...defaults] : defaults;
+    if (isInternal(was)) return [];
+    if (is) return compareDefaults(was, is, old, now).map((it) => ({ ...about(is), ...it }));
+    if (isAbsorbed(was, after)) return swallowing(was, before, now);
+    const inPlace = fresh.find((it) => it === after[index] && it.kind === was.kind);
+    const replacement = inPlace && isRequired(was) && isRequired(inPlace) ? inPlace : undefined;
+    replacements.add(replacement);
+    return [loss(was, after, fresh, replacement)];
   });
   return [
     ...found,
+    ...stricterKinds(successors),
     ...moves(before, after, successors),
     ...fresh.flatMap((is) => gain(is, before, after, replacements.has(is))),
   ];

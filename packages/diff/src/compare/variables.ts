@@ -37,6 +37,13 @@ export function isDescriptor(side: Side): boolean {
   );
 }
 
+/** `clear = notifying("clear")`, where the function that is called defines the one that it returns. */
+export function isMadeFunction(side: Side): boolean {
+  const maker = makerOf(side)?.side;
+  const body = maker?.object.kind === "function" ? (maker.collector.body(maker.object) ?? []) : [];
+  return body.some(({ keyword, code }) => keyword === "def" || code.startsWith("return lambda"));
+}
+
 const standardType =
   /^(?:(?:typing(?:_extensions)?|collections\.abc)\.\w+|list|dict|set|frozenset|tuple|type|str|bytes|int|float|bool)$/;
 

@@ -45,3 +45,13 @@ export function misfits(given: Type, wanted: Type): boolean {
     mapped(wanted, (it) => (!isNominal(it) && isAmong(fresh, it) ? open(it) : it)),
   );
 }
+
+/** A type as it was understood, with its aliases expanded. */
+export function printType(type: Type): string {
+  const texts = type.map(({ name, items, literal }) => {
+    const listed = items.map(printType).join(", ");
+    if (literal !== undefined) return `Literal[${literal}]`;
+    return name === "[]" ? `[${listed}]` : listed ? `${name}[${listed}]` : name;
+  });
+  return [...new Set(texts)].join(" | ");
+}
