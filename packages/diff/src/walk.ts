@@ -97,7 +97,7 @@ export function compareApis(
     const isInClass = holder.old.object.kind === "class";
     if (member.inheritedFrom && lostAncestors(holder).has(member.inheritedFrom)) return;
     if (!isFirst(`removed ${old && isInClass ? keyOf(old.object) : path}`)) return;
-    const [change] = tell(path, holder.now, removal(member, old, holder.now));
+    const [change] = tell(path, holder.now, removal(member, old && unaliased(old), holder.now));
     if (!change || !old || isInClass) return;
     const key = `${keyOf(old.object)} ${member.name} ${change.level}`;
     if (!removals.get(key)?.push(change)) removals.set(key, [change]);

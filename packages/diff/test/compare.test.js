@@ -1,21 +1,5 @@
-import { createCollector } from "@repydoc/collector";
-import { createTracker, memorySources, trackSources } from "@repydoc/sources";
 import { describe, expect, test } from "vitest";
-import { compareApis, isBreaking } from "../src/index.ts";
-
-function collect(source) {
-  const files = typeof source === "string" ? { "__init__.py": source } : source;
-  const inPackage = Object.fromEntries(Object.entries(files).map(([file, text]) => [`/src/p/${file}`, text]));
-  return createCollector({ paths: ["/src"], sources: trackSources(memorySources(inPackage), createTracker()) });
-}
-
-const compare = async (old, now) => compareApis(await collect(old), await collect(now), "p").changes;
-const brief = ({ kind, path, parameter }) => `${kind} ${path}${parameter ? `(${parameter})` : ""}`;
-const breaks = async (old, now) => (await compare(old, now)).filter(isBreaking).map(brief);
-
-const def = (signature) => `from typing import *\nimport typing as t\ndef f${signature}: ...`;
-const method = (header, decorator = "") => `class C:\n  ${decorator}\n  def ${header}: ...`;
-const dataclass = (...fields) => `from dataclasses import dataclass\n@dataclass\nclass C:\n  ${fields.join("\n  ")}`;
+import { breaks, brief, compare, dataclass, def, method } from "./versions.js";
 
 describe("breaks", () => {
   test.each([

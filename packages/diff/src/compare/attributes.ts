@@ -26,9 +26,9 @@ function isConstant({ collector, object }: Variable): boolean {
 }
 
 /** `x: int`, where nothing in sight assigns to it. */
-function isOnlyDeclared({ object }: Variable): boolean {
-  const isComputed = object.kind !== "attribute" || object.assigned || object.getter || object.labels.includes("field");
-  return !object.value && !isComputed && object.file.endsWith(".py");
+function isOnlyDeclared({ collector, object }: Variable): boolean {
+  if (object.kind !== "attribute" || object.value || object.assigned || object.getter) return false;
+  return !object.labels.includes("field") && object.file.endsWith(".py") && collector.source(object)?.includes("=") === false;
 }
 
 function compareValues(old: Variable, now: Variable): Difference[] {

@@ -47,17 +47,19 @@ function spelling({ kind, text }: Token, scope: Side, all: boolean, depth: numbe
   return isPutIn ? canonical(readValue(value, side), all, depth - 1) : lastPart(path);
 }
 
-/** `Setting[int](…)` makes what `Setting(…)` makes, and `cast(T, value)` is the value. */
-function withoutTypeArguments(tree: ExpressionTree): ExpressionTree {
+/** `Setting[int](…)` makes what `Setting(…)` makes, `cast(T, value)` is the value, and `set([…])` is `{…}`. */
+function plainest(tree: ExpressionTree): ExpressionTree {
   if (tree.type !== "call") return tree;
-  if (tree.items[1] && lastPart(dottedName(tree.value) ?? "") === "cast") return withoutTypeArguments(tree.items[1]);
+  if (tree.items[1] && lastPart(dottedName(tree.value) ?? "") === "cast") return plainest(tree.items[1]);
+  const [first] = tree.items;
+  if (dottedName(tree.value) === "set" && (first?.type === "list" || first?.type === "tuple")) return { ...first, type: "set" };
   const isGeneric = tree.value.type === "subscript" && tree.value.items.every(({ type }) => type !== "constant");
   return isGeneric && "value" in tree.value ? { ...tree, value: tree.value.value } : tree;
 }
 
 /** A value with its spelling taken out: quotes, digit groups and the way that names are imported. */
 function canonical({ tree: written, scope }: Value, all = false, depth = deepestConstant): string {
-  const tree = withoutTypeArguments(written);
+  const tree = plainest(written);
   const spell = (each: ExpressionTree) =>
     expressionTokens(each)
       .map((token) => spelling(token, scope, all, depth))
@@ -73,7 +75,7 @@ export function isSameValue(old: Value, now: Value): boolean {
 
 /** Whether a list, a set or a dict has kept all that it held, and a list its order. */
 export function hasOnlyGrown(old: Value, now: Value): boolean {
-  const [before, after] = [old.tree, now.tree];
+  const [before, after] = [plainest(old.tree), plainest(now.tree)];
   if (before.type === "call" && after.type === "call") {
     // As in `frozenset({…})`.
     const [[was, ...more], [is, ...others]] = [before.items, after.items];
