@@ -10,18 +10,36 @@ const abstract = (bases, ...names) =>
   `import abc, typing\nclass C(${bases}):\n  x = 1${names.map((it) => `\n  @abc.abstractmethod\n  def ${it}(self): ...`).join("")}`;
 const overloaded = (...signatures) =>
   `from typing import *\n${signatures.map((it) => `@overload\ndef f${it}: ...\n`).join("")}def f(a): ...`;
-const getter = (body, rest = "") => `import warnings\n${rest}\ndef __getattr__(name):\n  ${body}\n  raise AttributeError(name)`;
-const managed = (type) => `import contextlib\nfrom typing import *\n@contextlib.contextmanager\ndef f() -> ${type}: ...`;
+const getter = (body, rest = "") =>
+  `import warnings\n${rest}\ndef __getattr__(name):\n  ${body}\n  raise AttributeError(name)`;
+const managed = (type) =>
+  `import contextlib\nfrom typing import *\n@contextlib.contextmanager\ndef f() -> ${type}: ...`;
 
 describe("levels", () => {
   test.each([
     [abstract("abc.ABC", "a"), abstract("abc.ABC", "a", "b"), ["runtime abstract-method-added p.C.b"]],
-    [abstract("metaclass=abc.ABCMeta"), abstract("metaclass=abc.ABCMeta", "_b"), ["runtime abstract-method-added p.C._b"]],
+    [
+      abstract("metaclass=abc.ABCMeta"),
+      abstract("metaclass=abc.ABCMeta", "_b"),
+      ["runtime abstract-method-added p.C._b"],
+    ],
     [abstract(""), abstract("", "b"), ["typing abstract-method-added p.C.b"]],
-    [abstract("typing.Protocol"), `${abstract("typing.Protocol")}\n  def b(self): ...`, ["typing abstract-method-added p.C.b"]],
+    [
+      abstract("typing.Protocol"),
+      `${abstract("typing.Protocol")}\n  def b(self): ...`,
+      ["typing abstract-method-added p.C.b"],
+    ],
     [dataclass("a: int"), dataclass("a: int").replace("@dataclass", "$&(frozen=True)"), ["runtime class-frozen p.C"]],
-    [overloaded("(a: int)", "(a: str)", "(a: bytes)"), overloaded("(a: int)", "(a: str)"), ["typing overload-removed p.f"]],
-    [overloaded("(a: int)", "(a: str)"), overloaded("(a: int)", "(a: bytes)"), ["typing parameter-changed-type p.f(a)"]],
+    [
+      overloaded("(a: int)", "(a: str)", "(a: bytes)"),
+      overloaded("(a: int)", "(a: str)"),
+      ["typing overload-removed p.f"],
+    ],
+    [
+      overloaded("(a: int)", "(a: str)"),
+      overloaded("(a: int)", "(a: bytes)"),
+      ["typing parameter-changed-type p.f(a)"],
+    ],
     [def("(a: int | str)"), def("(a: int)"), ["typing parameter-changed-type p.f(a)"]],
     [def("(a: Iterable[int])"), def("(a: list[int])"), ["typing parameter-changed-type p.f(a)"]],
     [def("(a: Optional[ssl.Context])"), def("(a: ssl.Context)"), ["typing parameter-changed-type p.f(a)"]],
@@ -72,7 +90,10 @@ describe("harmless", () => {
     ["async def f() -> int: ...", def("() -> Awaitable[int]")],
     ["class C: ...", "import lib\nC = lib.C"],
     ["class C(dict):\n  def get(self, key): ...", "class C(dict): ..."],
-    ["class C:\n  def __init__(self):\n    self.x = 1", "class C:\n  def __init__(self): ...\n  def _reset(self):\n    self.x = 1"],
+    [
+      "class C:\n  def __init__(self):\n    self.x = 1",
+      "class C:\n  def __init__(self): ...\n  def _reset(self):\n    self.x = 1",
+    ],
     [abstract("abc.ABC", "a"), `${abstract("abc.ABC", "a")}\nclass D(C):\n  @abc.abstractmethod\n  def b(self): ...`],
     ["def f(): ...", getter("if name in {'f', 'g'}:\n    return globals()[f'_{name}']")],
     ["def f(): ...", getter("if name in _OLD:\n    return _OLD[name]", "_OLD = {'f': 1}")],
@@ -88,13 +109,19 @@ test("what only a stub claimed goes with the stub, and is in doubt while the stu
   const old = { ...source, "__init__.pyi": "class C(dict):\n  def m(self): ...\n  def n(self): ..." };
   expect(await graded(old, source)).toEqual([]);
   expect(await graded(old, "class C: ...")).toEqual(["runtime object-removed p.C.m"]);
-  expect(await graded(old, { ...source, "__init__.pyi": "class C(dict): ..." })).toEqual(["maybe object-removed p.C.n"]);
+  expect(await graded(old, { ...source, "__init__.pyi": "class C(dict): ..." })).toEqual([
+    "maybe object-removed p.C.n",
+  ]);
 });
 
 describe("one cause is one finding", () => {
   const base = "class B:\n  def __init__(self, a): ...\n  def m(self): ...\n";
   test.each([
-    [`${base}class C(B): ...\nclass D(C): ...`, `${base}class C: ...\nclass D(C): ...`, "It no longer inherits from `B`"],
+    [
+      `${base}class C(B): ...\nclass D(C): ...`,
+      `${base}class C: ...\nclass D(C): ...`,
+      "It no longer inherits from `B`",
+    ],
     ["class B: ...\nclass C(B): ...", "class C: ...", "The class was removed"],
     [def("(a)"), def("(b)"), "Parameter `a` was replaced by `b`"],
     [def("(a=1, b=2)"), def("(c=0, a=1, b=2)"), "Parameter `a` moved from position 1 to 2, and 1 more with it"],
@@ -104,7 +131,11 @@ describe("one cause is one finding", () => {
       { "__init__.py": "", "core.py": "" },
       "The function was removed, also as `p.core.f`",
     ],
-    [`${abstract("abc.ABC")}\nclass A(C): ...`, `${abstract("abc.ABC", "b")}\nclass A(C): ...`, "An abstract method was added"],
+    [
+      `${abstract("abc.ABC")}\nclass A(C): ...`,
+      `${abstract("abc.ABC", "b")}\nclass A(C): ...`,
+      "An abstract method was added",
+    ],
   ])("%j to %j", async (old, now, message) => {
     expect(await messages(old, now)).toEqual([message]);
   });

@@ -14,5 +14,5 @@ export const breaks = async (old, now) => (await compare(old, now)).filter(isBre
 
 export const def = (signature) => `from typing import *\nimport typing as t\ndef f${signature}: ...`;
 export const method = (header, decorator = "") => `class C:\n  ${decorator}\n  def ${header}: ...`;
-export const dataclass = (...fields) => `from dataclasses import dataclass\n@dataclass\nclass C:\n  ${fields.join("\n  ")}`;
-
+export const dataclass = (...fields) =>
+  `from dataclasses import dataclass\n@dataclass\nclass C:\n  ${fields.join("\n  ")}`;

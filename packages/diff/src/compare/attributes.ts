@@ -28,7 +28,9 @@ function isConstant({ collector, object }: Variable): boolean {
 /** `x: int`, where nothing in sight assigns to it. */
 function isOnlyDeclared({ collector, object }: Variable): boolean {
   if (object.kind !== "attribute" || object.value || object.assigned || object.getter) return false;
-  return !object.labels.includes("field") && object.file.endsWith(".py") && collector.source(object)?.includes("=") === false;
+  return (
+    !object.labels.includes("field") && object.file.endsWith(".py") && collector.source(object)?.includes("=") === false
+  );
 }
 
 function compareValues(old: Variable, now: Variable): Difference[] {

@@ -52,7 +52,8 @@ function plainest(tree: ExpressionTree): ExpressionTree {
   if (tree.type !== "call") return tree;
   if (tree.items[1] && lastPart(dottedName(tree.value) ?? "") === "cast") return plainest(tree.items[1]);
   const [first] = tree.items;
-  if (dottedName(tree.value) === "set" && (first?.type === "list" || first?.type === "tuple")) return { ...first, type: "set" };
+  if (dottedName(tree.value) === "set" && (first?.type === "list" || first?.type === "tuple"))
+    return { ...first, type: "set" };
   const isGeneric = tree.value.type === "subscript" && tree.value.items.every(({ type }) => type !== "constant");
   return isGeneric && "value" in tree.value ? { ...tree, value: tree.value.value } : tree;
 }
