@@ -619,9 +619,6 @@ importers:
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
 
   packages/docstrings:
     dependencies:
