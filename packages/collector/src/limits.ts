@@ -11,6 +11,8 @@ export const limits = {
   blocks: 100,
   /** How many imports or base classes, each leading to the next, are followed in one go. */
   chain: 200,
+  /** The characters of a module's dotted path. */
+  modulePath: 1000,
   /** The `include` statements that make up one Cython module. */
   includes: 500,
   /** The characters of a definition's header, an import or an annotation. */

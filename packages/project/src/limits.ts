@@ -1,4 +1,5 @@
 import { ProblemError } from "@repydoc/model";
+import { withinTime } from "@repydoc/sources";
 import type { Nodes, Root } from "mdast";
 
 const maxNesting = 200;
@@ -17,10 +18,40 @@ function checkNesting(tree: Root, file: string): Root {
   return tree;
 }
 
-/** A page's tree, unless it is too deep for the later steps, which all walk it by recursion. */
-export function parseWithinLimit(file: string, parse: () => Root): Root {
+/** The marks of quotes and list items that a line starts with, and the space among them: `> - 1. `. */
+const containerMark = /[ \t]*(?:>|(?:[-+*:]|\d{1,9}[.)]|\[\^[^\s\]]{1,99}\]:)(?=[ \t]))/y;
+const thematicBreak = /^[-*\s]*$/;
+
+/** A line that is plainly far past the limit. The parser's time grows with the square of the depth. */
+function refuseDeepLines(markdown: string, file: string): void {
+  const far = 5 * maxNesting;
+  for (const [index, line] of markdown.split(/\r\n?|\n/).entries()) {
+    if (line.length < far || thematicBreak.test(line)) continue;
+    let [marks, end] = [0, 0];
+    for (containerMark.lastIndex = 0; containerMark.test(line); marks++) end = containerMark.lastIndex;
+    if (marks >= far || end >= 2 * far) throw tooDeep(file, index + 1);
+  }
+}
+
+/** A page that is shorter than this is quick whatever it holds. */
+const shortestTimed = 2000;
+
+function parseInTime(markdown: string, file: string, parse: () => Root): Root {
+  // What snippets bring in is not known before they are read.
+  const length = markdown.length + (markdown.includes("8<-") ? 1_000_000 : 0);
+  if (length < shortestTimed) return parse();
+  refuseDeepLines(markdown, file);
+  const milliseconds = 3000 + length / 25;
+  const parsed = withinTime(milliseconds, parse);
+  if (parsed) return parsed.result;
+  const message = `The Markdown is not read after ${Math.round(milliseconds / 1000)} seconds; look for a paragraph, list or table with thousands of marks`;
+  throw new ProblemError({ ruleId: "limit", severity: "error", message, file });
+}
+
+/** A page's tree, unless it takes the parser too long, or is too deep for the later steps, which walk it by recursion. */
+export function parseWithinLimit(file: string, parse: () => Root, markdown = ""): Root {
   try {
-    return checkNesting(parse(), file);
+    return checkNesting(parseInTime(markdown, file, parse), file);
   } catch (error) {
     // Far past the limit, the parser itself runs out of stack.
     throw error instanceof RangeError && error.message.includes("call stack") ? tooDeep(file) : error;

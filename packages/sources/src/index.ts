@@ -13,6 +13,7 @@ export { createResults, type Results } from "./results.ts";
 export type { FolderEntry, Sources } from "./sources.ts";
 export { createStore, openStore, type Store, type StoreKey } from "./store.ts";
 export { decodeAs, decodeText, encodingProblems } from "./text.ts";
+export { withinTime } from "./time-limit.ts";
 export { type TrackedSources, trackSources } from "./tracked.ts";
 export { createTracker, outsideWork, type Tracker } from "./tracker.ts";
 export { cacheFolder, rename, writeIfChanged, writePieces, writeWhole } from "./write.ts";

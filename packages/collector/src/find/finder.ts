@@ -3,6 +3,7 @@ import { isSourceFile, type PyModule, withoutSourceSuffix } from "@repydoc/model
 import type { TrackedSources } from "@repydoc/sources";
 import { includedTest } from "../cython/included.ts";
 import { compiledSourceSuffixes } from "../languages.ts";
+import { limits } from "../limits.ts";
 import { identifier } from "../read/assignments.ts";
 import { attempt, type Root } from "./search-paths.ts";
 
@@ -151,7 +152,7 @@ export function createFinder({
   }
 
   function locate(path: string): Location | undefined {
-    return locations(path, () => find(path));
+    return path.length > limits.modulePath ? undefined : locations(path, () => find(path));
   }
 
   function children(path: string): string[] {
