@@ -61,6 +61,7 @@ describe("Google", () => {
     ["a type with a colon", "x (Literal['a: b']): Why.", { names: ["x"], type: "Literal['a: b']" }],
     ["a wrapped type", "x (dict[str,\n        int]): Why.", { names: ["x"], type: "dict[str, int]" }],
     ["a type below the name", "x\n        (int):\n        Why.", { names: ["x"], type: "int" }],
+    ["a tilde before a dotted name", "x (list[~a.B] | ~T): Why.", { names: ["x"], type: "list[a.B] | ~T" }],
     ["a role as the type", "x (:class:`~a.B`): Why.", { names: ["x"], type: "a.B" }],
     ["a bullet and backticks", "- `x`: Why.", { names: ["x"] }],
     ["a dash for the colon", "x -- Why.", { names: ["x"] }],

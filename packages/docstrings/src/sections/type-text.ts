@@ -31,7 +31,8 @@ export function withoutMarkup(text: string): string {
 
 /** Splits `int, optional` and `str, default "a"` into a type and what is said of it. */
 export function describeType(written: string): Pick<Item, "type" | "default" | "optional"> {
-  let type = withoutMarkup(written.replace(/\s+/g, " ").trim());
+  // The tilde of `~pandas.DataFrame` is Sphinx's, and no part of the name.
+  let type = withoutMarkup(written.replace(/\s+/g, " ").trim()).replace(/(?<![\w"'])~(?=\w+\.\w)/g, "");
   const described: Pick<Item, "type" | "default" | "optional"> = {};
   const optional = /(?:^|[,;] ?)[Oo]ptional\.?(?=$|[,;]| \(| [Dd]efault)| ?\([Oo]ptional\)| optional$/;
   if (optional.test(type)) {
