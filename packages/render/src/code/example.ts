@@ -83,7 +83,8 @@ export function linkExample(pieces: Piece[], bindings: Bindings, scoped: (name: 
 
 /** A page's own Python block, coloured like a docstring's. With `bindings`, what the page has imported is linked. */
 export function pythonExample(node: Code, bindings?: Bindings): ApiCode | undefined {
-  const pieces = examplePieces({ ...node, meta: null });
+  const lang = node.lang ?? (/^>>> /m.test(node.value) && !/^\$ /m.test(node.value) ? "pycon" : undefined);
+  const pieces = examplePieces({ ...node, lang, meta: null });
   if (pieces && bindings) linkExample(pieces, bindings, () => []);
-  return pieces && codeBlock("example", node.lang ?? "python", pieces);
+  return pieces && codeBlock("example", lang ?? "python", pieces);
 }
