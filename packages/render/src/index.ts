@@ -26,6 +26,7 @@ export type { Docs, Entry } from "./outline/entry.ts";
 export { type Forward, forwardsOf } from "./outline/forwards.ts";
 export { type Outline, outline, type PlacedGap, rootOnly } from "./outline/outline.ts";
 export { anchorListed } from "./outline/targets.ts";
+export { isBorrowed } from "./prose.ts";
 export { render } from "./render.ts";
 export type {
   Backlink,

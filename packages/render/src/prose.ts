@@ -6,11 +6,11 @@ import { examplePieces, linkExample } from "./code/example.ts";
 import { codeBlock } from "./code/pieces.ts";
 import { linkedFile } from "./files.ts";
 import { scopeReference } from "./names.ts";
-import { type Docs, hasHeading } from "./outline/entry.ts";
+import { type Docs, type Entry, hasHeading } from "./outline/entry.ts";
 import type { State } from "./state.ts";
 
 /** A docstring that is inherited from another package has mistakes that this one's authors cannot mend. */
-function isBorrowed({ owner }: Docs, { entry }: State): boolean {
+export function isBorrowed({ owner }: Docs, entry: Entry): boolean {
   return (
     firstPart(owner.module) !== firstPart(entry.object.module) ||
     (entry.inheritedFrom !== undefined && firstPart(owner.module) !== firstPart(entry.path))
@@ -32,7 +32,7 @@ function placeReference(node: Autoref, docs: Docs, state: State): Autoref {
   updateAutoref(node, {
     ...placeInDocstring(docs.docstring, reference.line ?? 1, reference.column),
     ...scoped,
-    ...(isBorrowed(docs, state) && { optional: true }),
+    ...(isBorrowed(docs, state.entry) && { optional: true }),
     version: state.version,
   });
   return node;
@@ -63,8 +63,11 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
   switch (node.type) {
     case "autoref":
       return placeReference(node, docs, state);
-    case "code":
-      return example(node, docs, state);
+    case "code": {
+      const runs = node.data?.example && !state.version && !isBorrowed(docs, state.entry);
+      const shown = runs ? state.showExample?.(node, docs, state) : undefined;
+      return shown?.flatMap((block) => finish(block, docs, state)) ?? example(node, docs, state);
+    }
     case "math":
     case "inlineMath": {
       const { text } = docs.docstring;
@@ -74,6 +77,8 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
     }
     case "link":
     case "image": {
+      // An example's figure has its file already.
+      if (node.data?.file) return node;
       const { text } = docs.docstring;
       const isRest = text.includes(`:: ${node.url}`) || text.includes(`<${node.url}>\``);
       return linkedFile(node, placeInDocstring(docs.docstring, spot?.line ?? 1, spot?.column), !isRest, state);
@@ -91,6 +96,6 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
 export function prose(piece: Prose, docs: Docs, state: State): Block[] {
   const blocks = docs.blocks?.get(piece) ?? docs.parsed.prose(piece);
   docs.blocks?.delete(piece);
-  const reporting = isBorrowed(docs, state) ? { ...state, problems: [] } : state;
+  const reporting = isBorrowed(docs, state.entry) ? { ...state, problems: [] } : state;
   return blocks.flatMap((block) => finish(block, docs, reporting)) as Block[];
 }

@@ -1,6 +1,7 @@
 import type { Collector } from "@repydoc/collector";
 import type { Block, Section } from "@repydoc/docstrings";
 import type { Problem, PyObject, Signature } from "@repydoc/model";
+import type { Code } from "mdast";
 import type { Bindings } from "./code/example.ts";
 import type { Options } from "./options/declarations.ts";
 import type { TitleKey } from "./options/titles.ts";
@@ -43,6 +44,8 @@ export interface Surroundings {
   findFile?(url: string, pythonFile: string): LinkedFile | undefined;
   /** Where the host publishes such a file. @default its path from the page */
   fileUrl?(file: string, kind: "image" | "link"): string | undefined;
+  /** What stands in the place of a docstring's example that asks to be run. Nothing leaves it as code. */
+  showExample?(node: Code, docs: Docs, state: Pick<State, "page" | "problems">): Block[] | undefined;
   backlinks?(id: string): Backlink[];
   history?(object: PyObject, version?: string): ObjectHistory | undefined;
 }
