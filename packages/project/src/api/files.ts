@@ -19,9 +19,9 @@ export function createFileNamer() {
 
   return {
     take,
-    /** The file for an object's page: `pkg/cart.md`, or `pkg/cart/index.md` if other pages stand below it. */
-    forObject(path: string, { dir = "", isFolder = false }): string {
-      const base = [...(dir ? [dir] : []), ...path.split(".").map(fileName)].join("/");
+    /** The file for an object's page: `pkg/cart.md`, or `pkg/cart/index.md` if other pages stand below it. A flat one is `pkg.cart.md`. */
+    forObject(path: string, { dir = "", isFolder = false, isFlat = false }): string {
+      const base = [...(dir ? [dir] : []), ...(isFlat ? [path] : path.split(".")).map(fileName)].join("/");
       for (let count = 1; ; count++) {
         const stem = count > 1 ? `${base}-${count}` : base;
         // `a.md` and `a/index.md` have one address in most hosts.

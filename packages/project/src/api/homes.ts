@@ -11,6 +11,8 @@ export interface Shown {
   version: string;
   path: string;
   identifier: string;
+  /** The name of its page, if it keeps the name that it is listed under. */
+  listedAs?: string;
   options: Partial<Options>;
   /** The members that `children: separate` takes out of it. */
   separate: Shown[];
@@ -36,7 +38,7 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
   const members = new Map<Shown, Member[]>();
   const objects = new Set<PyObject>();
 
-  function add({ identifier, options, place }: Omit<ObjectItem, "kind">): Shown | undefined {
+  function add({ identifier, listedAs, options, place }: Omit<ObjectItem, "kind">): Shown | undefined {
     const merged = mergeOptions(defaults, options);
     const found = outline(collector, identifier, merged);
     const { root } = found;
@@ -44,7 +46,8 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
     problems.push(...found.problems.map((problem) => (problem.file ? problem : { ...problem, ...place })));
     if (!root) return undefined;
     const { named: object } = root;
-    const path = shownPath(found.collector, object, root.path);
+    const pathOf = (object: PyObject, path: string) => (listedAs ? path : shownPath(found.collector, object, path));
+    const path = pathOf(object, root.path);
     const known = homes.get(version + path);
     if (known) return known;
 
@@ -57,6 +60,7 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
       object,
       version,
       path,
+      listedAs,
       options: own,
       separate: [],
       identifier: version + identifierFor(found.collector, object, path),
@@ -66,7 +70,7 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
     const publicMember = ({ name, object }: Pick<Member, "name" | "object">) => ({
       name,
       object,
-      path: shownPath(found.collector, object, `${path}.${name}`),
+      path: pathOf(object, `${path}.${name}`),
     });
     members.set(
       shown,
@@ -86,7 +90,12 @@ export function findHomes(collector: Collector, defaults: Options, items: Object
     } else if (children === "separate") {
       const scoped = (version && collector.within(version.slice(0, -1))) || collector;
       const identifier = version + identifierFor(scoped, object, path);
-      const child = add({ identifier, options: { children: "embedded", ...optionsOfMembers(options) }, place: {} });
+      const child = add({
+        identifier,
+        listedAs: owner.listedAs && path,
+        options: { children: "embedded", ...optionsOfMembers(options) },
+        place: {},
+      });
       if (child) owner.separate.push(child);
     } else {
       homes.set(version + path, owner);

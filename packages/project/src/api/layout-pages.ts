@@ -49,13 +49,15 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
     body: "",
   };
   const pages = [index];
+  let groups: string[] = [];
 
   function takeFile(file: string, { place }: Layout | PageItem, remedy: string): void {
     const message = `Two generated pages would be \`${file}\`; give this one another \`${remedy}\``;
     if (!files.take(file)) problems.push({ ruleId: "bad-layout", severity: "error", message, ...place });
   }
 
-  function nameOf({ path, version }: Shown): string {
+  function nameOf({ path, version, listedAs }: Shown): string {
+    if (listedAs) return version + listedAs;
     const start = `${layout.package}.`;
     return (version + path).startsWith(start) ? (version + path).slice(start.length) : version + path;
   }
@@ -73,7 +75,9 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
   function addObjectPage(shown: Shown, label: string, parent: ApiPage): void {
     if (placed.has(shown)) return;
     const folder = [dir, shown.version.slice(0, -1)].filter(Boolean).join("/");
-    const file = files.forObject(shown.path, { dir: folder, isFolder: shown.separate.length > 0 });
+    const file = shown.listedAs
+      ? files.forObject(shown.listedAs, { dir: folder, isFlat: true })
+      : files.forObject(shown.path, { dir: folder, isFolder: shown.separate.length > 0 });
     const page: ApiPage = { file, title: shown.version + shown.path, label, parent: parent.file, body: "" };
     pages.push(page);
     page.body = joinBlocks(show(shown, 1, page));
@@ -108,6 +112,9 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
     const level = subtitle ? 4 : title ? 3 : 2;
     const blocks = [heading(2, title), heading(3, subtitle), desc];
     const rows: Row[] = [];
+    const first = pages.length;
+    // A section with no title goes on with the one before it.
+    if (title || subtitle) groups = [title ?? groups[0] ?? "", subtitle ?? ""];
     for (const item of contents) {
       const shown = item.kind === "object" ? listed.get(item) : undefined;
       if (item.kind === "text") blocks.push(...tables(rows.splice(0)), item.markdown);
@@ -118,6 +125,7 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
           ...(item.kind === "page" ? showAll(item, level, index) : show(shown, level, index)),
         );
     }
+    for (const page of pages.slice(first)) if (page.parent === index.file) page.groups = groups.filter(Boolean);
     return [...blocks, ...tables(rows)];
   }
 

@@ -8,6 +8,8 @@ export interface ObjectItem {
   kind: "object";
   /** With its package before it. */
   identifier: string;
+  /** With `names: listed`, its name as it is written, which its page is named after. */
+  listedAs?: string;
   options: Partial<Options>;
   place: Place;
 }
@@ -53,11 +55,12 @@ export type ApiRequest = { name: string; place: Place } | Layout;
 const [text, list] = [z.string(), z.array(z.unknown())];
 const scope = { package: text, options: z.record(z.string(), z.unknown()) };
 const style = z.enum(["pkgdown", "single-page"]);
+const names = z.enum(["public", "listed"]);
 const parser = z.enum(["auto", "google", "numpy", "sphinx"]);
 const summary = z.partial(z.strictObject({ name: text, desc: text }));
 
 const shapes = {
-  layout: { ...scope, title: text, desc: text, style, dir: text, parser, sections: list },
+  layout: { ...scope, title: text, desc: text, style, dir: text, names, parser, sections: list },
   section: { ...scope, kind: z.literal("section"), title: text, subtitle: text, desc: text, contents: list },
   page: { ...scope, kind: z.literal("page"), path: text, summary, flatten: z.boolean(), contents: list },
   text: { kind: z.literal("text"), contents: text },
@@ -70,6 +73,7 @@ type Written<Shape> = { [Key in keyof Shape]?: z.infer<Shape[Key]> };
 interface Scope {
   keys: string[];
   package?: string;
+  names?: z.infer<typeof names>;
   options: Partial<Options>;
 }
 
@@ -96,7 +100,7 @@ export function readApi(entries: unknown[], placeOf: (keys: string[]) => Place) 
     const { settings, problems } = readSettings<Written<typeof scope> & object>(shape, value);
     report(problems, outer.keys);
     const inner: Scope = {
-      keys: outer.keys,
+      ...outer,
       package: value.package === null ? undefined : (settings.package ?? outer.package),
       options: { ...outer.options, ...settings.options },
     };
@@ -126,7 +130,14 @@ export function readApi(entries: unknown[], placeOf: (keys: string[]) => Place) 
     const identifier = [inner.package?.trim(), written.name.trim()].filter(Boolean).join(".");
     // The name itself is the last key, which is how a JSON file's line is found.
     const place = placeOf([...outer.keys, written.name]);
-    return [{ kind: "object", identifier, options: { ...inner.options, ...given.options }, place }];
+    const listedAs =
+      inner.names === "listed"
+        ? written.name
+            .trim()
+            .replace(/^.*\/|:$/g, "")
+            .replace(":", ".")
+        : undefined;
+    return [{ kind: "object", identifier, listedAs, options: { ...inner.options, ...given.options }, place }];
   }
 
   function readItem(value: unknown, outer: Scope): (ObjectItem | TextItem)[] {
@@ -165,6 +176,7 @@ export function readApi(entries: unknown[], placeOf: (keys: string[]) => Place) 
     const [layout, inner] = read(shapes.layout, entry, outer);
     if (!layout.sections?.length)
       return fail("A layout needs `sections`; for a page a module, give the package's name alone", outer);
+    inner.names = layout.names;
     if (layout.parser) inner.options = { docstring_style: layout.parser, ...inner.options };
     const { title = "API reference", desc, style = "pkgdown" } = layout;
     const dir = readPath(layout.dir ?? "", { ...outer, keys: [...outer.keys, "dir"] });

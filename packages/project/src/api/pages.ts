@@ -6,6 +6,7 @@ import { findHomes } from "./homes.ts";
 import type { ApiRequest, Layout, ObjectItem } from "./layout.ts";
 import { layoutPages, type Placing } from "./layout-pages.ts";
 import { modulePages } from "./module-pages.ts";
+import { withoutWildcards } from "./wildcards.ts";
 
 /** A reference page that `api` asks for. It holds only front matter and directives. */
 export interface ApiPage {
@@ -16,6 +17,8 @@ export interface ApiPage {
   label: string;
   /** The `file` of the page that it stands below in a sidebar. */
   parent?: string;
+  /** The title and the subtitle of its section in a layout, which a sidebar may group it under. */
+  groups?: string[];
   /** The file that it would have if it had pages below it, or had none: readers may still know it by that address. */
   otherFile?: string;
   /** The Markdown after the front matter. */
@@ -50,7 +53,7 @@ export function apiPackages(requests: ApiRequest[]): string[] {
 
 /** The pages of the config's layouts, then a page for each public module of the packages that it names. */
 export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[], history?: History): ApiPages {
-  const layouts = requests.filter((request) => "sections" in request);
+  const layouts = requests.filter((request) => "sections" in request).map((it) => withoutWildcards(it, collector));
   const packages = requests.filter((request) => "name" in request);
   const unknown = packages.flatMap(({ name, place }): Problem[] => {
     const found = collector.resolve(`${name}:`);

@@ -31,6 +31,8 @@ export interface LayoutConfig extends LayoutScope {
   style?: "pkgdown" | "single-page";
   /** A folder for its pages, within that of the generated ones. */
   dir?: string;
+  /** Whether an entry's page and anchor go by its public path, or by its name as listed, as in quartodoc. @default "public" */
+  names?: "public" | "listed";
   parser?: "auto" | "google" | "numpy" | "sphinx";
   sections: (LayoutScope & {
     title?: string;
