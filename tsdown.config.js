@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
@@ -35,6 +35,15 @@ const licences = {
       return `## ${name} ${version}\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : license}\n`;
     });
     this.emitFile({ type: "asset", fileName: "LICENSES.md", source: notices.join("\n") });
+  },
+};
+
+/** `dist/style.css` is the stylesheets of the packages that make nodes. */
+const stylesheet = {
+  name: "stylesheet",
+  writeBundle() {
+    const parts = ["render", "remark-mkdocs"].map((name) => readFileSync(`packages/${name}/src/style.css`, "utf8"));
+    writeFileSync("dist/style.css", parts.join("\n"));
   },
 };
 
@@ -81,7 +90,7 @@ export default defineConfig([
     outputOptions: { dynamicImportInCjs: false },
     // Its ES module has a variable named `require`, which would hide ours.
     alias: { "web-tree-sitter": createRequire(import.meta.url).resolve("web-tree-sitter") },
-    plugins: [licences, commonJs],
+    plugins: [licences, commonJs, stylesheet],
     dts: false,
     // Our modules do nothing on import, so a command loads only the parts of a package that it uses.
     treeshake: {
@@ -94,7 +103,6 @@ export default defineConfig([
     deps: { onlyBundle: false, alwaysBundle: (id) => id !== "temml" },
     copy: [
       { from: "node_modules/web-tree-sitter/web-tree-sitter.wasm", to: "dist/cli" },
-      { from: "packages/render/src/style.css", to: "dist" },
       { from: "packages/site/src/browser/*.{css,js,mjs}", to: "dist/site" },
       { from: "packages/docusaurus/src/*.cjs", to: "dist" },
       { from: "packages/collector/node_modules/tree-sitter-python/tree-sitter-python.wasm", to: "dist/grammar" },

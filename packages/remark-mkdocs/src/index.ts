@@ -1,6 +1,6 @@
 export { type MarkdownExtensions, unknownExtensions } from "./extensions.ts";
 export * from "./nodes/build.ts";
-export type { Listing } from "./nodes/listing.ts";
+export { framed, type Listing, readFenceInfo, readListing } from "./nodes/listing.ts";
 export type * from "./nodes/types.ts";
 export { readBoxOpening, readSlashOpening, readTabOpening } from "./openings.ts";
 export { type MkdocsOptions, remarkMkdocs } from "./plugin.ts";

@@ -6,12 +6,15 @@ import type { Root } from "mdast";
 import type { Processor, Transformer } from "unified";
 import { type Dialect, readDialect } from "./dialect.ts";
 import { listOf, type MarkdownExtensions } from "./extensions.ts";
+import { takeMetaLines } from "./meta.ts";
 import { expandSnippets, type SnippetSettings } from "./snippets/expand.ts";
 import { placeIn, restorePlaces } from "./snippets/places.ts";
 import { addGfm } from "./syntax/gfm.ts";
 import { mkdocsSyntax } from "./syntax/index.ts";
 import { piecesFromMarkdown } from "./syntax/pieces.ts";
+import { mkdocsToMarkdown } from "./to-markdown.ts";
 import { finishTree } from "./tree/finish.ts";
+import { unreadSyntax } from "./tree/unread.ts";
 
 export interface MkdocsOptions {
   /**
@@ -74,6 +77,17 @@ function addSnippets(processor: Processor, settings: SnippetSettings): void {
   };
 }
 
+function addMetaLines(processor: Processor): void {
+  const { parser } = processor;
+  if (!parser) return;
+  processor.parser = (markdown, file) => {
+    const meta = takeMetaLines(markdown);
+    const tree = parser(meta?.rest ?? markdown, file) as Root;
+    if (meta) tree.children.unshift(meta.matter);
+    return tree;
+  };
+}
+
 /** Reads the Markdown of MkDocs: Python-Markdown, with its extensions and PyMdown's. */
 export function remarkMkdocs(this: unknown, options?: MkdocsOptions | null): Transformer<Root> {
   const processor = this as Processor;
@@ -85,7 +99,7 @@ export function remarkMkdocs(this: unknown, options?: MkdocsOptions | null): Tra
   function finish(tree: Root): undefined {
     const problems: Problem[] = [];
     finishTree(tree, { ...dialect, cwd, problems, abbreviations: [], counts: new Map() });
-    keepProblems(tree, problems);
+    keepProblems(tree, [...problems, ...unreadSyntax(tree, dialect)]);
   }
 
   // A plugin that is added now is attached after all the user's. So our constructs are tried first, and every other
@@ -95,8 +109,10 @@ export function remarkMkdocs(this: unknown, options?: MkdocsOptions | null): Tra
     addExtensions(processor, {
       micromarkExtensions: mkdocsSyntax(dialect),
       fromMarkdownExtensions: { ...piecesFromMarkdown, transforms: [finish] },
+      toMarkdownExtensions: mkdocsToMarkdown(dialect),
     });
     if (snippets) addSnippets(processor, snippets);
+    if (!dialect.isCommonMark) addMetaLines(processor);
   });
 
   return (tree, file) => {

@@ -55,7 +55,9 @@ test("blocks of slashes nest, and take options", () => {
   expect(html("//// admonition | Outer\n    type: tip\n\n/// note\n- a\n///\n////")).toBe(
     box("tip", "Outer", box("note", "Note", "<ul><li>a</li></ul>")),
   );
-  expect(html("/// html | div.wide[lang='en']\n*a*\n///")).toBe('<div lang="en" class="wide"><p><em>a</em></p></div>');
+  expect(html("/// html | div.wide[lang='en']\n*a*\n///")).toBe(
+    '<div class="rp-markdown wide" lang="en"><p><em>a</em></p></div>',
+  );
   expect(html("/// define\nKiln\n\n- An oven\n///")).toBe(
     '<dl class="rp-definitions"><dt>Kiln</dt><dd><p>An oven</p></dd></dl>',
   );

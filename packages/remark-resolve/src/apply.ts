@@ -4,6 +4,7 @@ import {
   type Autoref,
   anchor,
   createTagRewriter,
+  isLinkAttribute,
   mdastSpots,
   type Resolver,
   setHeadingId,
@@ -12,9 +13,13 @@ import type { Heading, Parents, PhrasingContent, Root, RootContent } from "mdast
 
 const text = (value: string): PhrasingContent[] => (value ? [{ type: "text", value }] : []);
 
-function replacement({ children, position }: Autoref, answer: Answer): PhrasingContent[] {
+function replacement({ children, position, data }: Autoref, answer: Answer): PhrasingContent[] {
   if (!("link" in answer)) return [...text(answer.before), ...children, ...text(answer.after)];
-  const { link, properties: hProperties } = answer;
+  const { link, properties } = answer;
+  // An attribute list may have given the placeholder attributes of its own.
+  const own = Object.entries(data?.hProperties ?? {}).filter(([name]) => isLinkAttribute(name));
+  const className = [...properties.className, ...[data?.hProperties?.className ?? []].flat().map(String)];
+  const hProperties = own.length > 0 ? { ...properties, ...Object.fromEntries(own), className } : properties;
   // The tooltip is for HTML only: in Markdown it would double the length of every link.
   return [
     { type: "link", url: link.url, children: link.text ? text(link.text) : children, position, data: { hProperties } },

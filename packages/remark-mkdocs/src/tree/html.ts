@@ -25,7 +25,11 @@ export function htmlElement(start: MarkNode<"tag">, blocks: RootContent[], page:
   const written = attributesOfTag(source);
   const mode = written.get("markdown");
   const isSpan = mode === "span" || (mode !== "block" && spanNames.has(name));
-  const node = blockElement(name, {}, (isSpan ? unwrapped(blocks) : blocks) as BlockElement["children"]);
+  const node = blockElement(
+    name,
+    { className: ["rp-markdown"] },
+    (isSpan ? unwrapped(blocks) : blocks) as BlockElement["children"],
+  );
   node.data.tag = source;
   written.delete("markdown");
   const decoded = (value: string) => value.replace(/&#?\w+;/g, (entity) => decodeString(entity));

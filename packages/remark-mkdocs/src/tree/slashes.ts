@@ -46,7 +46,7 @@ function html({ argument = "div", options, children, page }: SlashBlock) {
   const written = /^[a-z][a-z\d-]*/i.exec(argument)?.[0].toLowerCase() ?? "div";
   const name = /^(script|style|iframe|object|embed|base|meta|link)$/.test(written) ? "div" : written;
   const isSpan = options.markdown === "inline" || (options.markdown !== "block" && spanNames.has(name));
-  const node = blockElement(name, {}, (isSpan ? unwrapped(children) : children) as Block[]);
+  const node = blockElement(name, { className: ["rp-markdown"] }, (isSpan ? unwrapped(children) : children) as Block[]);
   const parts = argument.matchAll(/([.#])([\w-]+)|[[ ]([\w-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\] ]+)))?/g);
   const attributeOf = ([, sign, word = "", key = "", a, b, c]: RegExpExecArray): Attribute =>
     sign ? [sign === "." ? "class" : "id", word] : [key, a ?? b ?? c ?? key];
