@@ -6,8 +6,6 @@ import { decodeText } from "@repydoc/sources";
 import { addressOf, apiFolderOf, isPageFile } from "./addresses.ts";
 import { listAssets, listDocs } from "./listing.ts";
 
-export { docsFolders } from "./listing.ts";
-
 export interface SitePage {
   path: string;
   url: string;

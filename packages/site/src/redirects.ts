@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { isAbsoluteUrl, isSafeUrl, pathToUrl, withFragment } from "@repydoc/autorefs";
 import { nearest, type Problem } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
@@ -40,5 +41,8 @@ export function findRedirects({ config, placeInConfig }: HostProject, { pages, f
     else if (url) add(file, withFragment(url, fragment));
     else warn(`A redirect leads to \`${target}\`, which is no page of the docs`, nearest(place, byFile.keys()));
   }
+  // A name that is a folder too can be no file. The earlier address gives way, since the user did not ask for it.
+  const folders = new Set([...taken, ...urls.keys()].map((file) => posix.dirname(file)));
+  for (const { flat } of pages) if (folders.has(flat)) urls.delete(flat);
   return { urls, problems };
 }

@@ -1,9 +1,7 @@
-import { posix, resolve } from "node:path";
-import { globSync } from "tinyglobby";
-import { textOf } from "../written.ts";
+import { translateBlog } from "./blog.ts";
 import { translateApiAutonav, translateGenFiles } from "./generated.ts";
 import { translatePython } from "./python.ts";
-import { listOf, type Named } from "./read.ts";
+import { listOf, mappingOf, type Named } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
 /** What the built-in site does with no setting, and what changes nothing that a reader sees. */
@@ -35,29 +33,13 @@ const globAsRegex = (glob: string) =>
     return part === "?" ? "." : part.length > 1 ? part.replace("[!", "[^") : `\\${part}`;
   })}$`;
 
-function translateBlog({ folder, docs, add, leave }: Translation, { settings, keys }: Named): void {
-  const blog = String(settings.blog_dir ?? "blog");
-  const posts = posix.normalize(String(settings.post_dir ?? "{blog}/posts").replace("{blog}", blog));
-  const cwd = resolve(folder, docs, posts);
-  const isDraft = (file: string) =>
-    /^draft: *(true|yes)\b/im.test(/^---\s(.*?)^---/ms.exec(textOf(resolve(cwd, file)))?.[1] ?? "");
-  const drafts = settings.draft ? [] : globSync("**/*.md", { cwd }).filter(isDraft);
-  add(
-    "site.draft_docs",
-    drafts.map((file) => `/${posts}/${file.replace(/[[\]*?]/g, "\\$&")}`),
-    keys,
-  );
-  leave(
-    "`blog`",
-    `its posts are plain pages in \`${posts}\`: list that folder in \`nav\`, and their old addresses in \`redirects\``,
-  );
-}
-
 const translators: Record<string, (translation: Translation, plugin: Named) => void> = {
   exclude({ add }, { settings, keys }) {
     add("site.exclude_regex", [...listOf(settings.regex), ...listOf(settings.glob).map(String).map(globAsRegex)], keys);
   },
-  redirects: ({ set }, { settings, keys }) => set("site.redirects", settings.redirect_maps, [...keys, "redirect_maps"]),
+  redirects({ add }, { settings, keys }) {
+    add("site.redirects", mappingOf(settings.redirect_maps), [...keys, "redirect_maps"]);
+  },
   "literate-nav": ({ set }, { settings, keys }) => set("site.nav_file", settings.nav_file ?? "SUMMARY.md", keys),
   offline: ({ set }, { keys }) => set("site.use_directory_urls", false, keys),
   "gen-files": translateGenFiles,

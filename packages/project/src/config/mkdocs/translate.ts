@@ -69,8 +69,9 @@ export function readMkdocs(file: string): ConfigFile {
       origins.set(key, from);
     },
     add(key, items, from) {
-      if (items.length > 0)
-        translation.set(key, [...listOf(holderOf(key)[nameOf(key)]), ...items], origins.get(key) ?? from);
+      const known = holderOf(key)[nameOf(key)];
+      const all = Array.isArray(items) ? [...listOf(known), ...items] : { ...mappingOf(known), ...items };
+      if (Object.keys(items).length > 0) translation.set(key, all, from);
     },
     leave: (what, advice) => void left.set(advice, (left.get(advice) ?? new Set()).add(what)),
     note: (message, place) => void problems.push({ ruleId: "not-moved", severity: "note", message, ...place }),

@@ -12,8 +12,8 @@ export interface Translation {
   plugins: Map<string, Named>;
   /** Gives a key of ours, such as `site.logo`, its value. `from` are the keys that the user wrote it at. */
   set(key: string, value: unknown, from: string[]): void;
-  /** Adds to a list of ours. */
-  add(key: string, items: unknown[], from: string[]): void;
+  /** Adds to a list or a mapping of ours. */
+  add(key: string, items: unknown[] | Mapping, from: string[]): void;
   /** Names what has no counterpart, with what to do instead, for the one note. */
   leave(what: string, advice: string): void;
   note(message: string, place: Place): void;
