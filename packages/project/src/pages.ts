@@ -33,7 +33,7 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, results: Res
   let room = mostWaitingTargets;
 
   function scan(page: Page, markdown: string): ScannedPage {
-    const tree = parseWithinLimit(page.path, () => parse(markdown, page));
+    const tree = parseWithinLimit(page.path, () => parse(markdown, page), markdown);
     const outline = outlinePage(tree, markdown, autodoc);
     room -= outline.targets.length;
     if (room > 0)

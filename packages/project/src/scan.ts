@@ -7,8 +7,8 @@ import {
   type Target,
   titleTarget,
 } from "@repydoc/autorefs";
-import { isMapping, type Problem } from "@repydoc/model";
-import { type Autodoc, type PageOutline, readYaml, remarkAutodoc } from "@repydoc/remark-autodoc";
+import type { Problem } from "@repydoc/model";
+import { type Autodoc, type PageOutline, readFrontMatter, remarkAutodoc } from "@repydoc/remark-autodoc";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
 import { type Forward, forwardsOf, type PlacedGap } from "@repydoc/render";
 import type { Root } from "mdast";
@@ -50,10 +50,7 @@ export function plainParser(syntax: PluggableList): PageParser {
 /** The plugins that read our syntax. */
 export const syntaxFor = (autodoc: Autodoc): PluggableList => [[remarkAutodoc, autodoc], remarkAutorefs];
 
-function titleOf(tree: Root): string | undefined {
-  const [first] = tree.children;
-  const matter = first?.type === "yaml" ? readYaml(first.value).value : undefined;
-  if (isMapping(matter) && /^(string|number)$/.test(typeof matter.title)) return String(matter.title);
+function firstHeading(tree: Root): string | undefined {
   const heading = tree.children.find((node) => node.type === "heading" && node.depth === 1);
   return heading && textOf(heading, { includeHtml: false });
 }
@@ -69,7 +66,8 @@ function pageTargets(url: string, title: string | undefined): Target[] {
 
 /** What a page offers to link to, found without rendering it. */
 export function scanPage(page: Page, tree: Root, outline: PageOutline, slugs?: Slugger): ScannedPage {
-  const title = page.title ?? titleOf(tree);
+  const matter = readFrontMatter(tree);
+  const title = page.title ?? matter.title ?? firstHeading(tree);
   const taken = outline.targets.flatMap((target) => target.id ?? []);
   const spots = mdastSpots(tree);
   return {
@@ -91,6 +89,9 @@ export function scanPage(page: Page, tree: Root, outline: PageOutline, slugs?: S
       ...spotTargets(spots, taken, slugs),
       ...(page.targets ?? []),
     ],
-    problems: outline.problems.map((problem) => ({ ...problem, file: problem.file ?? page.path })),
+    problems: [...matter.problems, ...outline.problems].map((problem) => ({
+      ...problem,
+      file: problem.file ?? page.path,
+    })),
   };
 }

@@ -5,6 +5,7 @@ import { isWithin } from "@repydoc/sources";
 import gitignore from "ignore";
 import { globSync } from "tinyglobby";
 import { manifestName } from "./output.ts";
+import { tellingFileSystem } from "./unreadable.ts";
 
 const dependencies = ["**/node_modules", "**/__pycache__", "**/site-packages"];
 const ignore = [...dependencies, "**/.*/*"];
@@ -22,7 +23,12 @@ export function matcher(patterns: string | string[] | undefined): (file: string)
 /** The docs folder, and all within it that may come to hold a page. */
 export function docsFolders({ config: { docs } }: HostProject): string[] {
   return docs
-    ? [docs, ...globSync("**", { cwd: docs, ignore, onlyDirectories: true }).map((it) => resolve(docs, it))]
+    ? [
+        docs,
+        ...globSync("**", { cwd: docs, ignore, fs: tellingFileSystem([]), onlyDirectories: true }).map((it) =>
+          resolve(docs, it),
+        ),
+      ]
     : [];
 }
 
@@ -58,7 +64,8 @@ export function listDocs(project: HostProject, out: string | undefined) {
     matcher(out ? site.draft_docs : undefined),
     (file: string) => expressions.some((expression) => expression.test(file)),
   ];
-  const found = globSync(["**/*", `**/${manifestName}`], { cwd: docs, ignore, expandDirectories: false });
+  const fs = tellingFileSystem(problems);
+  const found = globSync(["**/*", `**/${manifestName}`], { cwd: docs, ignore, fs, expandDirectories: false });
   const sites = found.filter((file) => file.endsWith(`/${manifestName}`)).map((file) => dirname(join(docs, file)));
   const isSource = (path: string) =>
     isSourceFile(path) && project.collector.paths.some((folder) => isWithin(docs, folder) && isWithin(folder, path));

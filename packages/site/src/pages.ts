@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Problem } from "@repydoc/model";
 import { type ApiPage, apiPageText, type HostProject } from "@repydoc/project";
-import { decodeText } from "@repydoc/sources";
+import { decodeText, encodingProblems } from "@repydoc/sources";
 import { addressOf, apiFolderOf, isPageFile } from "./addresses.ts";
 import { listAssets, listDocs } from "./listing.ts";
 
@@ -52,7 +52,10 @@ export function findContents(project: HostProject, out?: string): Contents {
   }
 
   for (const file of listed.filter(isPageFile)) {
-    if (isFree(outputOf(file), file)) addPage(file, decodeText(readFileSync(join(root, file))));
+    if (!isFree(outputOf(file), file)) continue;
+    const bytes = readFileSync(join(root, file));
+    problems.push(...encodingProblems(bytes, join(root, file)));
+    addPage(file, decodeText(bytes));
   }
   for (const api of project.apiPages().pages) {
     const file = `${apiFolderOf(project.config)}/${api.file}`;

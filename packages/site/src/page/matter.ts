@@ -1,15 +1,12 @@
 import { headingId, mdastSpots, slugOf } from "@repydoc/autorefs";
-import { isMapping } from "@repydoc/model";
-import { readYaml } from "@repydoc/remark-autodoc";
+import { readFrontMatter } from "@repydoc/remark-autodoc";
 import type { Heading, Root } from "mdast";
 
 /** Takes a page's front matter out of its tree. */
 export function takeMatter(tree: Root): Record<string, unknown> {
-  const [first] = tree.children;
-  if (!first || !/^(yaml|toml)$/.test(first.type)) return {};
-  tree.children.shift();
-  const matter = first.type === "yaml" ? readYaml(first.value).value : undefined;
-  return isMapping(matter) ? matter : {};
+  const { data } = readFrontMatter(tree);
+  if (/^(yaml|toml)$/.test(tree.children[0]?.type ?? "")) tree.children.shift();
+  return data;
 }
 
 /** Gives a page with no heading of the first level its title as one. `taken` are the ids of its other headings. */
