@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import {
   createHostProject,
   findConfigFile,
@@ -43,7 +43,9 @@ export async function siteProject(dir: string | undefined, flags: SiteFlags, hos
   const file = flags.config ?? (isBare ? findMkdocsFile(cwd) : undefined);
   const { config } = await loadConfig({}, cwd, file);
   // `--api` alone is for a quick look at a package, whose `docs` may well be another tool's.
-  const docs = dir ?? config.docs ?? (!flags.api && isFolder("docs") ? "docs" : undefined);
+  // A Quarto project's is Quarto's.
+  const mayTakeDocs = !flags.api && !/^_quarto/i.test(basename(file ?? ""));
+  const docs = dir ?? config.docs ?? (mayTakeDocs && isFolder("docs") ? "docs" : undefined);
   if (docs && !isFolder(docs)) throw usageError("There is no such folder of Markdown pages", resolve(docs));
   if (!docs && !flags.api && !config.api)
     throw usageError("Nothing to build: give a folder of Markdown pages, or `--api PACKAGE`");

@@ -45,6 +45,8 @@ async function readText(file: string): Promise<ConfigFile> {
   if (/^\.jsonc?$/i.test(extname(file))) return readJson(text, file);
   if (/^(mkdocs|properdocs)|\.toml$/i.test(basename(file)) || /^(site_name|INHERIT) *:/m.test(text))
     return (await import("./mkdocs/translate.ts")).readMkdocs(file);
+  if (/^_quarto/i.test(basename(file)) || /^quartodoc *:/m.test(text))
+    return (await import("./quarto/translate.ts")).readQuarto(file);
   const { value, placeOf, problems } = readYaml(withoutTabs(text), { file });
   if (problems.length > 0) throw new ProblemError(...(problems as [Problem]));
   return { written: value as ConfigFile["written"], placeOf };

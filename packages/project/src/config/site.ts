@@ -24,6 +24,7 @@ export const siteShape = z.partial(
     exclude_regex: oneOrMore,
     draft_docs: oneOrMore,
     use_directory_urls: z.boolean(),
+    section_anchors: z.boolean(),
     redirects: z.record(z.string(), z.string()),
     api_folder: z.string().check(z.regex(/^[^./\\:][^/\\:]*(\/[^./\\:][^/\\:]*)*$/)),
     assets: texts,
@@ -71,6 +72,8 @@ export interface SiteConfig {
   draft_docs?: string | string[];
   /** Whether `a/b.md` has the address `a/b/`, in place of `a/b.html`. @default false */
   use_directory_urls?: boolean;
+  /** Whether a docstring's sections have the anchors that Quarto gives them, such as `#examples`. @default false */
+  section_anchors?: boolean;
   /** Pages that are gone, each with the page or the web address that it leads to now. */
   redirects?: Record<string, string>;
   /** The folder of the generated pages. @default "api" */

@@ -30,12 +30,22 @@ export function folderTree(
     const [label, rank] = path === apiFolder ? ["API reference", "4"] : [labelFor(posix.basename(path)), "3"];
     return items.get(path) ?? add(path, folder(posix.dirname(path)), label, rank + sortKey(path));
   }
+  /** A layout's section, which its pages come to one after another. */
+  function group(parent: NavItem, label: string): NavItem {
+    const last = parent.children.at(-1);
+    if (last?.label === label && last.url === undefined) return last;
+    const item: NavItem = { label, children: [] };
+    parent.children.push(item);
+    ranks.set(item, "4");
+    return item;
+  }
 
   for (const page of pages) {
     const { file, flat, api } = page;
     const label = api?.label ?? titleOf(page);
     const isFront = api ? api.file === "index.md" : flat.endsWith("/index.html");
-    const parent = api ? (items.get(`${apiFolder}/${api.parent}`) ?? folder(apiFolder)) : folder(posix.dirname(flat));
+    const holder = api ? (items.get(`${apiFolder}/${api.parent}`) ?? folder(apiFolder)) : folder(posix.dirname(flat));
+    const parent = (api?.groups ?? []).reduce(group, holder);
     // Generated pages come in their own order, which equal ranks keep.
     const rank = api ? "4" : flat === "index.html" ? "0" : `2${sortKey(file)}`;
     const item = isFront ? parent : add(file, parent, label, rank);

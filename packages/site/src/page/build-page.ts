@@ -13,6 +13,7 @@ import { createLinker } from "./links.ts";
 import { showTitle, takeMatter } from "./matter.ts";
 import { type Passage, readPassages } from "./passages.ts";
 import { userPlugins } from "./pipeline.ts";
+import { sectionAnchors } from "./section-anchors.ts";
 import { writeTwin } from "./twin.ts";
 import { typeset } from "./typeset.ts";
 
@@ -79,7 +80,8 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
   const hidesContents = Array.isArray(matter.hide) && matter.hide.includes("toc");
 
   const twinText = twin ? writeTwin(tree) : undefined;
-  const content = await writeHtml(tree, file, html, userPlugins(project.config, "rehypePlugins"));
+  const ownPlugins = project.config.site?.section_anchors ? [sectionAnchors] : [];
+  const content = await writeHtml(tree, file, html, [...ownPlugins, ...userPlugins(project.config, "rehypePlugins")]);
   const outputs = new Map([
     [page.output, pageShell(site, { file: page.output, page, title, summary, passages, hidesContents, content })],
     [places.cards(page.output), cardsScript(passages)],
