@@ -75,6 +75,10 @@ describe("against git", () => {
 test.each([
   ["json", '"kind": "parameter-changed-default",\n    "path": "shop.buy",\n    "parameter": "count"'],
   ["verbose", "  Old: 1\n  New: 2\n  Calls that leave it out behave differently.\n"],
+  [
+    "azdo",
+    "##vso[task.logissue type=warning;sourcepath=src/shop/__init__.py;linenumber=1;code=object-removed]shop.haggle: The",
+  ],
   ["markdown", "- `shop.haggle`: The function was removed (`src/shop/__init__.py:1`)\n"],
   [
     "github",
@@ -83,6 +87,36 @@ test.each([
 ])("the %s format", async (format, expected) => {
   const { stdout } = await shop().run(["check", "shop", "-f", format], { env: { GITHUB_WORKSPACE: "" } });
   expect(stdout).toContain(expected);
+});
+
+test("SARIF has each kind as a rule, and each level as its own", async () => {
+  const { stdout } = await shop().run(["check", "shop", "-f", "sarif"], { env: { GITHUB_WORKSPACE: "" } });
+  const place = { artifactLocation: { uri: file }, region: { startLine: 2 } };
+  expect(JSON.parse(stdout)).toMatchObject({
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "repydoc", rules: [{ id: "parameter-changed-default" }, { id: "object-removed" }] } },
+        results: [{ level: "note", locations: [{ physicalLocation: place }] }, { level: "error" }],
+      },
+    ],
+  });
+});
+
+test("only the chosen level and the surer ones fail, and a flag counts over the config", async () => {
+  const project = shop({ "repydoc.config.yaml": "check: { fail_on: typing }" });
+  const status = async (...flags) => (await project.run(["check", "shop", ...flags])).status;
+  expect(await status()).toBe(1);
+  expect(await status("--fail-on", "never")).toBe(0);
+  expect(await status("--ignore", "shop.haggle")).toBe(0);
+  expect(await status("--ignore", "shop.haggle", "--fail-on", "maybe")).toBe(1);
+});
+
+test("a call that was written for Griffe works", async () => {
+  const project = shop();
+  const plain = await project.run(["check", "shop", "-s", "src", "--no-color", "-X", "-B", "-y", "-L", "error"]);
+  expect(plain).toMatchObject({ status: 1, stderr: "", stdout: expect.stringContaining(report) });
+  expect((await project.run(["check", "shop", "--color"])).stdout).toContain("\x1b[31mobject-removed");
 });
 
 test("patterns from the config and from flags are ignored", async () => {

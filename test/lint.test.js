@@ -53,9 +53,40 @@ test("coverage fails only below the limit, which a flag sets over the config", a
 test.each([
   [["shoq"], "did you mean `shop`?"],
   [["shop", "--disable", "nonsense"], "There is no rule `nonsense`"],
+  [["shop", "--select", "wrong-defaults"], "did you mean `wrong-default`?"],
+  [["shop", "--baseline", "gone.json"], "There is no such baseline"],
+  [["shop", "--baseline", "src/shop.py", "--update-baseline"], "Cannot read the baseline"],
+  [["shop", "--update-baseline"], "needs `--baseline FILE`"],
   [["shop", "--fail-under", "most"], "from 0 to 100"],
 ])("%j is exit 2", async (args, message) => {
   expect(await shop().run(["lint", ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test("a baseline hides the old mistakes, wherever they move, and not a new one", async () => {
+  const project = shop({ "ci/repydoc.config.yaml": "paths: [../src]\nlint: { baseline: known.json }" });
+  const lint = (...flags) => project.run(["lint", "shop", "--config", "ci/repydoc.config.yaml", ...flags]);
+  expect((await lint("--update-baseline")).status).toBe(0);
+  expect(JSON.parse(readFileSync(project.path("ci/known.json"), "utf8"))).toEqual({
+    version: 1,
+    mistakes: { "shop.buy": ["undocumented-parameter count"] },
+  });
+  project.write("src/shop.py", `\n\n${source.replace("count", "count, price")}`);
+  expect(await lint()).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^.*`price` is not documented.*\n1 mistake \(1 in the baseline\)/),
+  });
+  project.write("src/shop.py", source.replace(", count", ""));
+  expect(await lint()).toMatchObject({ status: 0, stdout: expect.stringContaining("drops 1 mended") });
+});
+
+test("a file that cannot be read is exit 2, also behind a re-export, unless it is ignored", async () => {
+  const project = makeProject({ "src/shop/__init__.py": "from ._core import buy", "src/shop/_core.py": "def buy(:\n" });
+  expect(await project.run(["lint", "shop"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/_core\.py:1:\d+ {2}error {2}Syntax error/),
+    stdout: expect.stringContaining("1 file could not be read."),
+  });
+  expect((await project.run(["lint", "shop", "--ignore", "shop._core"])).status).toBe(0);
 });
 
 test("the pre-commit hooks run their commands", async () => {

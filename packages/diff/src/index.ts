@@ -1,6 +1,11 @@
 export { nextVersion } from "./bump.ts";
 export { type BreakingChange, breakingKinds, type Change, code, isBreaking, type Level, levels } from "./change.ts";
+export { unseenBases } from "./compare/classes.ts";
+export { decoratorsOf } from "./deprecation.ts";
 export { type CheckResult, findBreakingChanges } from "./find.ts";
+export { lookUp } from "./side.ts";
+export { ownStatements } from "./statements.ts";
 export { fits } from "./types/fits.ts";
-export { lineageOf, readType, type Type } from "./types/read.ts";
+export { readType, type Type } from "./types/read.ts";
+export { standardHas } from "./types/standard.ts";
 export { compareApis } from "./walk.ts";

@@ -1,5 +1,5 @@
 import type { Collector } from "@repydoc/collector";
-import { firstPart, type PyObject } from "@repydoc/model";
+import { firstPart, type Problem, type PyObject } from "@repydoc/model";
 
 const packageOf = ({ module }: PyObject) => firstPart(module);
 
@@ -22,4 +22,24 @@ export function objectsBelow(
     }
   }
   return found;
+}
+
+/** What is wrong with an object's file and, for a module, with those that its missing public names should come from. */
+export function problemsAround(
+  collector: Collector,
+  object: PyObject,
+  isLeftOut: (path: string) => boolean,
+): Problem[] {
+  if (object.kind !== "module") return collector.problems(object);
+  const missing = collector.members(object).filter((it) => it.public && it.origin === "imported" && !it.object());
+  const paths = [
+    ...missing.map(({ name }) => `${object.path}:${name}`),
+    ...(object.wildcards ?? []).map(({ target }) => `${target}:`),
+  ];
+  const sources = paths.flatMap((path) => {
+    const found = collector.resolve(path);
+    return (found.found ? found.object : found.reached) ?? [];
+  });
+  const own = sources.filter((it) => packageOf(it) === packageOf(object) && !isLeftOut(it.path));
+  return [object, ...own].flatMap((it) => collector.problems(it));
 }

@@ -1,5 +1,5 @@
 import type { Collector } from "@repydoc/collector";
-import type { Item, Spot } from "@repydoc/docstrings";
+import type { Item, ItemsKind, Spot } from "@repydoc/docstrings";
 import { type Place, type PyFunction, type PyObject, placeInDocstring } from "@repydoc/model";
 import { type Docs, type Options, parseDocs } from "@repydoc/render";
 import { bulletLists } from "./bullet-lists.ts";
@@ -53,6 +53,24 @@ export function subjectOf(collector: Collector, object: PyObject, options: Optio
     return { ...parsed, sections: parsed.parsed.sections };
   });
   return { collector, options, object, docs, callable };
+}
+
+/** The sections of one kind that the docstrings have. */
+export function sectionsOf({ docs: all }: Subject, ...kinds: ItemsKind[]): { docs: Docs; items: Item[]; spot: Spot }[] {
+  return all.flatMap((docs) =>
+    docs.sections.flatMap((it) =>
+      "items" in it && kinds.includes(it.kind) ? { docs, items: it.items, spot: it } : [],
+    ),
+  );
+}
+
+/** The text of the docstrings, for a look at whether they speak of something in their own words. */
+export const proseOf = ({ docs }: Subject): string => docs.map(({ docstring }) => docstring.text).join("\n");
+
+/** A mistake at the first section about a call. A docstring that has none has chosen to be prose, and lacks nothing. */
+export function lacking(subject: Subject, message: string): Mistake[] {
+  const [first] = sectionsOf(subject, "parameters", "returns", "yields", "raises");
+  return first ? [{ ...at(first.docs, first.spot), message }] : [];
 }
 
 export interface Documented {

@@ -25,6 +25,9 @@ export interface CheckFlags extends GuardFlags {
 }
 
 export interface LintFlags extends GuardFlags {
+  select?: string[];
+  baseline?: string;
+  updateBaseline?: boolean;
   disable?: string[];
   private?: boolean;
   coverage?: boolean;
@@ -68,6 +71,9 @@ export function withCheckFlags(command: Command): Command {
 
 export function withLintFlags(command: Command): Command {
   return withGuardFlags(command)
+    .option("--select <rule>", "run these rules, `default` or `all`; may be repeated (default: default)", listed)
+    .option("--baseline <file>", "report only the mistakes that this file does not list")
+    .option("--update-baseline", "write today's mistakes to that file")
     .option("--disable <rule>", "turn a rule off; may be repeated", listed)
     .option("--ignore <pattern>", "leave out PATH or RULE:PATH, with * for any text; may be repeated", listed)
     .option("--private", "take in private objects too")

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { createCollector, findPython } from "@repydoc/collector";
 import type { Problem } from "@repydoc/model";
 import type { Config } from "@repydoc/project";
@@ -9,6 +10,8 @@ import type { GuardFlags } from "./flags.ts";
 interface GuardSetup {
   /** With the flags added. */
   config: Config;
+  /** What the config's paths start from. */
+  folder: string;
   packages: string[];
   log: ReturnType<typeof logFrom>;
   /** Prints the config's problems and these, as far as the log level wants them. */
@@ -31,6 +34,7 @@ export async function guardSetup(written: string[], flags: GuardFlags): Promise<
   const isQuiet = flags.logLevel === "ERROR" || flags.logLevel === "CRITICAL";
   return {
     config: { ...config, paths: middle && [...first, ...middle, ...last], inspect: flags.inspection && config.inspect },
+    folder: loaded.file ? dirname(loaded.file) : cwd,
     packages,
     log,
     warn: (more) => printProblems([...problems, ...more].filter(({ severity }) => severity === "error" || !isQuiet)),

@@ -6,6 +6,8 @@ export const gatesShape = {
   check: z.partial(z.strictObject({ ignore: texts, fail_on: z.enum(["runtime", "typing", "maybe", "never"]) })),
   lint: z.partial(
     z.strictObject({
+      select: texts,
+      baseline: z.string(),
       disable: texts,
       ignore: texts,
       private: z.boolean(),
@@ -19,5 +21,12 @@ export interface GatesConfig {
   /** For `repydoc check`, as its flags of the same names. */
   check?: { ignore?: string[]; fail_on?: "runtime" | "typing" | "maybe" | "never" };
   /** For `repydoc lint`, as its flags of the same names. */
-  lint?: { disable?: string[]; ignore?: string[]; private?: boolean; fail_under?: number };
+  lint?: {
+    select?: string[];
+    baseline?: string;
+    disable?: string[];
+    ignore?: string[];
+    private?: boolean;
+    fail_under?: number;
+  };
 }
