@@ -88,6 +88,7 @@ export function readQuarto(file: string): ConfigFile {
     Object.entries(theirs.quartodoc).map(([key, value]) => [key.replaceAll("-", "_"), value]),
   );
   const [website, interlinks] = [mappingOf(theirs.website), mappingOf(theirs.interlinks)];
+  const dir = String(block.dir ?? "reference").replace(/^\.\/|\/$/g, "");
   const own = mappingOf(theirs.repydoc);
   const left = new Map<string, Set<string>>();
   const leave: Leave = (what, advice) => void left.set(advice, (left.get(advice) ?? new Set()).add(what));
@@ -105,7 +106,9 @@ export function readQuarto(file: string): ConfigFile {
     options: { ...quartodocOptions, ...rendererOptions(block.renderer, leave) },
     api: layoutOf(block, leave),
     site: {
-      api_folder: String(block.dir ?? "reference").replace(/^\.\/|\/$/g, ""),
+      api_folder: dir,
+      // This is the address that quartodoc gives a single page.
+      redirects: block.style === "single-page" ? { [`${dir}/index.qmd.html`]: `${dir}/index.md` } : undefined,
       section_anchors: true,
       site_url: website["site-url"],
       repo_url: website["repo-url"],
