@@ -1,5 +1,7 @@
+import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { expect } from "vitest";
+import { makeProject } from "../support/project.js";
 import { listings, shopSite } from "./shop-site.js";
 import { browserTest, openTab } from "./support.js";
 
@@ -26,7 +28,7 @@ browserTest("search finds names before text, from the keyboard alone", async () 
   await tab.keyboard.press("Escape");
   expect(await search(tab, "creme")).toEqual(["Crème & costs"]);
   await tab.keyboard.press("Escape");
-  expect(await search(tab, "(nothing")).toEqual([]);
+  expect(await search(tab, "(zebra")).toEqual([]);
   await tab.keyboard.press("Escape");
   await search(tab, "onerror");
   expect(await tab.getByRole("option").textContent()).toContain("<img src=x onerror=alert(1)> is text");
@@ -117,6 +119,60 @@ browserTest("of any session, all the code is copied and no prompt", async () => 
   }
 });
 
+browserTest("line numbers and the markers of annotations are not copied", async () => {
+  const project = makeProject({
+    "mkdocs.yml":
+      "site_name: Shop\nuse_directory_urls: false\nmarkdown_extensions: [pymdownx.superfences, pymdownx.highlight]\n",
+    "docs/index.md":
+      '```python title="a.py" linenums="7"\npay()  # (1)!\nship()  # Today (2)\n```\n\n1. Pays.\n2. Ships.\n',
+  });
+  await project.run(["build", "--out", "site"]);
+  const tab = await openTab(pathToFileURL(project.path("site/index.html")).href, {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  expect(await tab.locator("pre").textContent()).toContain("❶");
+  await tab.getByRole("button", { name: "Copy" }).click();
+  await poll(() => tab.evaluate(() => navigator.clipboard.readText())).toBe("pay()\nship()  # Today");
+});
+
+browserTest("tabs of one label switch together, and stay so", async () => {
+  const tab = await openTab(at("tabs.html"));
+  const shown = () =>
+    tab
+      .getByText(/ with (pip|uv)/)
+      .filter({ visible: true })
+      .allTextContents();
+  await tab.getByText("uv", { exact: true }).last().click();
+  expect(await shown()).toEqual(["Install with uv.", "Upgrade with uv."]);
+  await tab.keyboard.press("Enter");
+  await tab.reload();
+  expect(await shown()).toEqual(["Install with uv.", "Upgrade with uv."]);
+});
+
+browserTest("a hit or an anchor in a closed tab or box is opened and brought into view", async () => {
+  const tab = await openTab(at("tabs.html#quinces"));
+  const isInView = (text) => () =>
+    tab
+      .getByRole("main")
+      .getByText(text)
+      .evaluate((element) => element.checkVisibility() && element.getBoundingClientRect().top < innerHeight);
+  await poll(isInView("A persimmon")).toBe(true);
+  await search(tab, "upgrade with uv");
+  await tab.keyboard.press("Enter");
+  await poll(isInView("Upgrade with uv.")).toBe(true);
+
+  await tab.goto(at("index.html"));
+  await search(tab, "nothing");
+  await tab.getByRole("option", { name: "Tabs" }).click();
+  await tab.waitForURL(at("tabs.html#upgrade"));
+  await poll(isInView("Nothing.")).toBe(true);
+});
+
+browserTest("an image that is named from the site's root shows under a sub-path", async () => {
+  const tab = await openTab(`${await publish()}guide.html`);
+  expect(await tab.getByRole("img", { name: "A dot" }).evaluate((image) => image.naturalWidth)).toBe(8);
+});
+
 browserTest("the theme follows the system, and a choice lasts from page to page", async () => {
   const tab = await openTab(at("index.html"), { colorScheme: "dark" });
   const background = () => tab.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -171,7 +227,14 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       const found = await tab.evaluate(() => window.axe.run({ preload: false }));
       return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
     }
-    for (const file of ["all-pages.html", "guide.html", "raw.html", "api/shop/index.html", "payments.html"]) {
+    for (const file of [
+      "all-pages.html",
+      "guide.html",
+      "raw.html",
+      "tabs.html",
+      "api/shop/index.html",
+      "payments.html",
+    ]) {
       await tab.goto(at(file));
       expect(await violations(), file).toEqual([]);
     }

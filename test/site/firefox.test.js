@@ -69,6 +69,19 @@ test("copying", async () => {
   }
 });
 
+test("tabs switch together, and a hit opens the one that it is in", async () => {
+  const base = await publish();
+  const tab = await openTab(`${base}tabs.html`);
+  const shown = () =>
+    tab.$$eval(".rp-tab-body p", (all) => all.filter((it) => it.checkVisibility()).map((it) => it.textContent));
+  await tab.click(".rp-tab:not([open]) > summary");
+  await poll(shown).toEqual(["Install with uv.", "Upgrade with uv."]);
+  await tab.goto(base);
+  await search(tab, "persimmon");
+  await tab.keyboard.press("Enter");
+  await poll(shown).toContain("A persimmon is hidden here.");
+});
+
 test("the theme follows the system, and a choice lasts", async () => {
   const base = await publish();
   const tab = await openTab(base);

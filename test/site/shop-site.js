@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readFile, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFile, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,6 +12,8 @@ const guide = `# Crème & costs
 
 > [!WARNING]
 > Prices change.
+
+![A dot](/img/dot.svg)
 
 The area is $\\pi r^2$, and [\`count\`][shop.Cart.add(count)] is a parameter. \`<img src=x onerror=alert(1)>\` is text.
 
@@ -50,6 +52,7 @@ export const listings = [
 
 const pages = {
   "guide.md": guide,
+  "img/dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>',
   "listings.md": `# Listings\n\n${listings.map(([lang, text]) => `~~~${lang}\n${text}\n~~~\n`).join("\n")}`,
   "raw.md": `# Raw HTML
 
@@ -60,6 +63,22 @@ const pages = {
 <pre>${"long ".repeat(60)}</pre>
 
 <div style="width: 900px">A fixed width</div>
+`,
+  "tabs.md": `# Tabs
+
+${["Install", "Upgrade"].map((step) => `## ${step}\n\n=== "pip"\n\n    ${step} with pip.\n\n=== "uv"\n\n    ${step} with uv.\n`).join("\n")}
+${"A paragraph that fills the screen.\n\n".repeat(40)}
+??? note "More"
+
+    === "Plain"
+
+        Nothing.
+
+    === "Fruit"
+
+        ### Quinces
+
+        A persimmon is hidden here.
 `,
   "client.md": "# The client\n\n::: web\n",
   "web.py": `"""Requests."""
@@ -100,12 +119,13 @@ def read_csv(path, skiprows=0):
 `,
 };
 
-/** The site of `fixtures/shop` with some more pages, built once for a file of tests. `more` are further pages. */
-export function shopSite(more = {}) {
+/** The site of `fixtures/shop` with some more pages, built once for a file of tests. */
+export function shopSite() {
   const root = mkdtempSync(join(tmpdir(), "repydoc-"));
   beforeAll(async () => {
     cpSync(join(repository, "fixtures/shop"), root, { recursive: true });
-    for (const [file, text] of Object.entries({ ...pages, ...more }))
+    mkdirSync(join(root, "docs/img"));
+    for (const [file, text] of Object.entries(pages))
       writeFileSync(join(root, file.endsWith(".py") ? "src" : "docs", file), text);
     const { stderr } = await execute(process.execPath, [command, "build", "--no-cache"], { cwd: root });
     expect(stderr).toBe("");

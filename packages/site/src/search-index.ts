@@ -5,12 +5,12 @@ import type { Site } from "./site.ts";
 import { browserFiles } from "./site-files.ts";
 
 /** A passage as search needs it. `browser/entries.search.mjs` reads what is written here. */
-export type SearchEntry = [id: string, title: string, kind: string, lines: string[], parts: string[]];
+export type SearchEntry = [id: string, title: string, kind: string, lines: string[], parts: string[], links: string[]];
 
 export function searchEntries(passages: Passage[], pageTitle: string): SearchEntry[] {
-  return passages.map(({ id, title, kind = "", lines, parts }) => {
+  return passages.map(({ id, title, kind = "", lines, parts, links }) => {
     const all = new Set(parts);
-    return [id, title || pageTitle, kind, lines, [...all].filter((part) => !all.has(`(${part})`))];
+    return [id, title || pageTitle, kind, lines, [...all].filter((part) => !all.has(`(${part})`)), [...new Set(links)]];
   });
 }
 
@@ -47,6 +47,9 @@ export function searchScript(site: Site, contributions: Contribution[], urlOf: (
     if (known === undefined) numbers.set(line, numbers.size);
     return known ?? line;
   }
+  const linksTo = new Map<string, number>();
+  for (const { search } of contributions)
+    for (const [, , , , , links] of search) for (const id of links) linksTo.set(id, (linksTo.get(id) ?? 0) + 1);
   const pages = contributions.map(({ page, title, search }) => [
     urlOf(page),
     title,
@@ -56,6 +59,7 @@ export function searchScript(site: Site, contributions: Contribution[], urlOf: (
       kind,
       lines.map(once),
       parts.join(" "),
+      (kind && linksTo.get(id)) || 0,
     ]),
   ]);
   const ranking = browserFiles(".search.mjs").join("").replace(importOrExport, "");

@@ -79,6 +79,15 @@ test.each(["", " ", "(", "...", "zebra", "holds zebra", "\\"])("%j finds nothing
   expect(search(query, 5)).toMatchObject({ hits: [], count: 0 });
 });
 
+test("of two equal names, the one that more passages link to comes first", () => {
+  const passages = [object("shop.A.run", "method"), [...object("shop.B.run", "method"), 3]];
+  expect(createSearch({ pages: [["", "", passages]], otherNames: {} })("run", 1).hits[0].id).toBe("shop.B.run");
+});
+
 test("a class and a dot list its members", () => {
-  expect(search("GiftCard.", 2).hits.map(({ id }) => id)).toEqual(["shop.GiftCard", "shop.GiftCard.total"]);
+  expect(search("GiftCard.", 3).hits.map(({ title }) => title.slice(5))).toEqual([
+    "GiftCard",
+    "GiftCard.total",
+    "GiftCard.cart",
+  ]);
 });

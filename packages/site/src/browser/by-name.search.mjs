@@ -33,7 +33,8 @@ export function asName(typed, isWanted) {
     let [sum, end] = [-cost, names.length];
     for (const [nearness, fit] of holderFits.entries()) {
       let [best, found] = [0, end];
-      for (let place = end - 1; place >= 0; place--) {
+      // One name may answer to two holders: `df.groupby(…)` gives a `DataFrameGroupBy`.
+      for (let place = Math.min(end, names.length - 1); place >= 0; place--) {
         const score = fit(/** @type {Name} */ (names[place])) * (place === end - 1 ? 1 : 0.6);
         if (score > best) [best, found] = [score, place];
       }
@@ -50,7 +51,8 @@ export function asName(typed, isWanted) {
     for (const { name, above, cost, part } of isWanted ? handles.filter(isWanted) : handles) {
       const fit = fitOf(name);
       // So many parameters have a few letters in common that those say nothing.
-      const score = fit > (part ? 50 : 10) ? fit + aboveFit(above) - cost : 0;
+      const isFit = last?.text ? fit > (part ? 58 : 10) : !part && aboveFit(above) > 20;
+      const score = isFit ? fit + aboveFit(above) - cost : 0;
       if (score > best.score) best = { score, part };
     }
     return best;

@@ -32,12 +32,22 @@ function commandsIn(text) {
   return kept.join("\n");
 }
 
+/** A comment with nothing but the markers of annotations, `# ❶` or `<!-- ❷ -->`; or one marker among words. */
+const markers = /(?:#|\/\/|--|;|%|\/\*|<!--)(?: ?[❶-❿⓫-⓴])+(?: ?(?:\*\/|-->))? *$| ?[❶-❿⓫-⓴]/g;
+
+/** @param {string} code */
+const withoutMarkers = (code) =>
+  code.replace(/.+/g, (line) => (line.search(markers) < 0 ? line : line.replace(markers, "").trimEnd()));
+
 /** @param {HTMLElement} block */
 function runnable(block) {
   const copy = /** @type {HTMLElement} */ (block.cloneNode(true));
   const isMarked = copy.querySelector(".rp-prompt");
   for (const node of copy.querySelectorAll(".rp-prompt, .rp-output")) node.remove();
-  const code = copy.textContent ?? "";
+  const isAnnotated = (block.closest(".rp-fence") ?? block.parentElement)?.nextElementSibling?.matches(
+    ".rp-annotations",
+  );
+  const code = isAnnotated ? withoutMarkers(copy.textContent ?? "") : (copy.textContent ?? "");
   const language = /\blanguage-(\S+)/.exec(block.querySelector("code")?.className ?? "")?.[1] ?? "";
   // Python's own code may hold a session in a string.
   const isSession = block.closest(".rp-example, .rp-source")

@@ -2,7 +2,7 @@
 import { fold, readName, remembered } from "./names.search.mjs";
 
 /** @typedef {import("./names.search.mjs").Name} Name */
-/** @typedef {[id: string, title: string, kind: string, lines: (string | number)[], parts: string]} Passage */
+/** @typedef {[id: string, title: string, kind: string, lines: (string | number)[], parts: string, links?: number]} Passage */
 /** @typedef {{ pages: [url: string, title: string, Passage[]][], otherNames: Record<string, [string, number][]> }} Index */
 /** @typedef {{ names: Name[], cost: number }} Path The names above an object's own, and what it loses for being found so. */
 /** @typedef {{ name: Name, above: Path[], cost: number, part?: string }} Handle One way to name a passage, or a part of it. */
@@ -32,7 +32,7 @@ export function readIndex({ pages, otherNames }) {
   const sizes = new Map();
   /** @type {Entry[]} */
   const entries = pages.flatMap(([url, page, passages]) =>
-    passages.map(([id, written, kind, lines, parts]) => {
+    passages.map(([id, written, kind, lines, parts, links = 0]) => {
       const title = written || id;
       if (kind) sizes.set(holderOf(title), (sizes.get(holderOf(title)) ?? 0) + 1);
       /** @type {Handle[]} */
@@ -43,17 +43,19 @@ export function readIndex({ pages, otherNames }) {
         handles.push({ name, above: pathsTo(title), cost: part.startsWith(".") ? 8 : 22, part });
       }
       const numbers = lines.map((line) => (typeof line === "number" ? line : texts.push(line) - 1));
-      return { url, id, page, title, kind, lines: numbers, handles, weight: 0 };
+      return { url, id, page, title, kind, lines: numbers, handles, weight: Math.log2(1 + links) };
     }),
   );
-  // Of equal fits the likelier is nearer the top of the package, has more to say, and is or is in something large.
+  // Of equal fits the likelier is linked to more often, is nearer the top of the package, has more to say, and is or is in something large.
   for (const entry of entries) {
-    const { title, kind, lines } = entry;
+    const { title, page, kind, lines } = entry;
     const said = Math.log2(1 + lines.reduce((sum, line) => sum + (texts[line]?.length ?? 0), 0));
     const size = Math.log2(1 + Math.max(sizes.get(title) ?? 0, sizes.get(holderOf(title)) ?? 0));
-    const standing = kind === "class" ? 4 : kind === "function" ? 2 : kind === "method" ? 1 : 0;
+    const standing = kind === "class" ? 4 : kind === "function" ? 2 : kind === "method" ? 1 : kind === "type" ? -3 : 0;
     const depth = Math.min(title.split(".").length, 5) + (kind === "module" ? 1 : 0);
-    entry.weight = kind ? standing + said / 3 + size / 3 - 2 * depth - (/\._/.test(title) ? 3 : 0) : said / 6 - 2;
+    entry.weight += kind
+      ? standing + said / 3 + size / 3 - 2 * depth - (/\._/.test(title) ? 3 : 0)
+      : said / 6 + (title === page ? 5 : -2);
   }
   return { entries, texts, foldedTexts: texts.map(fold) };
 }

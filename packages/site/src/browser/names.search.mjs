@@ -60,8 +60,9 @@ export function nameFit(typed, name) {
   if (name.text === typed.text) return 100;
   // Few trouble to type a capital, so one that is typed is meant.
   if (name.folded === typed.folded) return typed.text === typed.folded ? 98 : 88;
+  if (typed.text.endsWith("_") && name.folded.startsWith(typed.folded)) return 92;
   const { bare } = typed;
-  if (!bare) return name.folded.startsWith(typed.folded) ? 40 : 0;
+  if (!bare) return name.folded.startsWith(typed.folded) ? 62 : 0;
   if (name.bare === bare) return /^_/.test(name.text) === /^_/.test(typed.text) ? 90 : 78;
   const share = bare.length / name.bare.length;
   const allowed = slipsAllowed(bare);
@@ -69,7 +70,8 @@ export function nameFit(typed, name) {
   return Math.max(
     name.bare.startsWith(bare) ? 52 + 16 * share : 0,
     // A short word is one letter away from many.
-    wrong > allowed ? 0 : Math.min(66, 42 + 4 * bare.length) - 12 * (wrong - 1) - (bare[0] === name.bare[0] ? 0 : 5),
+    wrong > allowed ? 0 : Math.min(66, 32 + 6 * bare.length) - 12 * (wrong - 1) - (bare[0] === name.bare[0] ? 0 : 5),
+    name.words.includes(bare) ? 50 + 12 * share : 0,
     name.bare.includes(bare) ? (hasWord(name, bare) ? 42 : bare.length > 2 ? 20 : -12) + 12 * share : 0,
     bare.length > 2 && initials(name) === bare ? 40 : 0,
     bare.length > 4 && slips(bare, name.bare.slice(0, bare.length), 1) < 2 ? 26 + 12 * share : 0,
@@ -79,10 +81,10 @@ export function nameFit(typed, name) {
 /** How well a class or module answers to what stands before a dot, which may be a variable. @type {(typed: Name, name: Name) => number} */
 export function holderFit(typed, name) {
   if (name.text === typed.text) return 30;
-  if (name.bare === typed.bare) return 29;
+  if (name.bare === typed.bare) return typed.text === typed.folded ? 29 : 24;
   // `df2` and `my_client` are variables like `df` and `client`.
   const bare = typed.bare.replace(/(?<=\D)\d+$/, "");
-  if (name.bare === bare) return 27;
+  if (name.bare === bare) return 23;
   if (initials(name) === bare || name.words.at(-1) === bare || typed.words.includes(name.bare)) return 21;
   if (bare.length > 3 && slips(bare, name.bare, slipsAllowed(bare)) <= slipsAllowed(bare)) return 20;
   if (name.bare.startsWith(bare)) return 19;

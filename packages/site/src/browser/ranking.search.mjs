@@ -48,6 +48,8 @@ export function createSearch(index) {
     const argument = /\((?:[^()]*,)?\s*(\w+)=?$/.exec(typed)?.[1];
     const readings = [
       names.length > 0 && asName(names.map(readName)),
+      // `Cart.` asks for the members.
+      names.length > 0 && typed.endsWith(".") && asName([...names, ""].map(readName)),
       argument && asName([...names, argument].map(readName), ({ part }) => part),
       // A heading may have a dot or brackets in it.
       names.length > 0 && names[0] !== typed && asName([readName(typed)], ({ above }) => above.length === 0),

@@ -1,3 +1,4 @@
+import { splitUrl } from "@repydoc/autorefs";
 import type { ApiObject } from "@repydoc/render";
 import type { Properties } from "hast";
 import type { Nodes, Parents, Root } from "mdast";
@@ -21,6 +22,8 @@ export interface Passage {
   lines: string[];
   /** What an object's anchors add to its id, `(sep)` or `.coef_`, and the bare names of its other parameters. */
   parts: string[];
+  /** The ids that its paragraphs link to. */
+  links: string[];
 }
 
 /** These repeat what other passages say. */
@@ -47,7 +50,7 @@ function startPassage(properties: Properties, words: string, level: number, obje
   const kind = object && (badge ?? object.kind);
   const label = String(dataTocLabel ?? words);
   const title = object?.path ?? label;
-  return { id: String(id ?? ""), title, label, level, badge, kind, summary: "", lines: [], parts: [] };
+  return { id: String(id ?? ""), title, label, level, badge, kind, summary: "", lines: [], parts: [], links: [] };
 }
 
 function parameterNames(signature: Parents): string[] {
@@ -96,6 +99,7 @@ export function readPassages(tree: Root): Passage[] {
       if (node.type === "paragraph" && isOpening) current.summary ||= text;
       addLine(text);
       for (const child of node.children) {
+        if (child.type === "link" && child.url.includes("#")) current.links.push(splitUrl(child.url).fragment);
         const isOwn = current.kind && child.type === "anchor" && child.id.startsWith(current.id);
         const suffix = isOwn ? child.id.slice(current.id.length) : "";
         if (partSuffix.test(suffix)) current.parts.push(suffix);
