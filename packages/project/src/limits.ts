@@ -4,17 +4,47 @@ import type { Nodes, Root } from "mdast";
 
 const maxNesting = 200;
 
-function tooDeep(file: string, line?: number): ProblemError {
-  const message = `The Markdown is nested more than ${maxNesting} deep`;
+const mostCells = 250_000;
+const mostAddressCharacters = 10_000_000;
+
+function refusal(message: string, file: string, line?: number): ProblemError {
   return new ProblemError({ ruleId: "limit", severity: "error", message, file, line });
 }
 
-function checkNesting(tree: Root, file: string): Root {
+const tooDeep = (file: string, line?: number) =>
+  refusal(`The Markdown is nested more than ${maxNesting} deep`, file, line);
+
+/** Refuses a tree that is too deep, or that would be far larger once it is written. */
+function checkTree(tree: Root, file: string): Root {
+  const [lengths, uses] = [new Map<string, number>(), [] as string[]];
+  let cells = 0;
   let level: Nodes[] = [tree];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > maxNesting) throw tooDeep(file, level[0]?.position?.start.line);
+    for (const node of level) {
+      if (node.type === "definition")
+        lengths.set(
+          node.identifier,
+          Math.max(lengths.get(node.identifier) ?? 0, node.url.length + (node.title?.length ?? 0)),
+        );
+      else if (node.type === "linkReference" || node.type === "imageReference") uses.push(node.identifier);
+      // A short row is filled up with empty cells.
+      else if (node.type === "table")
+        cells += node.children.length * node.children.reduce((most, row) => Math.max(most, row.children.length), 0);
+      if (cells > mostCells)
+        throw refusal(
+          `The tables have more than ${mostCells.toLocaleString("en")} cells`,
+          file,
+          node.position?.start.line,
+        );
+    }
     level = level.flatMap((node): Nodes[] => ("children" in node ? node.children : []));
   }
+  if (uses.reduce((sum, name) => sum + (lengths.get(name) ?? 0), 0) > mostAddressCharacters)
+    throw refusal(
+      `The links' addresses add up to more than ${mostAddressCharacters.toLocaleString("en")} characters`,
+      file,
+    );
   return tree;
 }
 
@@ -45,13 +75,13 @@ function parseInTime(markdown: string, file: string, parse: () => Root): Root {
   const parsed = withinTime(milliseconds, parse);
   if (parsed) return parsed.result;
   const message = `The Markdown is not read after ${Math.round(milliseconds / 1000)} seconds; look for a paragraph, list or table with thousands of marks`;
-  throw new ProblemError({ ruleId: "limit", severity: "error", message, file });
+  throw refusal(message, file);
 }
 
 /** A page's tree, unless it takes the parser too long, or is too deep for the later steps, which walk it by recursion. */
 export function parseWithinLimit(file: string, parse: () => Root, markdown = ""): Root {
   try {
-    return checkNesting(parseInTime(markdown, file, parse), file);
+    return checkTree(parseInTime(markdown, file, parse), file);
   } catch (error) {
     // Far past the limit, the parser itself runs out of stack.
     throw error instanceof RangeError && error.message.includes("call stack") ? tooDeep(file) : error;

@@ -52,6 +52,20 @@ export function targetAt(lines: Line[], at: number): { name: string; url: string
   return { name, url: written.endsWith("_") ? written : written.replaceAll(" ", ""), end };
 }
 
+/** Forgets a definition if all its uses together could make a short docstring huge. They then stay as they are written. */
+function dropSwelling({ links, substitutions }: Targets, lines: Line[]): void {
+  if (links.size + substitutions.size === 0) return;
+  const count = (mark: RegExp) => lines.reduce((sum, { text }) => sum + (text.match(mark)?.length ?? 0), 0);
+  const mayEndLink = /\]|_(?!\w)/g;
+  const substituted = count(/\|[^\s|]/g);
+  for (const [name, { argument }] of substitutions)
+    if (argument.length * substituted > 100_000) substitutions.delete(name);
+  const isRepeated = [...substitutions.values()].some(({ argument }) => argument.match(mayEndLink));
+  const linked = count(mayEndLink) * (isRepeated ? substituted : 1);
+  for (const [name, { url, title = "" }] of links)
+    if ((url.length + title.length) * linked > 10_000_000) links.delete(name);
+}
+
 export function findTargets({ lines, isCode }: Source, state: State): Targets {
   const targets: Targets = {
     links: new Map(),
@@ -110,6 +124,7 @@ export function findTargets({ lines, isCode }: Source, state: State): Targets {
       if (target) targets.unnamed.set(spot, target);
     }
   }
+  dropSwelling(targets, lines);
   const isNumbered = (rank: string) => /^#\d$/.test(rank);
   targets.headingRanks = [...ranks].every(isNumbered) ? [...ranks].sort() : [...ranks];
   return targets;

@@ -2,16 +2,21 @@ const longest = 10_000;
 /** The symbols that a formula's macros may make. */
 const mostSymbols = (formula: string) => 20_000 + 20 * formula.length;
 
+/** `\begin{alignat}{99999999}` as the parser gets it, with a line end after each argument. Temml makes every column. */
+const manyColumns = /align(?:ed)?at\*?\n.{3}$/;
+
 /** The part of Temml that expands macros, which it hands to a macro that is a function. */
 interface Expander {
   _getExpansion(name: string): { tokens: { text: string }[] } | null | undefined;
   consumeArgs(...how: unknown[]): unknown[][];
   pushTokens(tokens: unknown[]): void;
+  expandNextToken(): { text: string };
 }
 
 /** Temml bounds the number of expansions, but not their size, and a few dozen can double a text until memory ends. */
 function meter(expander: Expander, most: number): void {
-  const { _getExpansion, consumeArgs, pushTokens } = expander;
+  const { _getExpansion, consumeArgs, pushTokens, expandNextToken } = expander;
+  let latest = "";
   let made = 0;
   let placeholders = 0;
   const check = (symbols: number) => {
@@ -31,6 +36,12 @@ function meter(expander: Expander, most: number): void {
     made += tokens.length;
     check(made);
     pushTokens.call(expander, tokens);
+  };
+  expander.expandNextToken = () => {
+    const token = expandNextToken.call(expander);
+    latest = (latest + (token.text === "EOF" ? "\n" : token.text.trim())).slice(-20);
+    if (manyColumns.test(latest)) throw new Error("`alignat` takes a number below 100");
+    return token;
   };
 }
 

@@ -1,4 +1,5 @@
 import { causeOf, type Place, type Problem } from "@repydoc/model";
+import { withinTime } from "@repydoc/sources";
 import type { Nodes } from "mdast";
 import type { Pending } from "./finish.ts";
 import { withinLimits } from "./formula-limits.ts";
@@ -25,6 +26,14 @@ function fromMathJax(formula: string): string {
     .replace(sizedBracket, "{$&}");
 }
 
+/** Some grammars take a time that grows with the square of a word's length. */
+function colouredInTime(code: string, colour: (text: string) => string): string | undefined {
+  if (code.length < 2000) return colour(code);
+  // A grammar is compiled on its first use, which must not be cut short.
+  colour("");
+  return withinTime(1000 + code.length / 100, () => colour(code))?.result;
+}
+
 /** The HTML of a page's code and formulas. Each library takes a while to load, and most pages need neither. */
 export async function typeset({ code, math }: Pending, file: string) {
   const html = new Map<Nodes, string>();
@@ -34,7 +43,13 @@ export async function typeset({ code, math }: Pending, file: string) {
     const { default: highlighter } = await import("highlight.js/lib/common");
     for (const node of listings) {
       const language = node.lang?.replace(/^\{\.?|\}$/g, "") ?? "";
-      if (highlighter.getLanguage(language)) html.set(node, highlighter.highlight(node.value, { language }).value);
+      if (!highlighter.getLanguage(language)) continue;
+      const coloured = colouredInTime(node.value, (text) => highlighter.highlight(text, { language }).value);
+      if (coloured !== undefined) html.set(node, coloured);
+      else {
+        const message = `A block of \`${language}\` code takes too long to colour, and is shown plain`;
+        problems.push({ ruleId: "limit", severity: "note", message, file, line: node.position?.start.line });
+      }
     }
   }
   if (math.length > 0) {
