@@ -1,1 +1,2 @@
-export {};
+export { remarkExecute as default } from "./plugin.ts";
+export type { ExecuteSettings } from "./settings.ts";
