@@ -29,6 +29,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      anser:
+        specifier: ^2.3.2
+        version: 2.4.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -44,9 +47,15 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-select:
+        specifier: ^6.0.4
+        version: 6.0.5
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
@@ -885,6 +894,9 @@ importers:
       '@repydoc/remark-autorefs':
         specifier: workspace:*
         version: link:../remark-autorefs
+      '@repydoc/remark-execute':
+        specifier: workspace:*
+        version: link:../remark-execute
       '@repydoc/remark-mkdocs':
         specifier: workspace:*
         version: link:../remark-mkdocs
@@ -1120,7 +1132,75 @@ importers:
         specifier: ^11.0.0
         version: 11.0.0
 
-  packages/remark-execute: {}
+  packages/remark-execute:
+    dependencies:
+      '@repydoc/autorefs':
+        specifier: workspace:*
+        version: link:../autorefs
+      '@repydoc/docstrings':
+        specifier: workspace:*
+        version: link:../docstrings
+      '@repydoc/model':
+        specifier: workspace:*
+        version: link:../model
+      '@repydoc/python':
+        specifier: workspace:*
+        version: link:../python
+      '@repydoc/remark-mkdocs':
+        specifier: workspace:*
+        version: link:../remark-mkdocs
+      '@repydoc/render':
+        specifier: workspace:*
+        version: link:../render
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      anser:
+        specifier: ^2.3.2
+        version: 2.4.0
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
+      hast-util-select:
+        specifier: ^6.0.4
+        version: 6.0.5
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
 
   packages/remark-mkdocs:
     dependencies:
@@ -6695,6 +6775,9 @@ packages:
   am-i-vibing@0.5.0:
     resolution: {integrity: sha512-KLcsDhqf1XRrJmJr+9I/C0EX2K+sGrAGZFgkmd84c8TJO9zJBu+/kFInjazu1KfJWFhWDKdRWkpBzEs7s35DVA==}
     hasBin: true
+
+  anser@2.4.0:
+    resolution: {integrity: sha512-DQK/fMasWCQ5xbxAHM5SJ09NPZJ7cSnUdKZFxgV64FoyTLEL0EiseINrivZq2jbAYds4NbSCIGARIogMz8ahNg==}
 
   ansi-align@3.0.1:
     resolution: {integrity: sha512-IOfwwBF5iczOjp/WeY4YxyjqAFMQoZufdQWDd19SEExbVLNXqvpzSJ/M7Za4/sCPmQ0+GRquoA7bGcINcxew6w==}
@@ -20922,6 +21005,8 @@ snapshots:
   am-i-vibing@0.5.0:
     dependencies:
       process-ancestry: 0.1.0
+
+  anser@2.4.0: {}
 
   ansi-align@3.0.1:
     dependencies:
