@@ -77,7 +77,7 @@ export function pageShell(site: Site, shell: Shell): string {
 ${head(site, shell, root)}
 </head>
 <body${attribute("class", palette?.primary && "rp-coloured", mkdocs && "rp-mkdocs")}>
-${mkdocs ? materialScript : ""}<nav class="rp-bar" aria-label="Site">
+${mkdocs ? materialScript : ""}<nav${attribute("class", "rp-bar", mkdocs && "md-header")} aria-label="Site">
 <a class="rp-skip" href="#rp-main">Skip to content</a>
 <button class="rp-show-pages" popovertarget="rp-pages" aria-label="Pages">${icon("menu")}</button>
 <a class="rp-home" href="${root}${use_directory_urls ? "" : "index.html"}">${brand.logo(site, root)}${escapeHtml(site.title)}</a>

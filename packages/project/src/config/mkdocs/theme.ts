@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { relative, resolve } from "node:path";
-import { isWithin } from "@repydoc/sources";
+import { resolve } from "node:path";
 import { listOf, type Mapping, mappingOf } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
@@ -17,7 +16,7 @@ function paletteOf({ name = "material", palette }: Mapping): Mapping | undefined
 }
 
 /** The theme's settings, and the parts of `extra` that Material reads. */
-export function translateTheme({ theirs, folder, docs, set, add, leave }: Translation): void {
+export function translateTheme({ theirs, folder, set, add, leave }: Translation): void {
   const theme = typeof theirs.theme === "string" ? { name: theirs.theme } : mappingOf(theirs.theme);
   for (const key of ["logo", "favicon"]) set(`site.${key}`, theme[key] || undefined, ["theme", key]);
   set("site.lang", theme.language ?? theme.locale, ["theme", "language"]);
@@ -28,9 +27,6 @@ export function translateTheme({ theirs, folder, docs, set, add, leave }: Transl
   if (overrides && existsSync(overrides)) {
     add("site.assets", [overrides], ["theme", "custom_dir"]);
     leave("the templates in `theme.custom_dir`", "use `extra_css` or `site.rehypePlugins`; its other files are copied");
-    const root = resolve(folder, docs);
-    if (isWithin(root, overrides))
-      add("site.exclude_docs", [`/${relative(root, overrides).replaceAll("\\", "/")}/**/*.html`], ["theme"]);
   }
 
   const extra = mappingOf(theirs.extra);
