@@ -173,6 +173,26 @@ browserTest("an image that is named from the site's root shows under a sub-path"
   expect(await tab.getByRole("img", { name: "A dot" }).evaluate((image) => image.naturalWidth)).toBe(8);
 });
 
+browserTest("each kind of object has a badge of its own", async () => {
+  const tab = await openTab(at("client.html"));
+  const badges = new Set();
+  const kinds = {
+    web: "module",
+    Client: "class",
+    read_csv: "function",
+    head: "method",
+    total: "property",
+    skiprows: "parameter",
+  };
+  for (const [name, kind] of Object.entries(kinds)) {
+    await search(tab, name);
+    const hit = tab.locator(`.rp-results .rp-kind-${kind}`).first();
+    badges.add(await hit.evaluate((it) => getComputedStyle(it, "::before").content[1].toUpperCase()));
+    await tab.keyboard.press("Escape");
+  }
+  expect([...badges]).toEqual(["{", "C", "F", "M", "P", "("]);
+});
+
 browserTest("the theme follows the system, and a choice lasts from page to page", async () => {
   const tab = await openTab(at("index.html"), { colorScheme: "dark" });
   const background = () => tab.evaluate(() => getComputedStyle(document.body).backgroundColor);

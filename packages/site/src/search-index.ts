@@ -1,17 +1,46 @@
+import { isMapping } from "@repydoc/model";
 import type { Contribution } from "./page/build-page.ts";
 import type { Passage } from "./page/passages.ts";
-import { dataScript } from "./places.ts";
+import { dataScript, places } from "./places.ts";
 import type { Site } from "./site.ts";
 import { browserFiles } from "./site-files.ts";
 
-/** A passage as search needs it. `browser/entries.search.mjs` reads what is written here. */
-export type SearchEntry = [id: string, title: string, kind: string, lines: string[], parts: string[], links: string[]];
+/** A passage as search needs it. */
+export interface SearchEntry extends Pick<Passage, "id" | "title" | "kind" | "lines" | "parts" | "links"> {
+  /** What its page adds to its score. */
+  boost: number;
+}
 
-export function searchEntries(passages: Passage[], pageTitle: string): SearchEntry[] {
-  return passages.map(({ id, title, kind = "", lines, parts, links }) => {
-    const all = new Set(parts);
-    return [id, title || pageTitle, kind, lines, [...all].filter((part) => !all.has(`(${part})`)), [...new Set(links)]];
-  });
+/** `asked` is the front matter's `search`, which may have Material's `exclude` and `boost`. */
+export function searchEntries(passages: Passage[], pageTitle: string, asked?: unknown): SearchEntry[] {
+  const { exclude, boost: factor } = isMapping(asked) ? asked : { exclude: asked === false, boost: 1 };
+  if (exclude === true) return [];
+  const boost = typeof factor === "number" ? 8 * Math.log2(Math.min(Math.max(factor, 0.01), 100)) : 0;
+  const entries: SearchEntry[] = [];
+  for (const { id, title, kind, lines, parts, links } of passages) {
+    const above = entries.at(-1);
+    // A parameter that has a heading is a part of its function, like one that has none.
+    if (above?.kind && !kind && id === `${above.id}(${title.replace(/^\*+/, "")})`) {
+      above.parts.push(id.slice(above.id.length));
+      above.lines = [...above.lines, title, ...lines];
+    } else
+      entries.push({
+        id,
+        title: title || pageTitle,
+        kind,
+        lines,
+        parts: [...parts],
+        links: [...new Set(links)],
+        boost,
+      });
+  }
+  return entries;
+}
+
+/** A parameter that has an anchor need not be named again for the signature. */
+function distinctParts(parts: string[]): string {
+  const all = new Set(parts);
+  return [...all].filter((part) => !all.has(`(${part})`)).join(" ");
 }
 
 /**
@@ -38,7 +67,7 @@ function otherNames({ project }: Site): Record<string, [name: string, steps: num
 /** A page that is opened from the disk may not load modules, so they are joined into one script. */
 const importOrExport = /^import [^;]*;|^export /gm;
 
-/** The index, with the code that searches it. `urlOf` gives a page's address from the site's root. */
+/** The index, which `browser/entries.search.mjs` reads, with the code that searches it. `urlOf` gives a page's address from the site's root. */
 export function searchScript(site: Site, contributions: Contribution[], urlOf: (page: string) => string): string {
   // A reference says much of its prose many times. A line that came before is written as its number.
   const numbers = new Map<string, number>();
@@ -49,19 +78,14 @@ export function searchScript(site: Site, contributions: Contribution[], urlOf: (
   }
   const linksTo = new Map<string, number>();
   for (const { search } of contributions)
-    for (const [, , , , , links] of search) for (const id of links) linksTo.set(id, (linksTo.get(id) ?? 0) + 1);
-  const pages = contributions.map(({ page, title, search }) => [
-    urlOf(page),
-    title,
-    search.map(([id, name, kind, lines, parts]) => [
-      id,
-      name === id ? "" : name,
-      kind,
-      lines.map(once),
-      parts.join(" "),
-      (kind && linksTo.get(id)) || 0,
-    ]),
-  ]);
+    for (const id of search.flatMap(({ links }) => links)) linksTo.set(id, (linksTo.get(id) ?? 0) + 1);
+  const written = ({ id, title, kind = "", lines, parts, boost }: SearchEntry) => {
+    const weight = Math.round(10 * (boost + (kind ? Math.log2(1 + (linksTo.get(id) ?? 0)) : 0))) / 10;
+    return [id, title === id ? "" : title, kind, lines.map(once), distinctParts(parts), weight];
+  };
+  const pages = contributions
+    .filter(({ page, search }) => search.length > 0 && page !== places.notFound)
+    .map(({ page, title, search }) => [urlOf(page), title, search.map(written)]);
   const ranking = browserFiles(".search.mjs").join("").replace(importOrExport, "");
   return `{\n${ranking}document.currentScript.createSearch = createSearch;\n}\n${dataScript({ pages, otherNames: otherNames(site) })}`;
 }

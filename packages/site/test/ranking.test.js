@@ -71,6 +71,7 @@ test.each([
   ["andern", "v2"],
   ["商品", "v2"],
   ["refund-days", "refunds"],
+  ["guide refunds", "refunds"],
 ])("%s finds %s", (query, id) => {
   expect(search(query, 1).hits[0]?.id).toBe(id);
 });
@@ -79,7 +80,7 @@ test.each(["", " ", "(", "...", "zebra", "holds zebra", "\\"])("%j finds nothing
   expect(search(query, 5)).toMatchObject({ hits: [], count: 0 });
 });
 
-test("of two equal names, the one that more passages link to comes first", () => {
+test("of two equal names, the one with more weight comes first", () => {
   const passages = [object("shop.A.run", "method"), [...object("shop.B.run", "method"), 3]];
   expect(createSearch({ pages: [["", "", passages]], otherNames: {} })("run", 1).hits[0].id).toBe("shop.B.run");
 });

@@ -62,16 +62,20 @@ export function asWords(words, phrase, foldedTexts) {
     /** @type {string | undefined} */
     let part;
     let isNamed = false;
+    // To be in a module or on a page of that name is not enough by itself.
+    let isOwn = false;
     for (const { fitOf, inLines } of terms) {
       const holder = own.above[0]?.names.reduce((best, name) => Math.max(best, fitOf(name)), 0) ?? 0;
       const named = Math.max((kind ? 56 : 60) * fitOf(own.name), holder === 1 ? 50 : 24 * holder);
       const said = lines.reduce((best, line, place) => Math.max(best, (inLines[line] ?? 0) * (place ? 16 : 26)), 0);
       const parameter = named ? undefined : others.find(({ name }) => fitOf(name) === 1)?.part;
       if (!named && !said && !parameter) return { score: 0 };
+      isOwn ||= Boolean(said || parameter || fitOf(own.name));
       isNamed ||= fitOf(own.name) === 1;
       part ??= parameter;
       sum += Math.max(named + said / 4, said, parameter ? 28 : 0);
     }
+    if (!isOwn) return { score: 0 };
     // The line that has most of the words is shown, and words that stand together count for more.
     let [line, most] = [lines[0], 0];
     for (const it of lines) {

@@ -2,10 +2,10 @@
 import { fold, readName, remembered } from "./names.search.mjs";
 
 /** @typedef {import("./names.search.mjs").Name} Name */
-/** @typedef {[id: string, title: string, kind: string, lines: (string | number)[], parts: string, links?: number]} Passage */
+/** @typedef {[id: string, title: string, kind: string, lines: (string | number)[], parts: string, weight?: number]} Passage */
 /** @typedef {{ pages: [url: string, title: string, Passage[]][], otherNames: Record<string, [string, number][]> }} Index */
 /** @typedef {{ names: Name[], cost: number }} Path The names above an object's own, and what it loses for being found so. */
-/** @typedef {{ name: Name, above: Path[], cost: number, part?: string }} Handle One way to name a passage, or a part of it. */
+/** @typedef {{ name: Name, above: Path[], cost: number, part?: string, isHeading?: boolean }} Handle One way to name a passage, or a part of it. */
 /** @typedef {{ url: string, id: string, page: string, title: string, kind: string, lines: number[], handles: Handle[], weight: number }} Entry */
 /** @typedef {(entry: Entry) => { score: number, part?: string, line?: number }} Reading One way to take a query. */
 
@@ -32,21 +32,23 @@ export function readIndex({ pages, otherNames }) {
   const sizes = new Map();
   /** @type {Entry[]} */
   const entries = pages.flatMap(([url, page, passages]) =>
-    passages.map(([id, written, kind, lines, parts, links = 0]) => {
+    passages.map(([id, written, kind, lines, parts, weight = 0]) => {
       const title = written || id;
       if (kind) sizes.set(holderOf(title), (sizes.get(holderOf(title)) ?? 0) + 1);
       /** @type {Handle[]} */
-      const handles = kind ? [handleFor(title, 0)] : [{ name: nameOf(title), above: [], cost: 4 }];
+      const handles = kind
+        ? [handleFor(title, 0)]
+        : [{ name: nameOf(title), above: [{ names: [nameOf(page)], cost: 0 }], cost: 4, isHeading: true }];
       for (const [name, steps] of kind ? othersOf(id) : []) if (steps === 0) handles.push(handleFor(name, 4));
       for (const part of parts ? parts.split(" ") : []) {
         const name = nameOf(part.replace(/[.()]/g, ""));
         handles.push({ name, above: pathsTo(title), cost: part.startsWith(".") ? 8 : 22, part });
       }
       const numbers = lines.map((line) => (typeof line === "number" ? line : texts.push(line) - 1));
-      return { url, id, page, title, kind, lines: numbers, handles, weight: Math.log2(1 + links) };
+      return { url, id, page, title, kind, lines: numbers, handles, weight };
     }),
   );
-  // Of equal fits the likelier is linked to more often, is nearer the top of the package, has more to say, and is or is in something large.
+  // Of equal fits the likelier is nearer the top of the package, has more to say, and is or is in something large.
   for (const entry of entries) {
     const { title, page, kind, lines } = entry;
     const said = Math.log2(1 + lines.reduce((sum, line) => sum + (texts[line]?.length ?? 0), 0));

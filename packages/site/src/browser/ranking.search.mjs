@@ -52,7 +52,7 @@ export function createSearch(index) {
       names.length > 0 && typed.endsWith(".") && asName([...names, ""].map(readName)),
       argument && asName([...names, argument].map(readName), ({ part }) => part),
       // A heading may have a dot or brackets in it.
-      names.length > 0 && names[0] !== typed && asName([readName(typed)], ({ above }) => above.length === 0),
+      names.length > 0 && names[0] !== typed && asName([readName(typed)], ({ isHeading }) => isHeading),
       words.length > 0 && asWords(words, all.join(" "), foldedTexts),
       spelt.join() !== words.join() && asWords(spelt, spelt.join(" "), foldedTexts),
     ].flatMap((reading) => reading || []);
