@@ -8,21 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@iconify-json/fa7-brands':
-        specifier: ^1.2.4
-        version: 1.2.4
-      '@iconify-json/fa7-regular':
-        specifier: ^1.2.3
-        version: 1.2.3
-      '@iconify-json/fa7-solid':
-        specifier: ^1.2.5
-        version: 1.2.5
-      '@iconify-json/mdi':
-        specifier: ^1.2.3
-        version: 1.2.3
-      '@iconify-json/octicon':
-        specifier: ^1.2.36
-        version: 1.2.36
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -41,9 +26,6 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
-      gemoji:
-        specifier: ^8.1.0
-        version: 8.1.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -1201,21 +1183,6 @@ importers:
 
   packages/remark-mkdocs:
     dependencies:
-      '@iconify-json/fa7-brands':
-        specifier: ^1.2.4
-        version: 1.2.4
-      '@iconify-json/fa7-regular':
-        specifier: ^1.2.3
-        version: 1.2.3
-      '@iconify-json/fa7-solid':
-        specifier: ^1.2.5
-        version: 1.2.5
-      '@iconify-json/mdi':
-        specifier: ^1.2.3
-        version: 1.2.3
-      '@iconify-json/octicon':
-        specifier: ^1.2.36
-        version: 1.2.36
       '@repydoc/autorefs':
         specifier: workspace:*
         version: link:../autorefs
@@ -1234,9 +1201,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      gemoji:
-        specifier: ^8.1.0
-        version: 8.1.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1298,6 +1262,33 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@iconify-json/fa7-brands':
+        specifier: ^1.2.4
+        version: 1.2.4
+      '@iconify-json/fa7-regular':
+        specifier: ^1.2.3
+        version: 1.2.3
+      '@iconify-json/fa7-solid':
+        specifier: ^1.2.5
+        version: 1.2.5
+      '@iconify-json/lucide':
+        specifier: ^1.2.164
+        version: 1.2.164
+      '@iconify-json/mdi':
+        specifier: ^1.2.3
+        version: 1.2.3
+      '@iconify-json/octicon':
+        specifier: ^1.2.36
+        version: 1.2.36
+      '@iconify-json/simple-icons':
+        specifier: ^1.2.106
+        version: 1.2.106
+      '@mermaid-js/tiny':
+        specifier: ^11.17.2
+        version: 11.17.2
+      emoji-toolkit:
+        specifier: ^11.0.0
+        version: 11.0.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -4145,6 +4136,9 @@ packages:
   '@iconify-json/fa7-solid@1.2.5':
     resolution: {integrity: sha512-e9EOtXuvDhiv6gBjbuW1q4bSR2tU5HmsDxqbLElQt2w2dR1Byh2mXfPLdRgEVwEr50uQV5tKxE3YAL6LTa+1fA==}
 
+  '@iconify-json/lucide@1.2.164':
+    resolution: {integrity: sha512-tbG4UZDVWl0pSHlp1ot+i8WpKeYLerBFj/I3UFlD9QeTtOvUwaI0o/2GwbR0F2muZOrQyVrMI+kceioRBt0hmQ==}
+
   '@iconify-json/mdi@1.2.3':
     resolution: {integrity: sha512-O3cLwbDOK7NNDf2ihaQOH5F9JglnulNDFV7WprU2dSoZu3h3cWH//h74uQAB87brHmvFVxIOkuBX2sZSzYhScg==}
 
@@ -4747,6 +4741,9 @@ packages:
     peerDependencies:
       '@types/react': '>=16'
       react: '>=16'
+
+  '@mermaid-js/tiny@11.17.2':
+    resolution: {integrity: sha512-PmFr1c5cSfNf5AngLLR98DrbvR4U5KeD7I+hQkGqG5w5Veu3QT4dG0qu9f99cpn/sKj2XxRBK0q7EL6hr9NY/A==}
 
   '@module-federation/error-codes@0.22.0':
     resolution: {integrity: sha512-xF9SjnEy7vTdx+xekjPCV5cIHOGCkdn3pIxo9vU7gEZMIw0SvAEdsy6Uh17xaCpm8V0FWvR0SZoK9Ik6jGOaug==}
@@ -7911,6 +7908,9 @@ packages:
   emoji-regex@9.2.2:
     resolution: {integrity: sha512-L18DaJsXSUk2+42pv8mLs5jJT2hqFkFE4j21wOmgbUqsZ2hL72NsUU785g9RXgo3s0ZNgVl42TiHp3ZtOv/Vyg==}
 
+  emoji-toolkit@11.0.0:
+    resolution: {integrity: sha512-YO5DSxA601c4NhC09AG3Sr5KM4IB7cyyvumTUMJ2cM6NhQOmgIAp1vGNR9hnInGdtPojXD4deTNDZ5vxrH1AKg==}
+
   emojilib@2.4.0:
     resolution: {integrity: sha512-5U0rVMU5Y2n2+ykNLQqMoqklN9ICBT/KsvC1Gz6vqHbz2AXXGkG+Pm5rMWk/8Vjrr/mY9985Hi8DYzn1F09Nyw==}
 
@@ -8508,9 +8508,6 @@ packages:
 
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
-
-  gemoji@8.1.0:
-    resolution: {integrity: sha512-HA4Gx59dw2+tn+UAa7XEV4ufUKI4fH1KgcbenVA9YKSj1QJTT0xh5Mwv5HMFNN3l2OtUe3ZIfuRwSyZS5pLIWw==}
 
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
@@ -18637,6 +18634,10 @@ snapshots:
     dependencies:
       '@iconify/types': 2.0.0
 
+  '@iconify-json/lucide@1.2.164':
+    dependencies:
+      '@iconify/types': 2.0.0
+
   '@iconify-json/mdi@1.2.3':
     dependencies:
       '@iconify/types': 2.0.0
@@ -19143,6 +19144,8 @@ snapshots:
       '@types/mdx': 2.0.14
       '@types/react': 19.3.4
       react: 19.3.1
+
+  '@mermaid-js/tiny@11.17.2': {}
 
   '@module-federation/error-codes@0.22.0': {}
 
@@ -22409,6 +22412,8 @@ snapshots:
 
   emoji-regex@9.2.2: {}
 
+  emoji-toolkit@11.0.0: {}
+
   emojilib@2.4.0: {}
 
   emojis-list@3.0.0: {}
@@ -23061,8 +23066,6 @@ snapshots:
       - supports-color
 
   function-bind@1.1.2: {}
-
-  gemoji@8.1.0: {}
 
   generator-function@2.0.1: {}
 

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
@@ -21,6 +22,16 @@ for (const file of globSync(["package.json", "pnpm-lock.yaml", "tsdown.config.js
   build.update(`${file}\0`).update(readFileSync(file));
 }
 
+/** The licence of the package in a folder. An icon library names its authors and their licence in `info.json`. */
+function noticeOf(folder) {
+  const read = (file) => readFileSync(join(folder, file), "utf8");
+  const { name, version, license } = JSON.parse(read("package.json"));
+  const file = readdirSync(folder).find((it) => /^licen[cs]e/i.test(it));
+  const icons = existsSync(join(folder, "info.json")) && JSON.parse(read("info.json"));
+  const credit = icons && `${icons.name} by ${icons.author.name} (${icons.author.url}), under ${license}: ${icons.license.url}`;
+  return `## ${name} ${version}\n\n${credit || (file ? read(file).trim() : license)}\n`;
+}
+
 /** The command's bundle holds other people's code, whose licences must come with it. */
 const licences = {
   name: "licences",
@@ -29,11 +40,7 @@ const licences = {
     const folders = new Set(
       ids.flatMap((id) => /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
     );
-    const notices = [...folders].sort().map((folder) => {
-      const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-      const file = readdirSync(folder).find((it) => /^licen[cs]e/i.test(it));
-      return `## ${name} ${version}\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : license}\n`;
-    });
+    const notices = [...folders].sort().map(noticeOf);
     this.emitFile({ type: "asset", fileName: "LICENSES.md", source: notices.join("\n") });
   },
 };
@@ -44,6 +51,21 @@ const stylesheet = {
   writeBundle() {
     const parts = ["render", "remark-mkdocs"].map((name) => readFileSync(`packages/${name}/src/style.css`, "utf8"));
     writeFileSync("dist/style.css", parts.join("\n"));
+  },
+};
+
+/** The icons, the emoji's names and Mermaid, each compressed, with whose they are. */
+const packedLibraries = {
+  name: "packed-libraries",
+  writeBundle() {
+    const source = "packages/remark-mkdocs";
+    const table = JSON.parse(readFileSync(`${source}/src/libraries.json`, "utf8"));
+    mkdirSync("dist/libraries", { recursive: true });
+    const notices = Object.entries(table).map(([name, file]) => {
+      writeFileSync(`dist/libraries/${name}.gz`, gzipSync(readFileSync(join(source, "node_modules", file))));
+      return noticeOf(join(source, "node_modules", /^(@[^/]+\/)?[^/]+/.exec(file)[0]));
+    });
+    writeFileSync("dist/libraries/LICENSES.md", notices.join("\n"));
   },
 };
 
@@ -90,7 +112,7 @@ export default defineConfig([
     outputOptions: { dynamicImportInCjs: false },
     // Its ES module has a variable named `require`, which would hide ours.
     alias: { "web-tree-sitter": createRequire(import.meta.url).resolve("web-tree-sitter") },
-    plugins: [licences, commonJs, stylesheet],
+    plugins: [licences, commonJs, stylesheet, packedLibraries],
     dts: false,
     // Our modules do nothing on import, so a command loads only the parts of a package that it uses.
     treeshake: {

@@ -5,3 +5,4 @@ export { checkParserOptions, type ParserOption, parserOptions } from "./options.
 export { parseDocstring } from "./parse.ts";
 export { mayDefineTargets } from "./prose/may-define-targets.ts";
 export type * from "./types.ts";
+export { withListings } from "./nodes/listings.ts";

@@ -15,7 +15,8 @@ export function readAttributes(text: string): { attributes: Attribute[]; rest: s
     const [source, name = "", ...values] = attributePattern.exec(text) ?? [];
     if (!source) return { attributes, rest: text.slice(at).trimStart() };
     const value = values.find((it) => it !== undefined);
-    if (value === undefined && /^[.#]./.test(name)) attributes.push([name[0] === "." ? "class" : "id", name.slice(1)]);
+    if (value === undefined && /^(\.|#.)/.test(name))
+      attributes.push([name[0] === "." ? "class" : "id", name.slice(1)]);
     else attributes.push([name, value ?? name]);
     at += source.length;
   }

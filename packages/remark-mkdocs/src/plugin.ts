@@ -59,6 +59,12 @@ function snippetSettings({ extensions }: Dialect, cwd: string, sources: Sources)
   );
 }
 
+/** What puts snippets into a text that is no page, if the options turn them on. `auto_append` is for pages only. */
+export function snippetsOf({ extensions, cwd = ".", sources = diskSources() }: MkdocsOptions) {
+  const settings = snippetSettings(readDialect(extensions), resolve(cwd), sources);
+  return settings && ((text: string) => expandSnippets(text, { ...settings, appended: [] }));
+}
+
 function keepProblems(tree: Root, problems: Problem[]): void {
   if (problems.length > 0) tree.data = { ...tree.data, mkdocsProblems: problems };
 }
@@ -98,7 +104,7 @@ export function remarkMkdocs(this: unknown, options?: MkdocsOptions | null): Tra
 
   function finish(tree: Root): undefined {
     const problems: Problem[] = [];
-    finishTree(tree, { ...dialect, cwd, problems, abbreviations: [], counts: new Map() });
+    finishTree(tree, { ...dialect, problems, abbreviations: [], counts: new Map() });
     keepProblems(tree, [...problems, ...unreadSyntax(tree, dialect)]);
   }
 

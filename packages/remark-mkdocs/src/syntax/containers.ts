@@ -1,4 +1,3 @@
-import { list } from "micromark-core-commonmark";
 import type { Construct, Effects, ParseContext, State, TokenizeContext } from "micromark-util-types";
 import { readBoxOpening, readTabOpening } from "../openings.ts";
 import { type Mark, markNode, titledLine } from "./marks.ts";
@@ -9,8 +8,8 @@ declare module "micromark-util-types" {
     mkdocsIndented: "mkdocsIndented";
   }
   interface ContainerState {
-    /** The indentation that keeps a line inside, and how much of a line's is taken away. */
-    mkdocsIndent?: { least: number; most?: number };
+    /** The indentation that keeps a line inside, and how much of a line's is taken away. `marker` is a list item's width. */
+    mkdocsIndent?: { least: number; most?: number; marker?: number };
   }
 }
 
@@ -18,7 +17,7 @@ declare module "micromark-util-types" {
 export const step = 4;
 
 /** Looks at a line's indentation, up to `most`. Nothing is a blank line. */
-export function peekIndent(effects: Effects, most: number, then: (indent: number | undefined) => State): State {
+function peekIndent(effects: Effects, most: number, then: (indent: number | undefined) => State): State {
   return peek(
     effects,
     ({ length }, next) => then(next === "" || next === "\n" ? undefined : length),
@@ -103,33 +102,3 @@ export const definition = container(
   },
   (next, seen) => next !== "\n" && seen.length < 2 * step,
 );
-
-/**
- * CommonMark's list, whose items' blocks may be four spaces in however wide the marker is. An item's first indented
- * line says how far in they are, so lists that are nested by two spaces stay nested.
- */
-export const steppedList: Construct = {
-  ...list,
-  name: "mkdocsList",
-  continuation: {
-    tokenize(effects, ok, nok) {
-      const state = this.containerState ?? {};
-      const { size = step } = state;
-      state.mkdocsIndent ??= { least: Math.min(size, step) };
-      const item = state.mkdocsIndent;
-      const widest = Math.max(size, item.most ?? step);
-      const inList: State = (code) => {
-        // A new item has begun.
-        if (state._closeFlow) state.mkdocsIndent = undefined;
-        return ok(code);
-      };
-      return peekIndent(effects, widest, (indent) => {
-        if (indent !== undefined && indent >= item.least) {
-          item.most ??= indent;
-          state.size = Math.min(indent, item.most);
-        }
-        return (list.continuation as Construct).tokenize.call(this, effects, inList, nok);
-      });
-    },
-  },
-};

@@ -35,7 +35,7 @@ function tagsAndText(line: string): Piece[] {
 
 /**
  * A block of HTML, which ends with its element and not at a blank line. Only a plain wrapper, such as `div` or
- * `details`, pauses at one, so that the Markdown in it is read as on GitHub.
+ * `details`, or a cell, pauses at one, so that the Markdown in it is read as on GitHub.
  */
 export function htmlBlock(readsMarkdown: boolean): Construct {
   return {
@@ -51,15 +51,17 @@ export function htmlBlock(readsMarkdown: boolean): Construct {
         if (root.closes || (readsMarkdown && hasMarkdownAttribute(first))) return take(effects, tagsAndText(first), ok);
 
         let [depth, solidDepth] = [0, 0];
+        let isInCell = false;
         const count = (line: string) => {
           for (const { name, closes } of blockTags(line)) {
             if (name === root.name) depth += closes ? -1 : 1;
             if (solidNames.has(name)) solidDepth += closes ? -1 : 1;
+            isInCell = !closes && /^(td|th|li|dd)$/.test(name);
           }
           return [line.length];
         };
         const more = (line: string) => {
-          if (solidDepth <= 0 && !line.trim()) {
+          if ((solidDepth <= 0 || isInCell) && !line.trim()) {
             node.data = { isUnclosed: true };
             return undefined;
           }

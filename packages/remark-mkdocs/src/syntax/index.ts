@@ -1,10 +1,11 @@
 import { isMapping } from "@repydoc/model";
 import type { Construct, Extension } from "micromark-util-types";
 import type { Dialect } from "../dialect.ts";
-import { afterBox, box, definition, steppedList, tab } from "./containers.ts";
+import { afterBox, box, definition, tab } from "./containers.ts";
 import { htmlBlock } from "./html.ts";
 import { anyEscape, attributeList, delimiter, keyCombination, shortcode } from "./inline.ts";
 import { abbreviation, slashes, tightHeading } from "./lines.ts";
+import { steppedList } from "./list.ts";
 import { displayMath, dollarMath, roundMath } from "./math.ts";
 import { overIndented } from "./over-indented.ts";
 import { table } from "./table.ts";

@@ -5,14 +5,14 @@ import { step } from "./containers.ts";
 import { marked, markNode, titledLine } from "./marks.ts";
 import { closeNode, indentBefore, lookingAhead, peek, take, takeLines } from "./pieces.ts";
 
-/** `#Heading`, with no space. */
+/** `#Heading`, with no space, or with a no-break one. */
 export const tightHeading = lookingAhead("mkdocsHeading", (line, context) => {
-  const hashes = /^#{1,6}(?=[^#\s])/.exec(line)?.[0].length;
-  if (!hashes || indentBefore(context) > 0) return undefined;
+  const [marks, hashes] = /^(#{1,6})(?! )\s*(?=[^#\s])/.exec(line) ?? [];
+  if (!marks || !hashes || indentBefore(context) > 0) return undefined;
   let end = line.length;
   while (/[# ]/.test(line.charAt(end - 1))) end--;
-  const node: Heading = { type: "heading", depth: hashes as Heading["depth"], children: [] };
-  return [{ node, pieces: [hashes, { text: end - hashes }, line.length - end] }];
+  const node: Heading = { type: "heading", depth: hashes.length as Heading["depth"], children: [] };
+  return [{ node, pieces: [marks.length, { text: end - marks.length }, line.length - end] }];
 });
 
 /** `*[HTML]: Hyper Text Markup Language` */

@@ -1,24 +1,17 @@
 import type { Construct, Token, TokenizeContext } from "micromark-util-types";
 import { hasMarkdownAttribute, leadingTag } from "../html-tags.ts";
 import { takeIndent, whileIndented } from "./containers.ts";
+import { flowOf, isInParagraph, lastToken } from "./flow.ts";
 import { isMark } from "./marks.ts";
 import { indentBefore, peek } from "./pieces.ts";
-
-/** How far back to look through micromark's events, which keeps many blank lines linear. */
-const mostEvents = 64;
-
-function lastToken({ events }: TokenizeContext, isWanted: (token: Token) => boolean): Token | undefined {
-  return events.slice(-mostEvents).findLast(([, token]) => isWanted(token))?.[1];
-}
 
 const isBlock = ({ type }: Token) => !/^(line|listItemIndent)/.test(type);
 
 function isNoCode(text: string, flow: TokenizeContext): boolean {
   if (flow.currentConstruct?.name === "codeIndented") return false;
-  const isInParagraph = flow.currentConstruct && flow.currentConstruct.name === undefined;
-  if (isInParagraph && /^(```[^`]*$|````|~~~)/.test(text)) return true;
+  if (isInParagraph(flow) && /^(```[^`]*$|````|~~~)/.test(text)) return true;
   const tag = leadingTag(text);
-  if (tag?.closes || (isInParagraph && tag)) return true;
+  if (tag?.closes || (isInParagraph(flow) && tag)) return true;
   const above = lastToken(flow, isBlock)?._mkdocsNode;
   if (isMark(above, "tag")) return !above.mark.closes || text.startsWith("<");
   if (above?.type === "html")
@@ -34,7 +27,7 @@ export const overIndented: Construct = {
   name: "mkdocsOverIndented",
   tokenize(effects, ok, nok) {
     const before = indentBefore(this);
-    const flow = lastToken(this, ({ type }) => type === "chunkFlow")?._tokenizer;
+    const flow = flowOf(this);
     if (!flow || flow.events.length === 0) return nok;
     return peek(effects, (line) => {
       const indent = line.search(/\S/);

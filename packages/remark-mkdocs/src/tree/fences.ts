@@ -1,25 +1,9 @@
 import { isMapping } from "@repydoc/model";
 import type { Code, RootContent } from "mdast";
 import { listOf } from "../extensions.ts";
+import { annotate } from "../nodes/annotations.ts";
 import { framed, readFenceInfo, readListing } from "../nodes/listing.ts";
 import { addAttributes, type Page, spanning, tell } from "./page.ts";
-
-/** What starts a comment in most languages. */
-const commentPattern = /#|\/\/|\/\*|<!--|--|;|%/;
-
-/** ❶ to ⓴, which a highlighter leaves whole. */
-function badge(number: number): string {
-  return number > 20 ? `(${number})` : String.fromCodePoint(number > 10 ? 0x24eb + number - 11 : 0x2776 + number - 1);
-}
-
-/** Material's `# (1)!`, where the numbered list below the fence has that item. */
-function withBadges(code: string, count: number): string {
-  return code.replace(/^.*\(\d+\).*$/gm, (line) => {
-    const start = line.search(commentPattern);
-    const marker = (written: string, number: string) => (+number >= 1 && +number <= count ? badge(+number) : written);
-    return start < 0 ? line : line.slice(0, start) + line.slice(start).replace(/(?<![\w)\]])\((\d+)\)!?/g, marker);
-  });
-}
 
 function noteFormatter(node: Code, page: Page): void {
   const fences = listOf(page.extensions.get("pymdownx.superfences")?.custom_fences).filter(isMapping);
@@ -41,10 +25,7 @@ export function listing(node: Code, next: RootContent | undefined, page: Page): 
   if (attributes.some(([name, value]) => name === "exec" && !/^(no|off|false|0|)$/i.test(value))) return node;
   const written = { info, value: node.value };
   if (lang || attributes.length > 0) Object.assign(node, { lang: lang ?? null, meta: meta ?? null });
-  if (next?.type === "list" && next.ordered) {
-    node.value = withBadges(node.value, next.children.length);
-    if (node.value !== written.value) addAttributes(page, next, [["class", "rp-annotations"]]);
-  }
+  annotate(node, next);
   if (node.value !== written.value || /^[.{]|\}$/.test(info)) node.data = { ...node.data, written };
   noteFormatter(node, page);
   if (lang === "mermaid" || lang === "math") return node;

@@ -6,10 +6,9 @@ import type { MarkNode } from "../syntax/marks.ts";
 
 /** What the steps that finish one page's tree share. */
 export interface Page extends Dialect {
-  cwd: string;
   problems: Problem[];
   abbreviations: MarkNode<"abbreviation">[];
-  /** How many sets of tabs, and captions of each name, it has had so far. */
+  /** How many it has had so far of each thing that is counted, such as sets of tabs. */
   counts: Map<string, number>;
 }
 

@@ -2,9 +2,9 @@ import type { Nodes, Parents, PhrasingContent, RootContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { readAttributeList } from "../attributes.ts";
 import { inlineElement, text } from "../nodes/build.ts";
-import { shortcodeNode } from "../nodes/shortcodes.ts";
+import { shortcodeNode, unknownIcon } from "../nodes/shortcodes.ts";
 import { isMark, type MarkNode } from "../syntax/marks.ts";
-import { addAttributes, type Page, spanning, tell } from "./page.ts";
+import { addAttributes, nextNumber, type Page, spanning, tell } from "./page.ts";
 
 declare module "mdast" {
   interface Data {
@@ -16,6 +16,8 @@ declare module "mdast" {
     lang?: string;
   }
 }
+
+const mostSuggestions = 20;
 
 function attach(page: Page, target: Nodes, list: MarkNode<"attributes">): void {
   addAttributes(page, target, readAttributeList(list.mark.source)?.attributes ?? [], list);
@@ -80,9 +82,10 @@ export function joinSpans(siblings: RootContent[], page: Page): RootContent[] {
     if (isMark(node, "delimiter")) addDelimiter(node);
     else if (isMark(node, "attributes") && takesAttributes(before)) attach(page, before, node);
     else if (isMark(node, "shortcode")) {
-      const { node: made, problem } = shortcodeNode(node.mark.name, page.cwd);
-      if (problem) tell(page, node, problem);
-      nodes.push(spanning(made, node));
+      const { name } = node.mark;
+      const made = shortcodeNode(name);
+      if (!made) tell(page, node, unknownIcon(name, nextNumber(page, "unknown icons") <= mostSuggestions));
+      nodes.push(spanning(made ?? text(`:${name}:`), node));
     } else nodes.push(node);
   }
   return nodes;

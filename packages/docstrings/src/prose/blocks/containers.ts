@@ -1,3 +1,4 @@
+import { ownTitle, readBoxOpening, readTabOpening, type Tab, type TabOpening } from "@repydoc/remark-mkdocs";
 import type { PhrasingContent } from "mdast";
 import { after, indentedEnd, type Line, nextFilled, runEnd } from "../../lines.ts";
 import { admonition, paragraph, tabs, text } from "../../nodes/build.ts";
@@ -20,22 +21,11 @@ function titleIn(line: Line, title: string, state: State): PhrasingContent[] {
 /** MkDocs' `!!! note "Title"`, and `???` for one that folds. */
 export const markdownAdmonition: BlockReader = (lines, at, state) => {
   const line = lines[at] as Line;
-  const match = /^(!!!|\?\?\?\+?) ?([\p{L}-]+|(?="))(.*)$/u.exec(line.text);
-  if (!match) return undefined;
-  const [, marks, label, more = ""] = match;
-  const rest = more
-    .replace(/^ inline(?: end)?/, "")
-    .replace(/^:/, "")
-    .trim();
-  const quoted = /^(["'])(.*)\1$/.exec(rest)?.[2];
-  const title = quoted ?? (rest || undefined);
+  const opening = readBoxOpening(line.text);
+  if (!opening) return undefined;
   const { body, end } = bodyBelow(lines, at);
-  const node = admonition({
-    label: label?.toLowerCase() || "note",
-    title: title === undefined ? undefined : titleIn(line, title, state),
-    children: state.blocks(body),
-    folding: marks === "!!!" ? undefined : marks === "???" ? "closed" : "open",
-  });
+  const title = opening.title === undefined ? undefined : titleIn(line, opening.title, state);
+  const node = admonition({ ...opening, title, children: state.blocks(body) });
   return { nodes: [node], end };
 };
 
@@ -80,6 +70,18 @@ function closingOf(lines: Line[], start: number, marks: string, longest: number)
   return lines.length;
 }
 
+/** Three slashes before any word may be a comment in another language, so such a block must be closed soon. */
+const mostOwnLines = 200;
+
+/** A `///` block's content, less the options that are indented right below its first line: `open: true`. */
+function withOptions(lines: Line[], at: number, close: number): { options: Map<string, string>; body: Line[] } {
+  const { indent, text } = lines[at] as Line;
+  const isOption = (line: Line) => line.indent >= indent + 4 && /^(type|open|new|select|attrs): /.test(line.text);
+  const end = text.startsWith("///") ? runEnd(lines, at + 1, isOption) : at + 1;
+  const pairs = lines.slice(at + 1, end).map(({ text }) => text.toLowerCase().split(/: +/) as [string, string]);
+  return { options: new Map(pairs), body: lines.slice(end, close) };
+}
+
 /** pymdown-extensions' `/// note | Title`, the `:::note` of Docusaurus and MyST, and Quarto's callouts. */
 export const fencedAdmonition: BlockReader = (lines, at, state) => {
   const line = lines[at] as Line;
@@ -87,34 +89,47 @@ export const fencedAdmonition: BlockReader = (lines, at, state) => {
   if (!opening) return undefined;
   const { marks, label, title, folds } = opening;
   const isOwnKind = label !== undefined && !fencedLabels.split("|").includes(label);
-  // Three slashes before any word may be a comment in another language, so such a box must be closed soon.
-  const close = closingOf(lines, at, marks, isOwnKind ? 200 : lines.length);
+  const close = closingOf(lines, at, marks, isOwnKind ? mostOwnLines : lines.length);
   if (close === lines.length && isOwnKind) return undefined;
-  const children = state.blocks(lines.slice(at + 1, close));
+  const { options, body } = withOptions(lines, at, close);
+  const children = state.blocks(body);
   if (!label) return { nodes: children, end: close + 1 };
-  const kind = label.charAt(0).toUpperCase() + label.slice(1).replace(/[-_]/g, " ");
   const words = title ? titleIn(line, title, state) : undefined;
   const node = admonition({
-    label: label.toLowerCase(),
-    // The title of a project's own kind completes it: `/// deprecated-in | v2`.
-    title: isOwnKind ? [text(words ? `${kind}: ` : kind), ...(words ?? [])] : words,
+    label: options.get("type") ?? (label === "admonition" ? "note" : label.toLowerCase()),
+    title: isOwnKind && label !== "admonition" ? ownTitle(label, words) : words,
     children,
-    folding: folds ? "closed" : undefined,
+    folding: folds ? (options.get("open") === "true" ? "open" : "closed") : undefined,
   });
   return { nodes: [node], end: close + 1 };
 };
 
-/** MkDocs' `=== "Title"`. */
+/** The tab that starts at a line: `=== "Title"` with its body indented, or `/// tab | Title` up to its `///`. */
+function tabAt(lines: Line[], at: number): (TabOpening & { body: Line[]; end: number }) | undefined {
+  const line = lines[at] as Line;
+  const opening = readTabOpening(line.text);
+  if (opening) {
+    const end = indentedEnd(lines, at + 1, line.indent);
+    return { ...opening, body: lines.slice(at + 1, end), end };
+  }
+  const { marks = "", label, title = "" } = (line.text.startsWith("///") && openingOf(line.text)) || {};
+  const close = label === "tab" ? closingOf(lines, at, marks, mostOwnLines) : lines.length;
+  if (close === lines.length) return undefined;
+  const { options, body } = withOptions(lines, at, close);
+  const [isFirst, isSelected] = [options.get("new") === "true", options.get("select") === "true"];
+  return { title, isFirst, isSelected, body, end: close + 1 };
+}
+
 export const contentTabs: BlockReader = (lines, start, state) => {
   const first = lines[start] as Line;
-  const entries: Parameters<typeof tabs>[1] = [];
+  const entries: Tab[] = [];
   let end = start;
   for (let at = start; lines[at]?.indent === first.indent; at = nextFilled(lines, end)) {
-    const line = lines[at] as Line;
-    const match = /^===([!+]{0,2}) +"(.*)"$/.exec(line.text);
-    if (!match || (at > start && match[1]?.includes("!"))) break;
-    end = indentedEnd(lines, at + 1, line.indent);
-    entries.push({ title: titleIn(line, match[2] as string, state), children: state.blocks(lines.slice(at + 1, end)) });
+    const tab = tabAt(lines, at);
+    if (!tab || (at > start && tab.isFirst)) break;
+    end = tab.end;
+    const title = titleIn(lines[at] as Line, tab.title, state);
+    entries.push({ title, children: state.blocks(tab.body), isSelected: tab.isSelected });
   }
   return entries.length > 0 ? { nodes: [tabs(`${state.idPrefix}--tabs-${first.line}`, entries)], end } : undefined;
 };

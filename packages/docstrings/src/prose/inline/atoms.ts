@@ -1,4 +1,5 @@
 import { isSafeUrl } from "@repydoc/autorefs";
+import { keys, shortcodeNode } from "@repydoc/remark-mkdocs";
 import type { PhrasingContent } from "mdast";
 import { inlineMath, text } from "../../nodes/build.ts";
 import { tagAt } from "../html.ts";
@@ -157,6 +158,21 @@ const pipe: Scanner = ({ source, spotAt, state, read }, at) => {
   };
 };
 
+/** PyMdown's `:material-check:` and `:smile:`. In reStructuredText, a word between colons is a role or a field. */
+const colon: Scanner = ({ source, state }, at) => {
+  const name = matchAt(/(?<![^\s([*]):([\w+-]{1,80}):(?![^\s.,;!?)\]*])/y, source, at)?.[1];
+  // Two letters are a country's flag, and more likely a word.
+  if (!name || name.length === 2 || (state.flavour === "rest" && !name.includes("-"))) return undefined;
+  const node = shortcodeNode(name);
+  return node && { start: at, end: at + name.length + 2, nodes: [node] };
+};
+
+/** PyMdown's `++ctrl+c++`. */
+const plus: Scanner = ({ source }, at) => {
+  const written = matchAt(/(?<![\w+])\+\+(?:[a-z\d][\w-]{0,20}\+){1,6}\+(?![\w+])/iy, source, at)?.[0];
+  return written ? { start: at, end: at + written.length, nodes: [keys(written)] } : undefined;
+};
+
 const scanners: Record<string, Scanner> = {
   "\\": backslash,
   "`": backtick,
@@ -166,6 +182,8 @@ const scanners: Record<string, Scanner> = {
   "<": angle,
   $: dollar,
   "|": pipe,
+  ":": colon,
+  "+": plus,
 };
 
 /** All that is read apart from Markdown's emphasis, links and entities, in order. */
@@ -173,7 +191,7 @@ export function findAtoms(run: Run, state: State, read: Scan["read"]): Atom[] {
   const { source, breaks, spotAt } = run;
   const scan: Scan = { source, breaks, spotAt, state, floor: 0, openStars: new Set(), read };
   const atoms: Atom[] = [];
-  const candidates = run.breaks.size > 0 ? /\*+|_+|[\\`[<$| ]/g : /\*+|_+|[\\`[<$|]/g;
+  const candidates = run.breaks.size > 0 ? /\*+|_+|[\\`[<$|:+ ]/g : /\*+|_+|[\\`[<$|:+]/g;
   for (let found = candidates.exec(run.source); found; found = candidates.exec(run.source)) {
     const at = found.index;
     const atom = run.breaks.has(at)

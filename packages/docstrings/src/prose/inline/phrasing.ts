@@ -69,7 +69,8 @@ export function phrasing(block: Line[], state: State, substitutes = true): Phras
   const [first] = lines;
   if (!first) return [];
   const run = toRun(lines, state.flavour !== "rest");
-  if (run.breaks.size === 0 && !/[*_\\`[\]<$|&~]/.test(run.source)) return withUrls(run.source, spotOf(first));
+  if (run.breaks.size === 0 && !/[*_\\`[\]<$|&~]|\+\+|:[\w+-]+:/.test(run.source))
+    return withUrls(run.source, spotOf(first));
   const read = (source: string) => phrasing([{ ...first, text: source }], state, false);
   const atoms = findAtoms(run, state, substitutes ? read : undefined);
   const outside = outsideAtoms(run, atoms);
