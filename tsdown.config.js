@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { gzipSync } from "node:zlib";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { globSync } from "tinyglobby";
 import { defineConfig } from "tsdown";
 
@@ -28,7 +28,8 @@ function noticeOf(folder) {
   const { name, version, license } = JSON.parse(read("package.json"));
   const file = readdirSync(folder).find((it) => /^licen[cs]e/i.test(it));
   const icons = existsSync(join(folder, "info.json")) && JSON.parse(read("info.json"));
-  const credit = icons && `${icons.name} by ${icons.author.name} (${icons.author.url}), under ${license}: ${icons.license.url}`;
+  const credit =
+    icons && `${icons.name} by ${icons.author.name} (${icons.author.url}), under ${license}: ${icons.license.url}`;
   return `## ${name} ${version}\n\n${credit || (file ? read(file).trim() : license)}\n`;
 }
 

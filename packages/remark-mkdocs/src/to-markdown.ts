@@ -106,7 +106,7 @@ const code: Handle = (node: Code, parent, state, info) => {
 };
 
 const inlineCode: Handle = (node: InlineCode, parent, state) => {
-  const value = node.data?.lang ? `#!${node.data.lang} ${node.value}` : node.value;
+  const value = node.lang ? `#!${node.lang} ${node.value}` : node.value;
   return defaultHandlers.inlineCode({ ...node, value }, parent, state);
 };
 

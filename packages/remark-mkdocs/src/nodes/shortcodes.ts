@@ -48,7 +48,12 @@ function shapes(body: string): Element[] {
   const root: Element = { type: "element", tagName: "svg", properties: {}, children: [] };
   const open = [root];
   for (const [source, slash, tagName = ""] of body.matchAll(/<(\/?)(\w+)[^>]*>/g)) {
-    const element: Element = { ...root, tagName, properties: Object.fromEntries(attributesOfTag(source)), children: [] };
+    const element: Element = {
+      ...root,
+      tagName,
+      properties: Object.fromEntries(attributesOfTag(source)),
+      children: [],
+    };
     if (slash) open.pop();
     else open.at(-1)?.children.push(element);
     if (!slash && !source.endsWith("/>")) open.push(element);
@@ -91,7 +96,9 @@ export function shortcodeNode(name: string): InlineElement | undefined {
 /** `suggests` searches the whole library, which takes a few milliseconds. */
 export function unknownIcon(name: string, suggests: boolean): Problem {
   const library = suggests ? libraryOf(name) : undefined;
-  const shown = Object.entries(library ? iconSet(library).icons : {}).flatMap(([key, { hidden }]) => (hidden ? [] : key));
+  const shown = Object.entries(library ? iconSet(library).icons : {}).flatMap(([key, { hidden }]) =>
+    hidden ? [] : key,
+  );
   const near = nearest(name.slice(`${library}-`.length), shown);
   const suggestion = near && `:${library}-${near}:`;
   return { ruleId: "unknown-icon", severity: "warning", message: `Cannot find the icon \`:${name}:\``, suggestion };

@@ -11,7 +11,7 @@ declare module "mdast" {
     /** The attribute list that a page wrote for this node. */
     attributeList?: string;
   }
-  interface InlineCodeData {
+  interface InlineCode {
     /** From `` `#!python code` ``. */
     lang?: string;
   }
@@ -42,7 +42,8 @@ function takeLanguage(node: RootContent): void {
   const [marker, lang] = /^(?:#!|:::)([\w#.+-]+) +(?=\S)/.exec(node.value) ?? [];
   if (!marker) return;
   node.value = node.value.slice(marker.length);
-  node.data = { ...node.data, lang, hProperties: { className: [`language-${lang}`] } };
+  node.lang = lang;
+  node.data = { ...node.data, hProperties: { className: [`language-${lang}`] } };
 }
 
 const takesAttributes = (node: RootContent | undefined): node is RootContent =>
