@@ -4,7 +4,7 @@ export { unseenBases } from "./compare/classes.ts";
 export { decoratorsOf } from "./deprecation.ts";
 export { type CheckResult, findBreakingChanges } from "./find.ts";
 export { lookUp } from "./side.ts";
-export { ownStatements } from "./statements.ts";
+export { assignedInMethods, ownStatements, targetsOf } from "./statements.ts";
 export { fits } from "./types/fits.ts";
 export { readType, type Type } from "./types/read.ts";
 export { standardHas } from "./types/standard.ts";

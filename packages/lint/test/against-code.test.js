@@ -25,6 +25,8 @@ describe("mistakes", () => {
     [args("(a)", "a: A.") + body("if a: raise KeyError(a)"), "It raises `KeyError`, which is not documented"],
     [section("Raises", "OSError: Never.") + body("print(1)"), "`OSError` is documented, and nothing here raises it"],
     [shelf("", "def __init__(self):", "    self.widths = 1"), "`width` is not in the class; did you mean `widths`?"],
+    [shelf("", "width: int", "def fit(self):", "    self.a, self.width = 1, 2"), "Attribute `a` is not documented"],
+    [`class B:\n  def set(self, k): setattr(self, k, 1)\n${shelf("(B)", "pass")}`, "unknown-attribute"],
     [shelf("", "width: int", "depth: int"), "undocumented-attribute: Attribute `depth` is not documented"],
   ])("%j", async (source, expected) => {
     expect(await said(source)).toEqual([expect.stringContaining(expected)]);
@@ -50,6 +52,7 @@ describe("no mistake", () => {
     section("Raises", "ZeroDivisionError: If 0.") + body("print(1 / x)"),
     shelf("", "def fit(self):", "    self.width = 1"),
     shelf("", "def __init__(self, **kw):", "    self.__dict__.update(kw)"),
+    `def measure(it):\n    it.width = 1\n${shelf("", "pass")}`,
     shelf("(lib.Base)", "pass"),
     shelf("", "width: int", "depth: int", '"""Deep."""'),
   ])("%j", async (source) => {

@@ -5,7 +5,7 @@ import { isDeprecated } from "../deprecation.ts";
 import type { Reachable } from "../members.ts";
 import { servedNames } from "../served.ts";
 import { isSpecial, type Side } from "../side.ts";
-import { ownStatements } from "../statements.ts";
+import { assignedInMethods } from "../statements.ts";
 import { standardHas } from "../types/standard.ts";
 import { callersView } from "./calling.ts";
 import { unseenBases } from "./classes.ts";
@@ -22,15 +22,7 @@ const withFallback =
 
 /** Whether a method still assigns to an attribute that `__init__` no longer does. */
 function isAssigned({ collector, object }: Side<PyClass>, name: string): boolean {
-  const assigns = (code: string) =>
-    /^([^=]*?)(?::[^=]*)? = /
-      .exec(code)?.[1]
-      ?.split(/[ ,()]+/)
-      .includes(`self.${name}`);
-  return collector
-    .mro(object)
-    .flatMap((it) => ownStatements(collector.body(it) ?? []))
-    .some(({ keyword, body }) => keyword === "def" && ownStatements(body).some(({ code }) => assigns(code)));
+  return collector.mro(object).some((it) => assignedInMethods({ collector, object: it }).includes(name));
 }
 
 /** What may give a module a name that it does not bind. */

@@ -1,40 +1,7 @@
-import type { BodyStatement } from "@repydoc/collector";
-import { standardHas, unseenBases } from "@repydoc/diff";
-import { nearest, type PyObject } from "@repydoc/model";
-import { at, documentedParameters, type Rule, type Subject, sectionsOf } from "../subject.ts";
-
-const everyStatement = (body: BodyStatement[]): BodyStatement[] =>
-  body.flatMap((it) => [it, ...everyStatement(it.body)]);
-
-/** Code that makes attributes by names that are not written in it. */
-const makesAttributes =
-  /\bsetattr\((?!\w+, ?"\d)|__dict__(?:\.update|\[[^"]| = )|\b(?:vars|globals)\(|def __getattr(?:ibute)?__/;
-const plainDecorator =
-  /^(?:\w+\.)*(?:dataclass|define|frozen|mutable|s|attrs|final|total_ordering|runtime_checkable|unique|deprecated|set_module)\b/;
-
-/** Tells whether an object may have an attribute that is not among its members: one that a method sets, say. */
-function mayHaveTest({ collector, object }: Subject): (name: string) => boolean {
-  const holders: PyObject[] = object.kind === "class" ? collector.mro(object) : [object];
-  const bodies = holders.map((it) => collector.body(it));
-  const statements = bodies.flatMap((body) => everyStatement(body ?? []));
-  const isOpen =
-    bodies.includes(undefined) ||
-    statements.some(({ code }) => makesAttributes.test(code)) ||
-    holders.some((it) =>
-      it.kind === "class"
-        ? it.decorators.some(({ text }) => !plainDecorator.test(text)) ||
-          it.keywords?.some(({ name, value }) => name === "metaclass" && !/ABCMeta$/.test(value.text))
-        : it.kind === "module" && it.wildcards?.length,
-    );
-  const used = new Set(
-    statements.flatMap(({ code, strings }) => [
-      ...strings,
-      ...Array.from(code.matchAll(/(?:\.|\bglobal )(\w+)/g), ([, name]) => name),
-    ]),
-  );
-  const bases = object.kind === "class" ? unseenBases({ collector, object }) : [];
-  return (name) => isOpen || used.has(name) || bases.some((base) => standardHas(base.name, name) !== false);
-}
+import { assignedInMethods, standardHas, unseenBases } from "@repydoc/diff";
+import { nearest } from "@repydoc/model";
+import { mayHaveTest } from "../assigned-attributes.ts";
+import { at, documentedParameters, type Rule, sectionsOf } from "../subject.ts";
 
 export const unknownAttribute: Rule = (subject) => {
   const { collector, object } = subject;
@@ -77,15 +44,17 @@ export const undocumentedAttribute: Rule = (subject) => {
       .flatMap(({ members }) => members.map(({ name }) => name)),
   ]);
   const bases = unseenBases({ collector, object });
-  return collector.members(object).flatMap((member) => {
-    const own = member.public && !member.name.startsWith("_") && !told.has(member.name) ? member.object() : undefined;
-    if (own?.kind !== "attribute" || own.docstring || own.getter || collector.original(own)) return [];
-    if (
-      !own.annotation &&
-      own.labels.includes("class-attribute") &&
-      bases.some((it) => standardHas(it.name, own.name) !== false)
-    )
-      return [];
-    return { ...at(first.docs, first.spot), message: `Attribute \`${own.name}\` is not documented` };
+  const members = collector.members(object);
+  const declared = members.filter((member) => {
+    const own = member.public ? member.object() : undefined;
+    if (own?.kind !== "attribute" || own.docstring || own.getter || collector.original(own)) return false;
+    // A setting for another project's base class is documented there.
+    const isSetting = !own.annotation && own.labels.includes("class-attribute");
+    return !isSetting || bases.every((it) => standardHas(it.name, own.name) === false);
   });
+  const isInSight = bases.every(({ name }) => standardHas(name, "") === false);
+  const later = isInSight ? assignedInMethods(subject).filter((name) => !members.some((it) => it.name === name)) : [];
+  return [...declared.map(({ name }) => name), ...later]
+    .filter((name) => !name.startsWith("_") && !told.has(name))
+    .map((name) => ({ ...at(first.docs, first.spot), message: `Attribute \`${name}\` is not documented` }));
 };

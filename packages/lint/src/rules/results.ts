@@ -1,7 +1,7 @@
 import { code } from "@repydoc/diff";
 import type { Item } from "@repydoc/docstrings";
 import { behaviourOf } from "../body.ts";
-import { at, lacking, proseOf, type Rule, type Subject, sectionsOf } from "../subject.ts";
+import { at, lacking, type Rule, type Subject, sectionsOf } from "../subject.ts";
 
 const annotationOf = ({ object }: Subject) => (object.kind === "function" ? object.returns?.text : undefined);
 const isNothing = (text = "") => /^\W*(?:None|NoneType|Nothing|No\b|void|[\w.]*(?:NoReturn|Never))/i.test(text);
@@ -10,9 +10,11 @@ const saysNothing = ({ type, names, description }: Item) =>
   /\b(?:nothing|no return|not return)\b|^\W*$/i.test(`${type ?? ""}${names}${description.text}`);
 const hasSection = (subject: Subject) => sectionsOf(subject, "returns", "yields").length > 0;
 
-/** "Return the total." and "Get the total." say it already. Examples say nothing. */
-const speaksOfResult = (subject: Subject) =>
-  /^Gets? |\b(?:return|yield)(?:s|ed|ing)?\b/i.test(proseOf(subject).replace(/^\s*(?:>>>|\.\.\.).*/gm, ""));
+/** "Return the total." and "Get the total." say it already. What an entry or an example says is about something else. */
+const speaksOfResult = ({ docs }: Subject) =>
+  docs
+    .flatMap(({ sections }) => sections)
+    .some((it) => it.kind === "text" && /^Gets? |\b(?:return|yield)(?:s|ed|ing)?\b/i.test(it.prose.text));
 
 export const undocumentedReturn: Rule = (subject) => {
   const { object } = subject;
