@@ -876,6 +876,9 @@ importers:
       '@repydoc/remark-autorefs':
         specifier: workspace:*
         version: link:../remark-autorefs
+      '@repydoc/remark-execute':
+        specifier: workspace:*
+        version: link:../remark-execute
       '@repydoc/remark-mkdocs':
         specifier: workspace:*
         version: link:../remark-mkdocs

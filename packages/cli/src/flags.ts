@@ -21,6 +21,7 @@ export interface SiteFlags extends SourceFlags {
   api?: string[];
   inventory?: string[];
   strict?: boolean;
+  execute?: boolean;
 }
 
 /** The options that the flags add to the config file. */
@@ -56,6 +57,8 @@ export async function siteProject(dir: string | undefined, flags: SiteFlags, hos
       api: flags.api,
       inventories: flags.inventory?.map(inventoryOf),
       strict: flags.strict,
+      // A mapping leaves the config's own settings as they are.
+      execute: flags.execute ? {} : undefined,
     },
     host,
   );

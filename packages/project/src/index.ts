@@ -3,6 +3,7 @@ export { findConfigFile, findMkdocsFile } from "./config/file.ts";
 export { type LoadedConfig, loadConfig } from "./config/load.ts";
 export { type Config, configShape } from "./config/shape.ts";
 export type { SiteConfig } from "./config/site.ts";
+export { examplesPlugin } from "./examples.ts";
 export {
   createHostProject,
   createProject,

@@ -3,6 +3,7 @@ import { type Autodoc, outlinePage, type ScannedOutlines } from "@repydoc/remark
 import type { Backlink } from "@repydoc/render";
 import { decodeText, type Results } from "@repydoc/sources";
 import { backlinksKey, gatherMentions, indexBacklinks, type Mention } from "./backlinks.ts";
+import type { ProjectExamples } from "./examples.ts";
 import { parseWithinLimit } from "./limits.ts";
 import { type Page, type PageParser, type ScannedPage, scanPage } from "./scan.ts";
 
@@ -20,7 +21,13 @@ const pathsIn = (keys: Iterable<string>, kind: string) =>
   Array.from(keys).flatMap((key) => (key.startsWith(`${kind}:`) ? key.slice(kind.length + 1) : []));
 
 /** A site's pages, kept in step with the registry. Each change answers with the pages to do again. */
-export function createPageSet(autodoc: Autodoc, registry: Registry, results: Results, slugs?: Slugger) {
+export function createPageSet(
+  autodoc: Autodoc,
+  registry: Registry,
+  results: Results,
+  examples: ProjectExamples,
+  slugs?: Slugger,
+) {
   const { tracker } = autodoc.collector.sources;
   let parse: PageParser;
   const kept = new Map<string, Kept>();
@@ -34,6 +41,7 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, results: Res
 
   function scan(page: Page, markdown: string): ScannedPage {
     const tree = parseWithinLimit(page.path, () => parse(markdown, page), markdown);
+    const examplesWith = examples.scan(tree, page, parse);
     const outline = outlinePage(tree, markdown, autodoc);
     room -= outline.targets.length;
     if (room > 0)
@@ -41,7 +49,7 @@ export function createPageSet(autodoc: Autodoc, registry: Registry, results: Res
         page.path,
         outline.parts.map(({ directive, outline }) => ({ directive, outline })),
       );
-    return scanPage(page, tree, outline, slugs);
+    return { ...scanPage(page, tree, outline, slugs), examples: examplesWith(outline) };
   }
 
   /** Returns the tracker's keys that the page's new targets make stale. */

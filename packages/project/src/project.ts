@@ -4,6 +4,7 @@ import { createRegistry, type Registry, siteInventory, versionFolders } from "@r
 import { loadInventories, writeInventory } from "@repydoc/inventory";
 import type { Place, Problem } from "@repydoc/model";
 import { type Autodoc, createAutodoc, followName, gapNote } from "@repydoc/remark-autodoc";
+import type { Policy, WithExamples } from "@repydoc/remark-execute";
 import {
   createTracker,
   digestOf,
@@ -21,6 +22,7 @@ import { type ApiPage, type ApiPages, apiPackages, apiPages } from "./api/pages.
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
 import { dialectOf } from "./dialect.ts";
+import { type ProjectExamples, projectExamples } from "./examples.ts";
 import { forwardedItems } from "./forwarded.ts";
 import { loadHistory } from "./history/history.ts";
 import { keptResults } from "./kept-results.ts";
@@ -45,7 +47,7 @@ export interface GeneratedPage extends Pick<ApiPage, "title" | "label"> {
 }
 
 /** One collector and one registry for all pages of a site. Pass it to `remarkAutodoc` and `rehypeAutorefs`. */
-export interface Project extends Autodoc {
+export interface Project extends Autodoc, Pick<WithExamples, "examples"> {
   registry: Registry;
   /** The warnings of the set-up: of the config, the search paths and the inventories. */
   problems: Problem[];
@@ -83,6 +85,7 @@ export interface HostProject extends Project {
   parse: PageParser;
   /** The plugins for the config's `mkdocs`. They come before ours, in the parser and in the pipeline. */
   dialect: PluggableList;
+  examples: ProjectExamples;
   scanned(): ScannedPage[];
   /** The project's name: the config's `title`, or its first package. */
   title(): string;
@@ -95,6 +98,8 @@ export interface Host {
   sources?: Sources;
   /** Whether scans, and what the host keeps in `results`, are carried over between runs. */
   keepsResults?: boolean;
+  /** Which examples the scan runs, where `execute` is on. @default "missing" */
+  runsExamples?: Policy;
   /** Adds the host's defaults to the user's config. */
   configure?(config: Config): Config;
   /** The one of the config's `versions` that the pages document. */
@@ -141,7 +146,11 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const results = keptResults(keepsResults ? store : undefined, setUp, collector);
   const dialect = dialectOf(config, sources);
   const parse = await (host.parser ?? plainParser)([...dialect.plugins, ...syntaxFor(autodoc)], config);
-  const pages = createPageSet(autodoc, registry, results, dialect.slugs);
+  const examples = await projectExamples(config, {
+    ...{ collector, registry, cwd, store, configFile: loaded.file, policy: host.runsExamples, version: host.version },
+    imageUrl: (file, page) => host.fileUrl?.(file, "image", page),
+  });
+  const pages = examples.follow(createPageSet(autodoc, registry, results, examples, dialect.slugs));
   const history = await loadHistory(autodoc, config, apiPackages(loaded.api), cwd);
   const generated = tracker.memo<ApiPages>("api");
 
@@ -151,6 +160,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     config,
     cwd,
     results,
+    examples,
     configFile: loaded.file,
     configFiles: loaded.files,
     placeInConfig: loaded.placeOf,
@@ -158,6 +168,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     surroundings: (page) => ({
       ...autodoc.surroundings(page),
       history: history.of,
+      showExample: examples.showExample,
       fileUrl: (file, kind) => host.fileUrl?.(file, kind, page),
       backlinks: (id) => pages.backlinks(page, id),
     }),
@@ -174,7 +185,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
         ...{ title, label, value: body },
       })),
     scanned: pages.scanned,
-    notes: () => gapNote(pages.scanned().flatMap((page) => page.gaps)),
+    notes: () => [...gapNote(pages.scanned().flatMap((page) => page.gaps)), ...examples.notes()],
     takeOutlines: pages.takeOutlines,
     invalidate(files) {
       const paths = Array.from(files, (path) => resolve(cwd, path));

@@ -10,6 +10,7 @@ import {
 import type { Problem } from "@repydoc/model";
 import { type Autodoc, type PageOutline, readFrontMatter, remarkAutodoc } from "@repydoc/remark-autodoc";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
+import type { PageExamples } from "@repydoc/remark-execute";
 import { type Forward, forwardsOf, type PlacedGap } from "@repydoc/render";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
@@ -35,11 +36,13 @@ export interface ScannedPage extends RegisteredPage {
   wantsBacklinks: boolean;
   forwards: Forward[];
   gaps: PlacedGap[];
+  examples?: PageExamples;
   /** What is wrong with its directives. Rendering the page reports the same. */
   problems: Problem[];
 }
 
-export type PageParser = (markdown: string, page: Page) => Root;
+/** With `isPrinted`, the Markdown is not the page's text but what one of its examples printed. */
+export type PageParser = (markdown: string, page: Page, isPrinted?: boolean) => Root;
 
 /** The scan's parser where the host gives none: CommonMark and front matter, with these plugins for our syntax. */
 export function plainParser(syntax: PluggableList): PageParser {

@@ -53,6 +53,11 @@ function check({ written, placeOf, problems: earlier = [], files = [] }: ConfigF
   }
   if (typeof config.inspect === "object" && config.inspect.snapshot)
     config.inspect.snapshot = anchor(config.inspect.snapshot, folder);
+  if (typeof config.execute === "object") {
+    const { python, results } = config.execute;
+    if (python && /[/\\]/.test(python)) config.execute.python = anchor(python, folder);
+    if (results) config.execute.results = anchor(results, folder);
+  }
   if (config.docs) config.docs = anchor(config.docs, folder);
   if (config.site?.assets) config.site.assets = config.site.assets.map((path) => anchor(path, folder));
   if (typeof config.mkdocs === "string") config.mkdocs = anchor(config.mkdocs, folder);

@@ -1,5 +1,6 @@
 import type { InventoryConfig, RegistryOptions } from "@repydoc/autorefs";
 import { type AutodocSettings, autodocShape, functionSchema } from "@repydoc/remark-autodoc";
+import { type ExecuteSettings, executeShape } from "@repydoc/remark-execute";
 import type { MarkdownExtensions } from "@repydoc/remark-mkdocs";
 import * as z from "zod/mini";
 import { type GatesConfig, gatesShape } from "./gates.ts";
@@ -36,6 +37,7 @@ export const configShape = {
     ),
   ]),
   ...gatesShape,
+  execute: executeShape,
   docs: z.string(),
   title: z.string(),
   site: siteShape,
@@ -79,6 +81,8 @@ export interface Config extends AutodocSettings, GatesConfig, Pick<RegistryOptio
         /** The title of the page of changes, or `false` for no page. @default "API changes" */
         page?: boolean | string;
       };
+  /** Whether to run the examples that ask for it, and keep their results. It runs their code. @default false */
+  execute?: boolean | ExecuteSettings;
   /** The folder of Markdown pages, where a docstring's relative links are looked up too. @default the host's */
   docs?: string;
   /** The project's name, for the site and for `objects.inv`. @default the first documented package's */

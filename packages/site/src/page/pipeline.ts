@@ -1,5 +1,5 @@
 import { causeOf, ProblemError } from "@repydoc/model";
-import type { Config, Host, HostProject } from "@repydoc/project";
+import { type Config, examplesPlugin, type Host, type HostProject } from "@repydoc/project";
 import { remarkAutodoc } from "@repydoc/remark-autodoc";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
 import { boxesAndTabs, remarkMkdocs } from "@repydoc/remark-mkdocs";
@@ -51,7 +51,13 @@ export const siteHost: Host = {
 export function createPipeline(project: HostProject) {
   const plugins = userPlugins(project.config, "remarkPlugins");
   const dialect = project.config.mkdocs ? project.dialect : ownSyntax;
-  const expanding = processorWith([...dialect, [remarkAutodoc, project], remarkAutorefs, ...plugins]);
+  const expanding = processorWith([
+    ...dialect,
+    examplesPlugin(project),
+    [remarkAutodoc, project],
+    remarkAutorefs,
+    ...plugins,
+  ]);
   const resolving = unified().use(remarkResolve, project);
   // Parsing reads snippets, on which the page then depends.
   const parse = ({ path, value }: VFile) =>
