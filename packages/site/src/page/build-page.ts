@@ -92,7 +92,7 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     title,
     summary,
     twin: twinText,
-    search: searchEntries(passages, title),
+    search: searchEntries(passages, title, matter.search),
     files: linker.files,
     problems: [
       ...problemsOf(file),

@@ -23,7 +23,7 @@ declare module "mdast" {
   }
 }
 
-const isOwnFile = (file: string) => file === "objects.inv" || file === places.llms || file === places.contents;
+const isOwnFile = (file: string) => ["objects.inv", places.llms, places.llmsFull, places.contents].includes(file);
 
 /** Points a page's links and images at their places in the site. */
 export function createLinker(site: Site, page: SitePage, registered: RegisteredPage | undefined) {
