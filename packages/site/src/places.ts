@@ -4,6 +4,7 @@ import { pathToUrl } from "@repydoc/autorefs";
 export const places = {
   stylesheet: "assets/repydoc.css",
   script: "assets/repydoc.js",
+  mermaid: "assets/repydoc-mermaid.js",
   search: "assets/repydoc-search.js",
   contents: "all-pages.html",
   sitemap: "sitemap.xml",

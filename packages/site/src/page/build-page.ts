@@ -6,6 +6,7 @@ import { dataScript, places } from "../places.ts";
 import { type SearchEntry, searchEntries } from "../search-index.ts";
 import { pageShell } from "../shell/page.ts";
 import type { Site } from "../site.ts";
+import { diagramScript } from "./diagrams.ts";
 import { keepEarlierIds } from "./earlier-ids.ts";
 import { finishTree } from "./finish.ts";
 import { writeHtml } from "./html.ts";
@@ -26,6 +27,7 @@ export interface Contribution {
   /** Its Markdown twin, unless that was left out. */
   twin?: string;
   search: SearchEntry[];
+  hasDiagram: boolean;
   /** The sources of the files that its docstrings name, by their places in the site. */
   files: Record<string, string>;
   problems: Problem[];
@@ -81,9 +83,13 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
 
   const twinText = twin ? writeTwin(tree) : undefined;
   const ownPlugins = project.config.site?.section_anchors ? [sectionAnchors] : [];
+  const script = diagramScript(pending, page.output);
   const content = await writeHtml(tree, file, html, [...ownPlugins, ...userPlugins(project.config, "rehypePlugins")]);
   const outputs = new Map([
-    [page.output, pageShell(site, { file: page.output, page, title, summary, passages, hidesContents, content })],
+    [
+      page.output,
+      pageShell(site, { file: page.output, page, title, summary, passages, hidesContents, content: content + script }),
+    ],
     [places.cards(page.output), cardsScript(passages)],
   ]);
   if (twinText !== undefined) outputs.set(places.twin(page.output), twinText);
@@ -92,7 +98,12 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     title,
     summary,
     twin: twinText,
+<<<<<<< ours
     search: searchEntries(passages, title, matter.search),
+=======
+    search: searchEntries(passages, title),
+    hasDiagram: script !== "",
+>>>>>>> theirs
     files: linker.files,
     problems: [
       ...problemsOf(file),

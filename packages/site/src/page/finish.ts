@@ -1,12 +1,12 @@
 import { admonition } from "@repydoc/docstrings";
 import { pythonExample } from "@repydoc/render";
-import type { Blockquote, Code, Parents, Root, RootContent } from "mdast";
+import type { Blockquote, Code, InlineCode, Parents, Root, RootContent } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import type { Linker } from "./links.ts";
 
 /** The nodes that need a library, which is loaded only if there are any. */
 export interface Pending {
-  code: Code[];
+  code: (Code | InlineCode)[];
   math: (MathBlock | InlineMath | Code)[];
 }
 
@@ -34,6 +34,7 @@ export function finishTree(tree: Root, linker: Linker, linksExamples: boolean): 
     if (type === "link" || type === "image" || type === "definition") linker.address(node);
     else if (type === "math" || type === "inlineMath") pending.math.push(node);
     else if (type === "code" && node.lang) (node.lang === "math" ? pending.math : pending.code).push(node);
+    else if (type === "inlineCode" && node.lang) pending.code.push(node);
     return type === "blockquote" ? alert(node) : node;
   }
 

@@ -1,7 +1,7 @@
 import { withFragment } from "@repydoc/autorefs";
 import type { Element, ElementContent, Root as HastRoot, Properties } from "hast";
 import { toHtml } from "hast-util-to-html";
-import type { Code, Nodes, Root } from "mdast";
+import type { Code, InlineCode, Nodes, Root } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
 import { type PluggableList, unified } from "unified";
@@ -31,7 +31,7 @@ const byHtmlForm: Handler = (state, node) => {
 };
 
 function handlersFor(typeset: Map<Nodes, string>): Handlers {
-  const content = (node: Code | MathBlock | InlineMath): ElementContent => {
+  const content = (node: Code | InlineCode | MathBlock | InlineMath): ElementContent => {
     const html = typeset.get(node);
     return html ? { type: "raw", value: html } : { type: "text", value: node.value };
   };
@@ -44,6 +44,10 @@ function handlersFor(typeset: Map<Nodes, string>): Handlers {
   return {
     code: block,
     math: block,
+    inlineCode: (state, node) =>
+      typeset.has(node)
+        ? element("code", node.data?.hProperties ?? {}, content(node))
+        : defaultHandlers.inlineCode(state, node),
     inlineMath: (_, node) => (typeset.has(node) ? content(node) : element("code", {}, content(node))),
     table: (state, node) => scrolling("rp-scroll", defaultHandlers.table(state, node)),
     link(state, node) {
