@@ -98,12 +98,8 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     title,
     summary,
     twin: twinText,
-<<<<<<< ours
     search: searchEntries(passages, title, matter.search),
-=======
-    search: searchEntries(passages, title),
     hasDiagram: script !== "",
->>>>>>> theirs
     files: linker.files,
     problems: [
       ...problemsOf(file),
