@@ -51,7 +51,7 @@ class Yacht(Boat):
   expect(places).toMatchObject({
     "pkg.Yacht.moor": "api/pkg/boats.html#pkg.boats.Boat.moor",
     "pkg.Yacht.paddle": "api/pkg/boats.html#pkg.boats.Boat.paddle",
-    "pkg.Yacht.polish": "api/pkg/index.html#pkg.Yacht",
+    "pkg.Yacht.polish": "api/pkg/index.html#pkg.Yacht.polish",
     "pkg.Cruiser.moor": "api/pkg/boats.html#pkg.boats.Boat.moor",
     "pkg.boats.Yacht.paddle": "api/pkg/boats.html#pkg.boats.Boat.paddle",
   });

@@ -46,7 +46,7 @@ test("sections become an index with tables, and a page for each entry", async ()
       · method shop.Cart.add
     __len__  (shop/Cart/len-special.md)
       · method shop.Cart.__len__
-  cart  (shop/cart-2.md)
+  cart  (shop/cart-function.md)
     · function shop.cart
   Money  (money.md)
     · module shop.till
@@ -64,7 +64,7 @@ What is *held*.
 | Name | Description |
 | - | - |
 | [\`Cart\`](shop/Cart/index.md#shop.Cart) | Holds items. |
-| [\`cart\`](shop/cart-2.md#shop.cart) | Makes a [\`Cart\`](shop/Cart/index.md#shop.Cart). |
+| [\`cart\`](shop/cart-function.md#shop.cart) | Makes a [\`Cart\`](shop/Cart/index.md#shop.Cart). |
 
 ### Paying
 
@@ -99,14 +99,17 @@ test("a package beside a layout links to what the layout shows", async () => {
   expect(stdout.match(/shop.till.pay$|shop.Cart.add$/gm)).toEqual(["shop.till.pay", "shop.Cart.add"]);
 });
 
-test("a huge module's large classes get pages of their own", async () => {
+test("a large module's large classes get pages of their own", async () => {
   const methods = Array.from(
-    { length: 100 },
+    { length: 40 },
     (_, index) => `    def m${index}(self):\n        "${"word ".repeat(200)}"\n`,
   );
-  const project = makeProject({ "src/big.py": `class Large:\n${methods.join("")}class Small:\n    "Small."\n` });
+  const project = makeProject({
+    "src/big.py": `${["A", "B", "C"].map((name) => `class ${name}:\n${methods.join("")}`).join("")}class Small:\n    "Small."\n`,
+  });
   expect((await project.run(["show", "--api", "big"])).stdout).toBe(
-    "big  (big/index.md)\n  · module big\n  · class big.Small\n  Large  (big/Large.md)\n    · class big.Large\n",
+    "big  (big/index.md)\n  · module big\n  · class big.Small\n  A  (big/A.md)\n    · class big.A\n" +
+      "  B  (big/B.md)\n    · class big.B\n  C  (big/C.md)\n    · class big.C\n",
   );
 });
 

@@ -64,8 +64,11 @@ export function outlinePage(
 }
 
 /** Replaces each directive with what it shows. Returns the problems that only rendering finds. */
-export function expandPage({ parts }: PageOutline, autodoc: Autodoc, page: string): Problem[] {
-  const surroundings = autodoc.surroundings(page);
+export function expandPage({ parts, targets }: PageOutline, autodoc: Autodoc, page: string): Problem[] {
+  const surroundings = {
+    ...autodoc.surroundings(page),
+    targets: (name: string) => autodoc.registry?.local(name) ?? targets.filter((target) => target.name === name),
+  };
   return parts.flatMap(({ node, parent, directive, outline }) => {
     const { nodes, problems } = render(outline, surroundings);
     const unknown: RootContent = {

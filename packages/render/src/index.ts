@@ -24,7 +24,9 @@ export {
 export { parseDocs } from "./outline/docs.ts";
 export type { Docs, Entry } from "./outline/entry.ts";
 export { type Forward, forwardsOf } from "./outline/forwards.ts";
+export { alphabetical, isSpecial } from "./outline/groups.ts";
 export { type Outline, outline, type PlacedGap, rootOnly } from "./outline/outline.ts";
+export { selectMembers } from "./outline/select.ts";
 export { anchorListed } from "./outline/targets.ts";
 export { isBorrowed } from "./prose.ts";
 export { render } from "./render.ts";

@@ -1,12 +1,14 @@
 import { type Autoref, updateAutoref } from "@repydoc/autorefs";
-import type { Block, Prose } from "@repydoc/docstrings";
+import { type Block, type Prose, withListings } from "@repydoc/docstrings";
 import { firstPart, holderPath, placeInDocstring } from "@repydoc/model";
-import type { Code, Heading, Nodes, Parents, RootContent } from "mdast";
+import type { Code, Heading, InlineCode, Nodes, Parents, RootContent } from "mdast";
 import { examplePieces, linkExample } from "./code/example.ts";
 import { codeBlock } from "./code/pieces.ts";
+import { codeReference } from "./code-references.ts";
 import { linkedFile } from "./files.ts";
 import { scopeReference } from "./names.ts";
 import { type Docs, type Entry, hasHeading } from "./outline/entry.ts";
+import { withSnippets } from "./snippets.ts";
 import type { State } from "./state.ts";
 
 /** A docstring that is inherited from another package has mistakes that this one's authors cannot mend. */
@@ -52,10 +54,21 @@ function example(node: Code, docs: Docs, state: State): RootContent {
   return codeBlock("example", node.lang ?? "python", pieces, state.version);
 }
 
-function finish(node: Nodes, docs: Docs, state: State): RootContent | RootContent[] {
+function linkedCode(node: InlineCode, docs: Docs, state: State): RootContent {
+  const link = codeReference(node, docs, state);
+  const candidates = link?.reference.candidates?.flatMap((name) => [...onHeir(name, state), name]);
+  if (link && state.entry.inheritedFrom) updateAutoref(link, { candidates });
+  return link ?? node;
+}
+
+/** `mayLink` is false within a link or a heading. */
+function finish(node: Nodes, docs: Docs, state: State, mayLink: boolean): RootContent | RootContent[] {
   if ("children" in node) {
     const parent = node as Parents;
-    parent.children = parent.children.flatMap((child) => finish(child, docs, state)) as Parents["children"];
+    const inner = mayLink && node.type !== "link" && node.type !== "autoref" && node.type !== "heading";
+    parent.children = withListings(parent.children).flatMap((child) =>
+      finish(child, docs, state, inner),
+    ) as Parents["children"];
   }
   // A position in the docstring would be taken for one in the page.
   const spot = node.position?.start;
@@ -63,10 +76,12 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
   switch (node.type) {
     case "autoref":
       return placeReference(node, docs, state);
+    case "inlineCode":
+      return mayLink ? linkedCode(node, docs, state) : node;
     case "code": {
       const runs = node.data?.example && !state.version && !isBorrowed(docs, state.entry);
       const shown = runs ? state.showExample?.(node, docs, state) : undefined;
-      return shown?.flatMap((block) => finish(block, docs, state)) ?? example(node, docs, state);
+      return shown?.flatMap((block) => finish(block, docs, state, false)) ?? example(node, docs, state);
     }
     case "math":
     case "inlineMath": {
@@ -93,9 +108,12 @@ function finish(node: Nodes, docs: Docs, state: State): RootContent | RootConten
 }
 
 /** A piece of a docstring as mdast that is ready for the page. */
-export function prose(piece: Prose, docs: Docs, state: State): Block[] {
+export function prose(written: Prose, own: Docs, state: State): Block[] {
+  const reporting = isBorrowed(own, state.entry) ? { ...state, problems: [] } : state;
+  const { piece, docs } = withSnippets(written, own, reporting);
   const blocks = docs.blocks?.get(piece) ?? docs.parsed.prose(piece);
   docs.blocks?.delete(piece);
-  const reporting = isBorrowed(docs, state.entry) ? { ...state, problems: [] } : state;
-  return blocks.flatMap((block) => finish(block, docs, reporting)) as Block[];
+  return withListings(blocks).flatMap((block) =>
+    finish(block, docs, reporting, state.options.code_crossrefs),
+  ) as Block[];
 }

@@ -1,9 +1,10 @@
 import type { Block } from "@repydoc/docstrings";
 import { causeOf, type Problem } from "@repydoc/model";
 import { handlers } from "./handlers/index.ts";
-import { defaultTitles } from "./options/titles.ts";
+import { titleOf } from "./options/titles.ts";
 import type { Entry } from "./outline/entry.ts";
 import type { Outline } from "./outline/outline.ts";
+import { aliasTargetName } from "./outline/private-aliases.ts";
 import { prose } from "./prose.ts";
 import type { HandlerContext, HandlerInputs, SectionInput, State, Surroundings } from "./state.ts";
 
@@ -35,6 +36,9 @@ export function render(outline: Outline, surroundings: Surroundings = {}): { nod
   const { root, collector, version } = outline;
   const problems: Problem[] = [];
   const modules = new Set<string>();
+  const aliasTargets = new Map(
+    root?.aliases.flatMap((alias) => alias.paths.map((path) => [path, aliasTargetName(alias, root)] as const)),
+  );
 
   function renderEntry(entry: Entry): Block[] {
     if (!modules.has(entry.object.module)) problems.push(...collector.problems(entry.object));
@@ -44,10 +48,11 @@ export function render(outline: Outline, surroundings: Surroundings = {}): { nod
       version,
       entry,
       problems,
+      aliasTargets,
       options: entry.options,
       bindings: new Map(),
       handle: (name, input) => handle(name, input, state),
-      title: (key) => entry.options.titles[key] ?? defaultTitles[key],
+      title: (key) => titleOf(key, entry.options),
       render: renderEntry,
     };
     // Spreading would give each state a hidden class of its own in V8, which slows every handler.

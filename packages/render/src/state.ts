@@ -1,3 +1,4 @@
+import type { Target } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
 import type { Block, Section } from "@repydoc/docstrings";
 import type { Problem, PyObject, Signature } from "@repydoc/model";
@@ -16,6 +17,12 @@ export interface Backlink {
   id?: string;
   title?: string;
   isObject: boolean;
+  /** @default "used_by" */
+  relation?: "used_by" | "referenced_by" | "returned_by" | "yielded_by" | "raised_by" | "subclassed_by";
+  /** The sections of the site's `nav` that the page is in. */
+  sections?: string[];
+  /** The headings on the page that it stands below, the outermost first. */
+  below?: { id?: string; title: string }[];
 }
 
 /** A file that a docstring's relative link leads to. */
@@ -46,7 +53,11 @@ export interface Surroundings {
   fileUrl?(file: string, kind: "image" | "link"): string | undefined;
   /** What stands in the place of a docstring's example that asks to be run. Nothing leaves it as code. */
   showExample?(node: Code, docs: Docs, state: Pick<State, "page" | "problems">): Block[] | undefined;
+  /** Reads the files that a text's `--8<--` lines name. `pageLine` is the text's line that each new line stands for. */
+  expandSnippets?(text: string): { lines: { text: string; pageLine: number }[]; problems: Problem[] };
   backlinks?(id: string): Backlink[];
+  /** The site's link targets of a name. */
+  targets?(name: string): Target[];
   history?(object: PyObject, version?: string): ObjectHistory | undefined;
 }
 
@@ -69,6 +80,8 @@ export type HandlerInputs = { [Kind in Section["kind"] as Snake<Kind>]: SectionI
   labels: Entry;
   inheritance_diagram: Entry;
   summary: Entry;
+  overview: Entry;
+  private_aliases: Entry;
   source: Entry;
   backlinks: Entry;
 };
@@ -98,6 +111,8 @@ export interface State extends Surroundings {
   entry: Entry;
   options: Options;
   problems: Problem[];
+  /** By the path of an alias that the outline lists itself, the name to link it by. */
+  aliasTargets: Map<string, string>;
   /** What the entry's examples have bound so far. */
   bindings: Bindings;
   handle<Name extends keyof HandlerInputs>(name: Name, input: HandlerInputs[Name]): Block[];

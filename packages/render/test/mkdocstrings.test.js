@@ -54,3 +54,7 @@ test.each([
   const { members } = await show(`${head}\n    x: int\n    "Across."`, "pkg.A", { preset: "mkdocstrings" });
   expect(members).toEqual(["x"]);
 });
+
+test("a class with no heading names its bases", async () => {
+  expect((await show(boats, "pkg.Skiff", { preset: "mkdocstrings" })).text).toMatch(/^Bases: Boat /);
+});

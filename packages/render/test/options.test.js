@@ -104,7 +104,18 @@ def sections():
     """
 `,
   "pkg/more.py": 'def tint():\n    """Tint it."""\nshade = tint',
-  "pkg/saws.py": 'from other import Tool\nclass Saw(Tool):\n    """A saw."""',
+  "pkg/saws.py": `
+from other import Tool
+_Way = int | str
+def cut(way: _Way): ...
+class Blade: ...
+class Saw(Tool):
+    def __init__(self, teeth=9): ...
+class Jigsaw(Saw):
+    """It has a \`Blade\`."""
+    def __init__(self, **rest):
+        super().__init__(**rest)
+`,
   "other.py": 'class Tool:\n    """A tool."""\n    def grip(self): "Grip it."',
 };
 const surroundings = {
@@ -219,14 +230,20 @@ const effects = [
   ["overloads_only", true, "pkg.read", signatures, "!read(raw)"],
   ["line_length", 20, "pkg.zip_up", signatures, "zip_up(\n    count: int = 1,\n) -> bool"],
 
+  ["member_groups", { Closing: "sh*" }, "pkg.Box", html, '<h3 id="pkg.Box-group-closing">Closing</h3>'],
+  ["overview", true, "pkg.Box", text, "Inherited from Base: rest"],
+  ["inherit_parameters", true, "pkg.saws.Jigsaw", signatures, "|Jigsaw(*, teeth=9)|"],
+  ["code_crossrefs", true, "pkg.saws.Jigsaw", candidates, "pkg.saws.Blade"],
+  ["show_private_aliases", true, "pkg.saws.cut", signatures, "|_Way = int | str|"],
   ["show_labels", false, "pkg.Box.shut", text, "!async"],
   ["show_bases", false, "pkg.Box", text, "!Bases: Base"],
   ["show_inheritance_diagram", true, "pkg.Box", html, "rp-diagram-tb"],
   ["inheritance_diagram_direction", "LR", "pkg.Box", html, "rp-diagram-lr", { show_inheritance_diagram: true }],
   ["show_source", true, "pkg.bare", text, "Source: pkg/__init__.py:40 def bare(): ..."],
+  ["show_whole_source", false, "pkg.Box", text, "!class Box[T](Base):", { show_source: true }],
   ["show_source_link", false, "pkg.bare", html, '!href="https://forge.example/#L40"'],
   ["backlinks", "flat", "pkg.bare", text, "Used by Guide › Start"],
-  ["backlinks", "tree", "pkg.bare", text, "Used by Guide Start"],
+  ["backlinks", "tree", "pkg.bare", text, "Used by Guide › Start"],
   ["extra", { word: "Mine" }, "pkg.bare", text, "Mine"],
 ];
 
@@ -252,6 +269,7 @@ test("the mkdocstrings preset gives that tool's plain look", async () => {
 
 describe("options as people type them", () => {
   test.each([
+    [{ members: [false] }, { members: false }],
     [{ showSource: true }, { show_source: true }],
     [{ "heading-level": 3 }, { heading_level: 3 }],
     [{ members: "add, drop" }, { members: ["add", "drop"] }],

@@ -15,7 +15,8 @@ export async function show(files, identifier, written = {}, surroundings = {}) {
   const { preset, ...rest } = written;
   const { options, problems } = readOptions(rest);
   const shown = outline(collector, identifier, mergeOptions(defaultOptions(preset), options));
-  const rendered = render(shown, surroundings);
+  const targets = (name) => shown.targets.filter((target) => target.name === name);
+  const rendered = render(shown, { targets, ...surroundings });
   const tree = { type: "root", children: rendered.nodes };
   const all = (type) => {
     const nodes = [];

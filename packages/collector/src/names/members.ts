@@ -24,7 +24,8 @@ export function isPublicSubmodule(path: string, lookup: Lookup): boolean {
   const name = lastPart(path);
   if (!name.startsWith("_")) return !isNoApi(path, lookup.world);
   const parent = lookup.world.module(holderPath(path));
-  return (parent && lookup.exportsOf(parent)?.names.has(name)) ?? false;
+  // After `from .__version__ import __version__`, it is the string that `__all__` lists.
+  return (parent && lookup.exportsOf(parent)?.names.has(name) && lookup.child(parent, name).kind === "module") ?? false;
 }
 
 /** Whether a module is the public face of the private one that it imports from: its twin, or any if it defines nothing itself. */

@@ -12,7 +12,9 @@ const deepest = 16;
 
 /** One line of words, in which no reader would find anything. Most descriptions of parameters are so. */
 export function isPlainLine(text: string): boolean {
-  return /^[a-z]+[ ,][\w ,.;'"()/=?%+-]*[\w.)]$/i.test(text) && !/ {2}|www\.|(?<![a-z\d])_|_(?![a-z\d])/i.test(text);
+  return (
+    /^[a-z]+[ ,][\w ,.;'"()/=?%+-]*[\w.)]$/i.test(text) && !/ {2}|\+\+|www\.|(?<![a-z\d])_|_(?![a-z\d])/i.test(text)
+  );
 }
 
 function flavourOf(text: string): State["flavour"] {

@@ -1,4 +1,5 @@
 import { lastPart, type Problem } from "@repydoc/model";
+import type { Options } from "@repydoc/render";
 import type { FileNamer } from "./files.ts";
 import type { Shown } from "./homes.ts";
 import type { Layout, ObjectItem, PageItem, Section } from "./layout.ts";
@@ -11,6 +12,8 @@ export interface Placing {
   /** The objects that have their directive already. */
   placed: Set<Shown>;
   files: FileNamer;
+  /** Options for each directive that does not set them. */
+  added: Partial<Options>;
 }
 
 interface Row {
@@ -38,12 +41,12 @@ function tables(rows: Row[]): string[] {
 }
 
 /** A layout's index, and the pages below it. */
-export function layoutPages(layout: Layout, { listed, placed, files }: Placing): ApiPages {
+export function layoutPages(layout: Layout, { listed, placed, files, added }: Placing): ApiPages {
   const { dir } = layout;
   const problems: Problem[] = [];
   const isSingle = layout.style === "single-page";
   const index: ApiPage = {
-    file: dir ? `${dir}/index.md` : "index.md",
+    file: takeFile(dir ? `${dir}/index.md` : "index.md", layout, "dir"),
     title: layout.title,
     label: layout.title,
     body: "",
@@ -51,9 +54,11 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
   const pages = [index];
   let groups: string[] = [];
 
-  function takeFile(file: string, { place }: Layout | PageItem, remedy: string): void {
+  function takeFile(written: string, { place }: Layout | PageItem, remedy: string): string {
+    const { file, isFree } = files.forLayout(written);
     const message = `Two generated pages would be \`${file}\`; give this one another \`${remedy}\``;
-    if (!files.take(file)) problems.push({ ruleId: "bad-layout", severity: "error", message, ...place });
+    if (!isFree) problems.push({ ruleId: "bad-layout", severity: "error", message, ...place });
+    return file;
   }
 
   function nameOf({ path, version, listedAs }: Shown): string {
@@ -66,7 +71,7 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
   function show(shown: Shown | undefined, level: number, page: ApiPage): string[] {
     if (!shown || placed.has(shown)) return [];
     placed.add(shown);
-    const own = directive(shown.identifier, level, shown.options);
+    const own = directive(shown.identifier, level, { ...added, ...shown.options });
     if (isSingle) return [own, ...shown.separate.flatMap((member) => show(member, level + 1, page))];
     for (const member of shown.separate) addObjectPage(member, lastPart(member.path), page);
     return [own];
@@ -75,10 +80,12 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
   function addObjectPage(shown: Shown, label: string, parent: ApiPage): void {
     if (placed.has(shown)) return;
     const folder = [dir, shown.version.slice(0, -1)].filter(Boolean).join("/");
+    const wish = { kind: shown.object.kind, dir: folder, isFolder: shown.separate.length > 0 };
     const file = shown.listedAs
-      ? files.forObject(shown.listedAs, { dir: folder, isFlat: true })
-      : files.forObject(shown.path, { dir: folder, isFolder: shown.separate.length > 0 });
-    const page: ApiPage = { file, title: shown.version + shown.path, label, parent: parent.file, body: "" };
+      ? files.forObject(shown.listedAs, { ...wish, isFolder: false, isFlat: true })
+      : files.forObject(shown.path, wish);
+    const otherFile = shown.listedAs ? undefined : files.formerFile(shown.path, file, wish);
+    const page: ApiPage = { file, otherFile, title: shown.version + shown.path, label, parent: parent.file, body: "" };
     pages.push(page);
     page.body = joinBlocks(show(shown, 1, page));
   }
@@ -88,7 +95,7 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
     return [heading(level, name), desc, ...blocks];
   }
 
-  const fileOf = ({ path }: PageItem) => `${dir ? `${dir}/` : ""}${path}.md`;
+  const pageFiles = new Map<PageItem, string>();
 
   /** Gives an item its page, and returns its rows for the index. */
   function addPage(item: ObjectItem | PageItem): Row[] {
@@ -102,7 +109,13 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
     }
     // A page is reached through the first object that it shows.
     const first = objects.find((shown) => !placed.has(shown));
-    const page: ApiPage = { file: fileOf(item), title: item.name, label: item.name, parent: index.file, body: "" };
+    const page: ApiPage = {
+      file: pageFiles.get(item) as string,
+      title: item.name,
+      label: item.name,
+      parent: index.file,
+      body: "",
+    };
     pages.push(page);
     page.body = joinBlocks(showAll(item, 1, page));
     return item.flatten || !first ? rows : [{ shown: first, name: item.name, text: item.desc }];
@@ -129,9 +142,8 @@ export function layoutPages(layout: Layout, { listed, placed, files }: Placing):
     return [...blocks, ...tables(rows)];
   }
 
-  takeFile(index.file, layout, "dir");
   for (const item of isSingle ? [] : layout.sections.flatMap((section) => section.contents))
-    if (item.kind === "page") takeFile(fileOf(item), item, "path");
+    if (item.kind === "page") pageFiles.set(item, takeFile(`${dir ? `${dir}/` : ""}${item.path}.md`, item, "path"));
   index.body = joinBlocks([heading(1, layout.title), layout.desc, ...layout.sections.flatMap(sectionBlocks)]);
   return { pages, problems };
 }

@@ -1,77 +1,87 @@
 import type { Collector } from "@repydoc/collector";
 import { holderPath, lastPart, type PyObject } from "@repydoc/model";
-import type { FileNamer } from "./files.ts";
+import { alphabetical, mergeOptions, type Options } from "@repydoc/render";
+import { type FileNamer, stemOf } from "./files.ts";
 import { directive, joinBlocks } from "./markdown.ts";
-import { type PublicModule, publicModules } from "./modules.ts";
+import { publicModules } from "./modules.ts";
 import { identifierFor } from "./names.ts";
 import type { ApiPage } from "./pages.ts";
+import { alwaysApart } from "./released.ts";
+import { type Apart, createSplitter } from "./splitting.ts";
 
-/** Sizes are characters of docstrings, with a share for each heading and signature. */
-const sizes = { entry: 300, largeClass: 8000, hugePage: 120_000, hugeWithoutClasses: 300_000 };
-
-const ownSize = ({ docstring }: PyObject) => (docstring ? docstring.text.length + sizes.entry : 0);
-
-/** The pages are worked out again after each edit, which leaves nearly all classes the very same objects. */
-const classSizes = new WeakMap<PyObject, number>();
-
-function sizeOf(collector: Collector, object: PyObject): number {
-  if (object.kind !== "class") return ownSize(object);
-  const size =
-    classSizes.get(object) ??
-    collector.members(object).reduce((sum, member) => {
-      const inner = member.public && member.origin === "defined" && member.object();
-      return inner ? sum + ownSize(inner) : sum;
-    }, ownSize(object));
-  classSizes.set(object, size);
-  return size;
+interface Setting {
+  collector: Collector;
+  /** The config's, and those that each directive adds to them. */
+  options: Options;
+  added: Partial<Options>;
+  /** The objects that a layout shows. */
+  shown: Set<PyObject>;
+  files: FileNamer;
 }
 
-/** The members that get pages of their own: a huge module's large classes, and its functions if that is not enough. */
-function splitOff(collector: Collector, { own }: PublicModule): PublicModule["own"] {
-  const sized = own.map(({ name, object }) => ({ name, object, size: sizeOf(collector, object) }));
-  const total = (members: typeof sized) => members.reduce((sum, member) => sum + member.size, 0);
-  if (total(sized) < sizes.hugePage || sized.length === 1) return [];
-  const large = sized.filter(({ object, size }) => object.kind === "class" && size >= sizes.largeClass);
-  if (total(sized) - total(large) < sizes.hugeWithoutClasses) return large;
-  return sized.filter(({ object, size }) => size > 0 && (object.kind === "class" || object.kind === "function"));
-}
+const byName = (a: Pick<Apart, "name">, b: Pick<Apart, "name">) => (a.name < b.name ? -1 : 1);
 
-/** A page for each public module of the packages. `shown` are the objects that a layout shows. */
-export function modulePages(
-  collector: Collector,
-  packages: string[],
-  shown: Set<PyObject>,
-  files: FileNamer,
-): ApiPage[] {
-  const modules = publicModules(collector, packages, shown).map((it) => ({ ...it, apart: splitOff(collector, it) }));
+/** `a.md` for `a/index.md`, and the other way round. */
+const flipped = (file: string) => `${stemOf(file)}${file.endsWith("/index.md") ? "" : "/index"}.md`;
+
+/** A page for each public module of the packages, and below it those of the members that are too large for it. */
+export function modulePages(packages: string[], { collector, options, added, shown, files }: Setting): ApiPage[] {
+  const merged = mergeOptions(options, added);
+  const apartFrom = createSplitter(collector, merged);
+  const placed = new Map<string, string>();
   // Modules choose their files first, so that `pkg.cart` keeps its address beside `pkg.Cart`.
-  const fileOf = new Map(
-    modules.map(({ path, isPackage, apart }) => [
-      path,
-      files.forObject(path, { isFolder: isPackage || !path.includes(".") || apart.length > 0 }),
-    ]),
-  );
+  const modules = publicModules(collector, packages, shown).map((module) => {
+    const { path, isPackage } = module;
+    const always = alwaysApart(collector, module);
+    const names = new Set(always.map(({ name }) => name));
+    const apart = merged.overview ? apartFrom(module, names) : always.map((it): Apart => ({ ...it, members: [] }));
+    const isFolder = isPackage || !path.includes(".");
+    const above = placed.get(holderPath(path));
+    const wish = { kind: "module", isFolder: isFolder || apart.length > 0 } as const;
+    const file = above ? files.forObject(lastPart(path), { ...wish, dir: stemOf(above) }) : files.forObject(path, wish);
+    placed.set(path, file);
+    const former = files.formerFile(path, file, { isFolder: isFolder || always.length > 0 });
+    return { ...module, always: names, apart, file, former };
+  });
   const below = new Map<string | undefined, typeof modules>();
   for (const module of modules) {
-    const parent = fileOf.get(holderPath(module.path));
+    const parent = placed.get(holderPath(module.path));
     if (!below.get(parent)?.push(module)) below.set(parent, [module]);
   }
 
-  function pagesOf({ path, isPackage, elsewhere, apart }: (typeof modules)[number]): ApiPage[] {
-    const [file = "", parent] = [fileOf.get(path), fileOf.get(holderPath(path))];
+  /** The pages of an owner's members, in the order of a sidebar. Those named in `always` choose their files first. */
+  function memberPages(all: Apart[], ownerPath: string, parent: string, always = new Set<string>()): ApiPage[] {
+    const inTurn = all.toSorted((a, b) => Number(always.has(b.name)) - Number(always.has(a.name)) || byName(a, b));
+    const named = inTurn.map((it) => {
+      const file = files.forObject(it.name, {
+        kind: it.object.kind,
+        dir: stemOf(parent),
+        isFolder: it.members.length > 0,
+      });
+      return {
+        ...it,
+        file,
+        former: always.has(it.name) ? files.formerFile(`${ownerPath}.${it.name}`, file, {}) : undefined,
+      };
+    });
+    return alphabetical(named, ({ name }) => name).flatMap(({ name, object, members, file, former }) => {
+      const path = `${ownerPath}.${name}`;
+      const linked_members = members.map((member) => member.name);
+      const body = joinBlocks([directive(identifierFor(collector, object, path), 1, { ...added, linked_members })]);
+      const otherFile = former ?? (members.length > 0 ? flipped(file) : undefined);
+      const leaves = members.map((member): Apart => ({ ...member, members: [] }));
+      return [{ file, otherFile, title: path, label: name, parent, body }, ...memberPages(leaves, path, file)];
+    });
+  }
+
+  function pagesOf({ path, isPackage, elsewhere, apart, always, file, former }: (typeof modules)[number]): ApiPage[] {
+    const parent = placed.get(holderPath(path));
     const linked_members = [...elsewhere, ...apart.map((member) => member.name)];
-    const body = joinBlocks([
-      directive(`${path}:`, 1, { ...(isPackage && { summary: { modules: true } }), linked_members }),
-    ]);
-    const members = apart
-      .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-      .map(({ name, object }) => ({
-        ...{ file: files.forObject(`${path}.${name}`, {}), title: `${path}.${name}`, label: name, parent: file },
-        body: joinBlocks([directive(identifierFor(collector, object, `${path}.${name}`), 1)]),
-      }));
-    const [, stem = "", folder] = /^(.*?)(\/index)?\.md$/.exec(file) ?? [];
-    const mayMove = path.includes(".") && (folder || collector.submodules(path).length > 0);
-    const otherFile = mayMove ? `${stem}${folder ? "" : "/index"}.md` : undefined;
+    const summary = isPackage && !merged.overview ? { summary: { modules: true } } : {};
+    const body = joinBlocks([directive(`${path}:`, 1, { ...added, ...summary, linked_members })]);
+    const members = memberPages(apart, path, file, always);
+    const mayMove = path.includes(".") && (file.endsWith("/index.md") || collector.submodules(path).length > 0);
+    const otherFile = former ?? (mayMove ? flipped(file) : undefined);
     return [
       { file, otherFile, title: path, label: parent ? lastPart(path) : path, parent, body },
       ...(below.get(file) ?? []).flatMap(pagesOf),

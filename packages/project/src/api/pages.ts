@@ -1,6 +1,8 @@
 import type { Problem } from "@repydoc/model";
 import type { Autodoc } from "@repydoc/remark-autodoc";
+import type { Config } from "../config/shape.ts";
 import type { History } from "../history/history.ts";
+import { generatedDefaults } from "./defaults.ts";
 import { createFileNamer } from "./files.ts";
 import { findHomes } from "./homes.ts";
 import type { ApiRequest, Layout, ObjectItem } from "./layout.ts";
@@ -19,7 +21,7 @@ export interface ApiPage {
   parent?: string;
   /** The title and the subtitle of its section in a layout, which a sidebar may group it under. */
   groups?: string[];
-  /** The file that it would have if it had pages below it, or had none: readers may still know it by that address. */
+  /** Readers may still know it by this address: the file of an earlier release, or the one that it would have with or without pages below it. */
   otherFile?: string;
   /** The Markdown after the front matter. */
   body: string;
@@ -52,7 +54,13 @@ export function apiPackages(requests: ApiRequest[]): string[] {
 }
 
 /** The pages of the config's layouts, then a page for each public module of the packages that it names. */
-export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[], history?: History): ApiPages {
+export function apiPages(
+  { collector, options }: Autodoc,
+  requests: ApiRequest[],
+  history?: History,
+  config: Config = {},
+): ApiPages {
+  const added = generatedDefaults(config);
   const layouts = requests.filter((request) => "sections" in request).map((it) => withoutWildcards(it, collector));
   const packages = requests.filter((request) => "name" in request);
   const unknown = packages.flatMap(({ name, place }): Problem[] => {
@@ -63,10 +71,11 @@ export function apiPages({ collector, options }: Autodoc, requests: ApiRequest[]
   });
 
   const { listed, objects, problems } = findHomes(collector, options, layouts.flatMap(objectsOf));
-  const placing: Placing = { listed, placed: new Set(), files: createFileNamer() };
+  const placing: Placing = { listed, placed: new Set(), files: createFileNamer(), added: added.layouts };
   const laidOut = layouts.map((layout) => layoutPages(layout, placing));
   const names = packages.map((request) => request.name);
-  const pages = [...laidOut.flatMap((it) => it.pages), ...modulePages(collector, names, objects, placing.files)];
+  const setting = { collector, options, added: added.packages, shown: objects, files: placing.files };
+  const pages = [...laidOut.flatMap((it) => it.pages), ...modulePages(names, setting)];
   return {
     pages: [...pages, ...(history?.pages(pages) ?? [])],
     problems: [...unknown, ...problems, ...laidOut.flatMap((it) => it.problems)],

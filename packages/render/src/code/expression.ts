@@ -30,6 +30,8 @@ function treePieces(
     const path = qualify(piece.text);
     const form = isAnnotation && inValue === 0 ? options.annotations_path : "source";
     const text = form === "full" ? (path ?? piece.text) : form === "brief" && path ? briefName(piece.text) : piece.text;
+    const listed = path && state.aliasTargets.get(path);
+    if (listed) return { kind: "name", text, candidates: [path, listed] };
     return {
       kind: "name",
       text,

@@ -6,6 +6,7 @@ import {
   starredName,
   type TypeParameter,
 } from "@repydoc/model";
+import { hasTellingValue } from "../outline/bare.ts";
 import type { Entry } from "../outline/entry.ts";
 import { isBound } from "../outline/second-names.ts";
 import type { State } from "../state.ts";
@@ -20,7 +21,9 @@ function bracketed(pair: string, items: Piece[][]): Piece[] {
 }
 
 /** The parameters that a caller gives: a method's first is filled in by Python. */
-function givenParameters({ parameters }: Signature, entry: Entry): Parameter[] {
+function givenParameters(signature: Signature, entry: Entry): Parameter[] {
+  const isOverload = signature !== entry.object && signature !== entry.initializer;
+  const parameters = (!isOverload && entry.parameters) || signature.parameters;
   const isFilled = entry.object.kind === "class" || isBound(entry, entry.isMethod);
   return isFilled && parameters[0]?.kind.startsWith("positional") ? parameters.slice(1) : parameters;
 }
@@ -67,12 +70,8 @@ function callPieces(signature: Signature, holder: PyObject, state: State): Piece
 }
 
 function attributePieces(object: PyAttribute, state: State): Piece[] {
-  const { annotation, value, labels } = object;
-  // What `__init__` assigns is mostly its own parameter, which means nothing outside it.
-  const isLocal =
-    labels.includes("instance-attribute") && !labels.includes("class-attribute") && !labels.includes("field");
-  const isShown =
-    value && state.options.show_attribute_values && (!isLocal || /^(["'\d-]|(None|True|False)$)/.test(value.text));
+  const { annotation, value } = object;
+  const isShown = value && state.options.show_attribute_values && hasTellingValue(object);
   return [
     ...(annotation ? [punctuation(": "), ...annotationPieces(annotation, object, state)] : []),
     ...(isShown ? [operator(" = "), ...valuePieces(value, object, state)] : []),

@@ -9,6 +9,8 @@ import { inheritanceDiagram } from "./inheritance-diagram.ts";
 import { labels } from "./labels.ts";
 import { object } from "./object.ts";
 import { overloads } from "./overloads.ts";
+import { overview } from "./overview.ts";
+import { privateAliases } from "./private-aliases.ts";
 import { signature } from "./signature.ts";
 import { source } from "./source.ts";
 import { summary } from "./summary.ts";
@@ -21,6 +23,8 @@ export const handlers: Handlers = {
   labels,
   inheritance_diagram: inheritanceDiagram,
   summary,
+  overview,
+  private_aliases: privateAliases,
   backlinks,
   source,
 

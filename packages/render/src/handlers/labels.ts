@@ -2,10 +2,11 @@ import { autoref } from "@repydoc/autorefs";
 import { admonition, type Block } from "@repydoc/docstrings";
 import type { PyObject } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
-import { annotationPieces } from "../code/expression.ts";
+import { annotationPieces, valuePieces } from "../code/expression.ts";
 import { inlinePieces } from "../code/pieces.ts";
 import { entryHistory, versionBadges } from "../history.ts";
 import { badge, htmlForm, joined, paragraph, span, text, token, withCode } from "../nodes.ts";
+import { constraintsOf } from "../outline/bare.ts";
 import type { Entry } from "../outline/entry.ts";
 import type { State } from "../state.ts";
 
@@ -57,6 +58,31 @@ function nameOf({ name }: PyObject, candidates: string[], { version }: State): P
   return span("code", "type", [autoref(reference, [token(name)])]);
 }
 
+const bounds = new Map(Object.entries({ gt: "> ", ge: "≥ ", lt: "< ", le: "≤ " }));
+
+function constraints(object: PyObject, state: State): PhrasingContent[] {
+  return constraintsOf(object).map(([name, value]) => {
+    const pieces = valuePieces({ text: String(value), line: object.line, column: 1 }, object, state);
+    return inlinePieces([{ kind: "operator", text: bounds.get(name) ?? `${name}=` }, ...pieces], state.version);
+  });
+}
+
+function basesOf({ object, options }: Entry, state: State): PhrasingContent[] {
+  if (object.kind !== "class" || !options.show_bases) return [];
+  // A class's bases are looked up around it, not in it.
+  const scope = state.collector.parent(object) ?? object;
+  const bases = object.bases
+    .filter((base) => base.text !== "object")
+    .map((base) => inlinePieces(annotationPieces(base, scope, state), state.version));
+  return fact(`${state.title("bases")}:`, bases, "bases");
+}
+
+/** With no heading there is no signature and no line of labels, but a class still names its bases. */
+export function basesAlone(entry: Entry, state: State): Block[] {
+  const line = basesOf(entry, state);
+  return line.length > 0 ? [paragraph(line, "labels")] : [];
+}
+
 /** The line below a signature: labels, bases, where the object is inherited from, and the link to its source. */
 export function labels(entry: Entry, state: State): Block[] {
   const { object, named, options, inheritedFrom } = entry;
@@ -66,10 +92,6 @@ export function labels(entry: Entry, state: State): Block[] {
   const badges = options.show_labels
     ? [...words.map((label) => badge(label, "label")), ...releaseBadges(entry, state)]
     : [];
-  const bases =
-    object.kind === "class" && options.show_bases ? object.bases.filter((base) => base.text !== "object") : [];
-  // A class's bases are looked up around it, not in it.
-  const scope = state.collector.parent(object) ?? object;
   const origin = inheritedFrom && nameOf(inheritedFrom, [named.path, inheritedFrom.path], state);
   const isRenamed =
     named !== object && state.collector.isPublic(object) && state.collector.publicPath(object) !== entry.path;
@@ -77,10 +99,8 @@ export function labels(entry: Entry, state: State): Block[] {
   const line = joined(
     [
       ...badges.map((it) => [it]),
-      fact(
-        `${state.title("bases")}:`,
-        bases.map((base) => inlinePieces(annotationPieces(base, scope, state), state.version)),
-      ),
+      basesOf(entry, state),
+      fact(`${state.title("constraints")}:`, constraints(object, state)),
       fact(state.title("inherited_from"), origin ? [origin] : [], "origin"),
       fact(state.title("same_as"), isRenamed ? [nameOf(object, [object.path], state)] : [], "origin"),
       url ? [{ type: "link", url, children: [text(state.title("source"))], data: htmlForm("a", "source-link") }] : [],

@@ -1,20 +1,27 @@
 import type { Block } from "@repydoc/docstrings";
 import { heading, htmlForm, paragraph, section, text, withCode } from "../nodes.ts";
 import { type Category, categoryOf, type Entry, hasHeading } from "../outline/entry.ts";
+import { groupSlug } from "../outline/groups.ts";
 import { docstringSections } from "../sections/docstring.ts";
 import type { State } from "../state.ts";
+import { basesAlone } from "./labels.ts";
+import { subclasses } from "./relatives.ts";
 
 export function categoryTitle(category: Category, state: State): string {
   return state.title(category === "functions" && state.entry.object.kind === "class" ? "methods" : category);
 }
 
-function members({ members, options }: Entry, state: State): Block[] {
-  const isTitled = options.show_category_heading && options.group_by_category;
-  return members.flatMap((member, index) => {
-    const [category, previous] = [categoryOf(member.object), members[index - 1]];
-    if (!isTitled || (previous && categoryOf(previous.object) === category)) return state.render(member);
-    const id = state.entry.id && `${state.entry.id}-${category}`;
-    return [heading(member.level - 1, [text(categoryTitle(category, state))], { id }), ...state.render(member)];
+function members({ members, linked, options }: Entry, state: State): Block[] {
+  const hasGroups = [...members, ...linked].some(({ group }) => group !== undefined);
+  if (!hasGroups && !(options.show_category_heading && options.group_by_category)) return members.flatMap(state.render);
+  const keyOf = ({ group, object }: Entry) => (group === undefined ? categoryOf(object) : groupSlug(group));
+  // Each title stands once, although special methods come last.
+  return [...new Set(members.map(keyOf))].flatMap((key) => {
+    const own = members.filter((member) => keyOf(member) === key);
+    const { group, object, level } = own[0] as Entry;
+    const title = group ?? categoryTitle(categoryOf(object), state);
+    const id = state.entry.id && `${state.entry.id}-${key}`;
+    return [heading(level - 1, [text(title)], { id }), ...own.flatMap(state.render)];
   });
 }
 
@@ -45,10 +52,14 @@ export function object(entry: Entry, state: State): Block[] {
     return [
       { type: "blockElement", children: state.handle("summary", entry), data: htmlForm("div", "object", "summaries") },
     ];
-  const head = hasHeading(entry) ? [...signatures(entry, state), ...state.handle("labels", entry)] : [];
+  const head = hasHeading(entry)
+    ? [...signatures(entry, state), ...state.handle("labels", entry)]
+    : basesAlone(entry, state);
+  const hasOverview = options.overview && (kind === "module" || kind === "class");
   const children = [
     ...state.handle("heading", entry),
     ...head,
+    ...(hasOverview ? subclasses(entry, state) : []),
     ...(options.show_inheritance_diagram ? state.handle("inheritance_diagram", entry) : []),
     ...docstringSections(
       overloadsSpeak(entry) && hasHeading(entry) ? [] : entry.docs,
@@ -56,10 +67,11 @@ export function object(entry: Entry, state: State): Block[] {
       entry.describedParameters.length > 0,
     ),
     ...(entry.gap ? [paragraph(withCode(`${state.title("gap")}: ${entry.gap.reason}.`), "gap")] : []),
-    ...state.handle("summary", entry),
+    ...state.handle(hasOverview ? "overview" : "summary", entry),
     ...(options.backlinks ? state.handle("backlinks", entry) : []),
     ...(options.show_source ? state.handle("source", entry) : []),
     ...members(entry, state),
+    ...(entry.aliases.length > 0 ? state.handle("private_aliases", entry) : []),
   ];
   return [{ type: "apiObject", kind, path, children, data: htmlForm("div", "object", `object-${kind}`) }];
 }

@@ -84,9 +84,9 @@ const members = {
   second_names: flag(true, "After `colorize = colourise`, show `colorize` as the function that it stands for.", false),
   show_submodules: flag(false, "Show a package's modules, at any depth."),
   show_if_no_docstring: option(
-    z.union([z.boolean(), z.literal("exported")]),
+    z.union([z.boolean(), z.enum(["exported", "public"])]),
     "exported",
-    "Show members that have no documentation. `exported` shows the names in `__all__`, and those whose documentation could not be read.",
+    "Show members that have no documentation. `exported` shows the names in `__all__`, and those whose documentation could not be read. `public` adds all other public names that have a signature.",
     false,
   ),
   members_order: option(
@@ -96,6 +96,11 @@ const members = {
     "alphabetical",
   ),
   group_by_category: flag(true, "Group members: attributes, type aliases, classes, functions, modules."),
+  member_groups: option(
+    z.record(z.string(), z.union([names, z.string()])),
+    {},
+    "Members under titles of your own: `{ Reading: [get, read_*] }`. A name with a dot is a whole path.",
+  ),
   children: option(
     z.enum(["embedded", "flat", "linked", "separate"]),
     "embedded",
@@ -107,6 +112,10 @@ const members = {
     z.union([z.boolean(), summaries]),
     false,
     "List members with their first paragraphs: all, or by kind.",
+  ),
+  overview: flag(
+    false,
+    "Give a module or a class tables of its members. A class also names its subclasses, and what it inherits from each base.",
   ),
   summary_of: option(
     z.array(z.union([z.string(), summaryRow])),
@@ -132,12 +141,20 @@ const docstrings = {
   ),
   merge_init_into_class: flag(true, "Show the signature and docstring of `__init__` as its class's.", false),
   inherit_docstrings: flag(true, "Give a member with no docstring the one that it overrides.", false),
+  inherit_parameters: flag(
+    false,
+    "Where a method passes `**kwargs` on to the one that it overrides, show that one's parameters in their place.",
+  ),
   relative_crossrefs: flag(
     true,
     "In docstrings, `[x][.add]` is relative to the object, `[x][..add]` to its parent.",
     false,
   ),
   scoped_crossrefs: flag(true, "In docstrings, look a reference up as Python would look up the name.", false),
+  code_crossrefs: flag(
+    false,
+    "In docstrings, link a name in backticks if it is beyond doubt that of a documented object.",
+  ),
   example_crossrefs: flag(true, "Link the names in Python examples.", false),
   show_docstring_description: section("prose, notes and admonitions"),
   show_docstring_parameters: section("parameters"),
@@ -180,6 +197,10 @@ const signatures = {
   modernize_annotations: flag(false, "Write `Optional[List[X]]` as `list[X] | None`."),
   unwrap_annotated: flag(false, "Write `Annotated[X, …]` as `X`."),
   show_attribute_values: flag(true, "Show the values of attributes."),
+  show_private_aliases: flag(
+    false,
+    "List, at the end, the type aliases that the signatures use and no public module offers.",
+  ),
   show_overloads: flag(true, "Show a function's overloads."),
   overloads_only: flag(false, "Where there are overloads, leave out the implementation's signature."),
   line_length: option(z.int().check(z.gte(1)), 72, "The width at which a signature wraps.", 60),
@@ -195,6 +216,11 @@ const extras = {
     "Which way the diagram runs, from the bases.",
   ),
   show_source: flag(false, "Show the source, folded.", true),
+  show_whole_source: flag(
+    true,
+    "With `show_source`: show that of attributes too, and of a whole class although its `__init__` is merged into it.",
+    false,
+  ),
   show_source_link: flag(true, "Link to the definition in the repository, where that is known.", false),
   backlinks: option(
     z.union([z.literal(false), z.enum(["flat", "tree"])]),

@@ -11,8 +11,11 @@ export const defaultTitles = {
   attributes: "Attributes",
   functions: "Functions",
   methods: "Methods",
+  special_methods: "Special methods",
   classes: "Classes",
+  exceptions: "Exceptions",
   type_aliases: "Type aliases",
+  private_aliases: "Type aliases in these signatures",
   modules: "Modules",
   see_also: "See also",
   examples: "Examples",
@@ -21,11 +24,19 @@ export const defaultTitles = {
   deprecated: "Deprecated",
   overloads: "Overloads",
   bases: "Bases",
+  subclasses: "Subclasses",
+  other_attributes: "Other attributes",
+  constraints: "Constraints",
   inherited_from: "Inherited from",
   same_as: "Same as",
   gap: "Some documentation is missing here",
   source: "Source",
   used_by: "Used by",
+  referenced_by: "Referenced by",
+  returned_by: "Returned by",
+  yielded_by: "Yielded by",
+  raised_by: "Raised by",
+  subclassed_by: "Subclassed by",
   name: "Name",
   type: "Type",
   description: "Description",
@@ -36,3 +47,7 @@ export const defaultTitles = {
   changed_in: "changed in",
 };
 export type TitleKey = keyof typeof defaultTitles;
+
+export function titleOf(key: TitleKey, { titles }: { titles: Partial<Record<TitleKey, string>> }): string {
+  return titles[key] ?? defaultTitles[key];
+}

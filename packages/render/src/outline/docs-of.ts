@@ -2,10 +2,53 @@ import type { Collector } from "@repydoc/collector";
 import type { Section } from "@repydoc/docstrings";
 import type { PyFunction } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
+import { titleOf } from "../options/titles.ts";
 import { parseDocs } from "./docs.ts";
 import type { Docs, Meaning } from "./entry.ts";
+import type { Gained } from "./passed-on.ts";
 
 const isParameters = ({ kind }: Section) => kind === "parameters" || kind === "other parameters";
+
+/** What a docstring says of these parameters. */
+function parameterSections({ sections }: Docs, names: Set<string>): Section[] {
+  return sections.flatMap((section) => {
+    if (!isParameters(section) || !("items" in section)) return [];
+    const items = section.items.filter((item) => item.names.some((name) => names.has(name.replace(/^\*+/, ""))));
+    return items.length > 0 ? [{ ...section, items }] : [];
+  });
+}
+
+/** The names of all that some docstrings list. */
+export function listedNames(all: Docs[]): string[] {
+  return all
+    .flatMap(({ sections }) => sections.flatMap((it) => ("items" in it ? it.items.flatMap((item) => item.names) : [])))
+    .map((name) => name.replace(/^\*+/, ""));
+}
+
+/** What the docstrings of overridden methods say of the parameters that are gained from them, and that `own` are silent on. */
+export function gainedDocs(
+  collector: Collector,
+  gained: Gained[],
+  own: Docs[],
+  path: string,
+  options: Options,
+): Docs[] {
+  const told = new Set(listedNames(own));
+  return gained.flatMap(({ base, from, parameters }) => {
+    const names = new Set(parameters.map(({ name }) => name).filter((name) => !told.has(name)));
+    const title = `${titleOf("inherited_from", options)} ${base.name}`;
+    return (from.name === "__init__" ? [base, from] : [from]).flatMap((object) => {
+      const found = collector.docstring(object, { inherit: options.inherit_docstrings });
+      if (!found) return [];
+      const signature = { ...from, parameters };
+      const docs = parseDocs({ ...found, signature, path, idPrefix: `${path}.${object.path}` }, options);
+      const sections = parameterSections(docs, names).map((section) => ({ ...section, title }));
+      for (const name of listedNames([{ ...docs, sections }])) names.delete(name);
+      // Its mistakes are told where it is shown itself.
+      return sections.length > 0 ? [{ ...docs, sections, parsed: { ...docs.parsed, problems: [] } }] : [];
+    });
+  });
+}
 
 /** What `-> Annotated[T, Doc(…)]` says, as a section of its own, unless the docstring has one. */
 function returnsDocs(object: PyFunction, own: Docs | undefined, path: string, options: Options): Docs[] {
@@ -49,11 +92,6 @@ export function docsOf(collector: Collector, { object, named }: Meaning, path: s
   if (isOwn) return [...docs, merged];
   // A base's constructor speaks of the base. Only what it says of this class's parameters holds here.
   if (docs[0]?.sections.some(isParameters)) return docs;
-  const names = new Set(signature?.parameters.map((parameter) => parameter.name));
-  const sections = merged.sections.flatMap((section) => {
-    if (!isParameters(section) || !("items" in section)) return [];
-    const items = section.items.filter((item) => item.names.some((name) => names.has(name.replace(/^\*+/, ""))));
-    return items.length > 0 ? [{ ...section, items }] : [];
-  });
+  const sections = parameterSections(merged, new Set(signature?.parameters.map((parameter) => parameter.name)));
   return sections.length > 0 ? [...docs, { ...merged, sections }] : docs;
 }

@@ -51,6 +51,10 @@ export interface Entry extends Meaning {
   inheritedFrom?: PyClass;
   /** A class's `__init__` or `__new__`, if it is merged into the class. */
   initializer?: PyFunction;
+  /** Those of the function or the initializer, if it has gained more from a base. */
+  parameters?: Parameter[];
+  /** The title of its group among `member_groups`. */
+  group?: string;
   docs: Docs[];
   /** Why it is bare, or its docstring incomplete. */
   gap?: Gap;
@@ -64,9 +68,34 @@ export interface Entry extends Meaning {
   /** A class's public members that are left out for having no documentation. */
   unshown: (Meaning & { name: string })[];
   /** Members that are only listed here. */
-  linked: { name: string; path: string; object: PyObject; text?: string; id?: string }[];
+  linked: Listed[];
+  /** The root's: the type aliases that it lists for its signatures' sake. */
+  aliases: PrivateAlias[];
+}
+
+/** A row in a list of members. */
+export interface Listed {
+  name: string;
+  path: string;
+  object: PyObject;
+  text?: string;
+  id?: string;
+  group?: string;
+}
+
+export interface PrivateAlias {
+  object: PyObject;
+  /** What the signatures import it as. */
+  paths: string[];
+  /** Nothing if the page lists it already. */
+  id?: string;
 }
 
 export function hasHeading({ depth, options }: Pick<Entry, "depth" | "options">): boolean {
   return depth > 0 || options.show_root_heading;
+}
+
+/** The parameters of a function, or of a class's merged initializer. */
+export function parametersOf({ object, initializer, parameters }: Entry): Parameter[] {
+  return parameters ?? (object.kind === "function" ? object : initializer)?.parameters ?? [];
 }

@@ -1,10 +1,15 @@
 import type { Target } from "@repydoc/autorefs";
 import type { Collector, Gap } from "@repydoc/collector";
-import { lastPart, nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
+import type { Section } from "@repydoc/docstrings";
+import { holderPath, lastPart, nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { mergeOptions } from "../options/read.ts";
-import { docsOf } from "./docs-of.ts";
-import { type Entry, hasHeading, type Meaning } from "./entry.ts";
+import { constraintsOf, hasSignature } from "./bare.ts";
+import { docsOf, gainedDocs, listedNames } from "./docs-of.ts";
+import { type Entry, hasHeading, type Meaning, parametersOf } from "./entry.ts";
+import { inGroups } from "./groups.ts";
+import { withPassedOn } from "./passed-on.ts";
+import { privateAliases } from "./private-aliases.ts";
 import { meaningOf } from "./second-names.ts";
 import { isShownModule, type Selected, selectMembers } from "./select.ts";
 import { assignIds } from "./targets.ts";
@@ -51,7 +56,9 @@ interface Place {
   depth: number;
   level: number;
   options: Options;
-  isInClass: boolean;
+  /** The class that it is shown as a member of. */
+  inClass?: PyClass;
+  group?: string;
   inheritedFrom?: PyClass;
   /** The objects above it, so that a class that holds itself is not shown without end. */
   ancestors: PyObject[];
@@ -66,10 +73,16 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
     // What a generated `__init__` says of its parameters is what the fields beside it say.
     if (entry.describedParameters.length > 0 && (object.name !== "__init__" || object.line > 0)) return true;
     if (object.labels.includes("enum-member") || object.deprecated) return true;
-    if (entry.gap && owner.options.show_if_no_docstring) return true;
-    if (object.kind === "function") return object.overloads.some((overload) => overload.docstring);
+    const { show_if_no_docstring: undocumented } = owner.options;
+    if (undocumented && (entry.gap || constraintsOf(object).length > 0)) return true;
+    if (object.kind === "function" && object.overloads.some((overload) => overload.docstring)) return true;
     // A field that is in its class's signature has nothing more to say.
-    return object.labels.includes("field") && !owner.initializer?.parameters.some((it) => it.name === entry.name);
+    if (object.labels.includes("field")) return !owner.initializer?.parameters.some((it) => it.name === entry.name);
+    if (undocumented !== "public" || entry.name.startsWith("_") || !hasSignature(object)) return false;
+    // The owner's docstring may describe an attribute, and is then the better place for it.
+    const describes = (section: Section) =>
+      section.kind === "attributes" && section.items.some(({ names }) => names.includes(entry.name));
+    return !owner.docs.some(({ sections }) => sections.some(describes));
   }
 
   function addMembers(entry: Entry, place: Place): void {
@@ -87,7 +100,13 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
     if (selected.length === 0) return;
     const ancestors = [...place.ancestors, object];
     const isFlat = options.children === "flat" || !hasHeading(entry);
-    const level = entry.level + Number(!isFlat) + Number(options.show_category_heading && options.group_by_category);
+    const ordered = inGroups(
+      selected.map((it) => ({ it, name: it.member.name })),
+      entry.path,
+      options,
+    );
+    const isTitled = (options.show_category_heading && options.group_by_category) || ordered[0]?.group !== undefined;
+    const level = entry.level + Number(!isFlat) + Number(isTitled);
     const passed = entry.depth === 0 ? mergeOptions({ ...options, ...rootOnly }, options.member_options) : options;
     const inner = entry.depth === 1 ? { ...passed, ...rootOnly } : passed;
     const isLinked = ({ member, object: { kind } }: Selected) =>
@@ -98,8 +117,8 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
 
     const hidesInitializer = entry.initializer || object.labels.includes("typed-dict");
 
-    for (const it of selected) {
-      const { name, inheritedFrom } = it.member;
+    for (const { it, name, group } of ordered) {
+      const { inheritedFrom } = it.member;
       if ((name === "__init__" && hidesInitializer) || ancestors.includes(it.object)) continue;
       const path = `${entry.path}.${name}`;
       const depth = entry.depth + 1;
@@ -111,7 +130,8 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
         options: inner,
         inheritedFrom,
         ancestors,
-        isInClass: object.kind === "class",
+        group,
+        inClass: object.kind === "class" ? object : undefined,
       };
       if (!isLinked(it)) {
         const member = entryOf(it, at);
@@ -119,7 +139,7 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
         else if (object.kind === "class" && options.show_if_no_docstring) entry.unshown.push(member);
         // A link to a documented class needs no look at all that the class holds.
       } else if (it.forced || it.object.docstring?.text || isWorthLinking(it, at, entry))
-        entry.linked.push({ name, path, object: it.object });
+        entry.linked.push({ name, path, object: it.object, group });
     }
   }
 
@@ -142,6 +162,13 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
     // The words of what it overrides, or of its class, make up for its own.
     const gap = docs.length > 0 && !object.gap && object.kind !== "module" ? undefined : collector.gap(object);
     if (gap) gaps.push({ ...gap, path, file: object.file, line: object.line });
+    const initializer = merges ? collector.constructorOf(object) : undefined;
+    const [callable, owner] = object.kind === "class" ? [initializer, object] : [object, place.inClass];
+    const passedOn =
+      options.inherit_parameters && callable?.kind === "function" && owner
+        ? withPassedOn(collector, callable, owner)
+        : undefined;
+    if (passedOn) docs.push(...gainedDocs(collector, passedOn.gained, docs, path, options));
     const entry: Entry = {
       object,
       named,
@@ -153,8 +180,10 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
       level,
       options,
       inheritedFrom,
-      isMethod: object.kind === "function" && place.isInClass,
-      initializer: merges ? collector.constructorOf(object) : undefined,
+      isMethod: object.kind === "function" && place.inClass !== undefined,
+      initializer,
+      parameters: passedOn?.parameters,
+      group: place.group,
       docs,
       describedParameters: [],
       itemIds: new Map(),
@@ -162,20 +191,15 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
       members: [],
       unshown: [],
       linked: [],
+      aliases: [],
     };
     addMembers(entry, place);
 
-    const described = new Set(
-      [
-        ...entry.members.map((member) => member.name),
-        ...entry.docs.flatMap((docs) =>
-          docs.parsed.sections.flatMap((it) => ("items" in it ? it.items.flatMap((item) => item.names) : [])),
-        ),
-      ].map((it) => it.replace(/^\*+/, "")),
-    );
-    const { parameters = [] } = (object.kind === "function" ? object : entry.initializer) ?? {};
-    if (options.show_docstring_parameters) {
-      entry.describedParameters = parameters.filter((it) => it.docstring && !described.has(it.name));
+    const documented = parametersOf(entry).filter((it) => it.docstring && options.show_docstring_parameters);
+    if (documented.length > 0) {
+      const whole = docs.map((it) => ({ ...it, sections: it.parsed.sections }));
+      const described = new Set([...entry.members.map((member) => member.name), ...listedNames(whole)]);
+      entry.describedParameters = documented.filter((it) => !described.has(it.name));
     }
     return entry;
   }
@@ -190,6 +214,15 @@ function failure(collector: Collector, message: string, suggestion?: string, mor
     gaps: [],
     problems: [{ ruleId: "unknown-object", severity: "error", message, suggestion }, ...more],
   };
+}
+
+/** The class that a directive's own object is a member of, by the path that names it. */
+function classAround(collector: Collector, object: PyObject, path: string): Pick<Place, "inClass" | "inheritedFrom"> {
+  const definer = object.kind === "module" ? undefined : collector.parent(object);
+  if (definer?.kind !== "class") return {};
+  const holder = collector.resolve(holderPath(path));
+  const heir = holder.found && holder.object.kind === "class" ? holder.object : definer;
+  return collector.mro(heir).indexOf(definer) > 0 ? { inClass: heir, inheritedFrom: definer } : { inClass: definer };
 }
 
 /** A root that shows nothing of itself, and lists the objects of `summary_of`. */
@@ -207,7 +240,7 @@ function tableEntry(collector: Collector, object: PyObject, place: Place, proble
     return [];
   });
   const options = { ...place.options, show_root_heading: false, show_root_toc_entry: false };
-  const empty = { isMethod: false, docs: [], describedParameters: [], members: [], unshown: [] };
+  const empty = { isMethod: false, docs: [], describedParameters: [], members: [], unshown: [], aliases: [] };
   return { ...place, ...empty, itemIds: new Map(), secondIds: new Map(), object, named: object, options, linked };
 }
 
@@ -236,13 +269,15 @@ export function outline(
   const problems: Problem[] = [];
   const gaps: PlacedGap[] = [];
   const name = lastPart(path);
-  const isInClass = object.kind !== "module" && collector.parent(object)?.kind === "class";
-  const place = { name, path, depth: 0, level: options.heading_level, options, ancestors: [], isInClass };
+  const level = options.heading_level;
+  const place = { name, path, depth: 0, level, options, ancestors: [], ...classAround(collector, object, path) };
   if (options.summary_of.length > 0)
     return { root: tableEntry(collector, object, place, problems), collector, version, targets: [], gaps, problems };
   try {
     const root = createOutliner(collector, problems, gaps)(meaningOf(collector, object, options), place);
-    return { root, collector, version, targets: assignIds(root, { collector, version, ids }), gaps, problems };
+    if (options.show_private_aliases) root.aliases = privateAliases(collector, root);
+    const targets = assignIds(root, { collector, version, ids }, place.inClass);
+    return { root, collector, version, targets, gaps, problems };
   } catch (error) {
     if (error instanceof ProblemError) return { collector, targets: [], gaps: [], problems: error.problems };
     throw error;

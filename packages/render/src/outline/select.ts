@@ -3,6 +3,7 @@ import type { PyClass, PyModule, PyObject } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { namesKept } from "../options/filters.ts";
 import { categories, categoryOf, type Meaning } from "./entry.ts";
+import { isSpecial } from "./groups.ts";
 import { hiddenBases, projectOf } from "./hidden-bases.ts";
 import { meaningOf } from "./second-names.ts";
 
@@ -12,7 +13,7 @@ export interface Selected extends Meaning {
   forced: boolean;
 }
 
-const isPrivate = (name: string) => name.startsWith("_") && !/^__.+__$/.test(name);
+const isPrivate = (name: string) => name.startsWith("_") && !isSpecial(name);
 
 function nameTest(names: string[], options: Options): (member: Member) => boolean {
   const { filters, include_private, include_imports } = options;
@@ -49,7 +50,8 @@ function sorted(selected: Selected[], exports: string[] | undefined, options: Op
 
 function grouped(selected: Selected[], options: Options): Selected[] {
   const place = ({ object }: Selected) => categories.indexOf(categoryOf(object));
-  return options.group_by_category ? selected.toSorted((a, b) => place(a) - place(b)) : selected;
+  const rank = (it: Selected) => (options.overview && isSpecial(it.member.name) ? categories.length : place(it));
+  return options.group_by_category ? selected.toSorted((a, b) => rank(a) - rank(b)) : selected;
 }
 
 /** The ancestors whose members a class shows as its own. */
@@ -112,7 +114,7 @@ export function selectMembers(
   const passes = nameTest(names, members ? { ...options, filters: null } : options);
   const included = namesKept(names, options.include);
   const exports = owner.kind === "module" ? collector.exports(owner) : undefined;
-  const exported = new Set(options.show_if_no_docstring === "exported" ? exports : []);
+  const exported = new Set(typeof options.show_if_no_docstring === "string" ? exports : []);
   const keepsPrivate = members || options.filters !== "public" || options.include_private;
   const selected = all
     .filter((member) => {

@@ -9,12 +9,14 @@ import {
 } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
 import { type Item, mayDefineTargets, type Prose } from "@repydoc/docstrings";
-import type { Parameter } from "@repydoc/model";
+import type { Parameter, PyClass } from "@repydoc/model";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
-import { type Docs, type Entry, hasHeading } from "./entry.ts";
+import { type Docs, type Entry, hasHeading, parametersOf } from "./entry.ts";
 import type { Outline } from "./outline.ts";
+import { aliasTargetName } from "./private-aliases.ts";
+import { subclassTargets } from "./relatives.ts";
 
 interface Page {
   collector: Collector;
@@ -86,7 +88,7 @@ const suffixes: Record<string, [role: string, suffix: (name: string) => string]>
 };
 
 /** Gives every entry, parameter and docstring label its id, and lists them all as link targets. */
-export function assignIds(root: Entry, page: Page): Target[] {
+export function assignIds(root: Entry, page: Page, inClass?: PyClass): Target[] {
   const targets: Target[] = [];
   const prefix = page.version === undefined ? "" : `${page.version}/`;
 
@@ -120,7 +122,8 @@ export function assignIds(root: Entry, page: Page): Target[] {
       for (const path of paths) add(`${path}.${member.name}`, entry.id, role, "borrowed");
     }
 
-    const members = new Set(entry.members.map((member) => `.${member.name}`));
+    const elsewhere = options.overview ? entry.linked : [];
+    const members = new Set([...entry.members, ...elsewhere].map((member) => `.${member.name}`));
     const anchored = new Set<string>();
     const anchorItem = (item: Item | Parameter, names: string[], kind: string) => {
       const [role, suffixOf] = suffixes[kind] ?? [];
@@ -148,23 +151,29 @@ export function assignIds(root: Entry, page: Page): Target[] {
     }
     for (const parameter of entry.describedParameters) anchorItem(parameter, [parameter.name], "parameters");
     // A parameter with no words of its own is found in the signature.
-    for (const { name } of (object.kind === "function" ? object : entry.initializer)?.parameters ?? []) {
+    for (const { name } of parametersOf(entry)) {
       if (!anchored.has(`(${name})`) && name !== "self" && name !== "cls")
         register(`(${name})`, entry.id, "parameter", false);
     }
+    if (!options.skip_local_inventory) targets.push(...subclassTargets(page.collector, entry, prefix));
     for (const member of entry.members) visitEntry(member, paths);
   }
 
-  visitEntry(root, []);
+  visitEntry(root, inClass ? [inClass.path, page.collector.publicPath(inClass)] : []);
+  for (const alias of root.aliases) {
+    alias.id = claim(page, alias.object.path);
+    const id = alias.id ?? alias.object.path;
+    targets.push({ name: prefix + aliasTargetName(alias, root), id, domain: "py", role: "type", standing: "title" });
+  }
   return targets;
 }
 
 /**
- * Gives the objects that a module only lists the ids that they would have if it showed them, so that a link from before
+ * Gives the objects that a module, or a class's overview, only lists the ids that they would have if it showed them, so that a link from before
  * they moved still finds them. Call it when all that the page shows has its id.
  */
 export function anchorListed({ root, collector, version }: Outline, ids: Page["ids"]): void {
-  if (root?.object.kind !== "module" || root.options.summary_of.length > 0) return;
+  if (!root || root.options.summary_of.length > 0 || (root.object.kind !== "module" && !root.options.overview)) return;
   for (const listed of root.linked)
     if (listed.object.kind !== "module") listed.id = claim({ collector, version, ids }, listed.path);
 }

@@ -7,15 +7,18 @@ import { hasHeading } from "../outline/entry.ts";
 import type { State } from "../state.ts";
 
 /** An item of a section, ready to be laid out. */
-export interface Row {
+export interface Row<Description = Block[]> {
   names: { content: PhrasingContent; id?: string }[];
   type?: PhrasingContent;
   /** A default value, or a word such as "optional". */
   default?: PhrasingContent;
   note?: "optional" | "required";
   badges?: PhrasingContent[];
-  description: Block[];
+  description: Description;
 }
+
+/** A row whose description may be a bare line, as a table's cell can hold. */
+export type Cells = Row<(Block | PhrasingContent)[]>;
 
 const element = (hName: string, children: (Block | PhrasingContent)[], ...classes: string[]): Block => ({
   type: "blockElement",
@@ -23,14 +26,14 @@ const element = (hName: string, children: (Block | PhrasingContent)[], ...classe
   data: htmlForm(hName, ...classes),
 });
 
-function namesOf({ names }: Row): PhrasingContent[] {
+function namesOf({ names }: Cells): PhrasingContent[] {
   return joined(
     names.map(({ content, id }) => (id ? [anchor(id), content] : [content])),
     ", ",
   );
 }
 
-const badgesOf = ({ badges = [] }: Row) => badges.flatMap((badge) => [text(" "), badge]);
+const badgesOf = ({ badges = [] }: Cells) => badges.flatMap((badge) => [text(" "), badge]);
 
 function termOf(row: Row, state: State, names = namesOf(row)): PhrasingContent[] {
   const term = joined([names, row.type ? [row.type] : []], ": ");
@@ -40,7 +43,7 @@ function termOf(row: Row, state: State, names = namesOf(row)): PhrasingContent[]
     : term;
 }
 
-function defaultOf({ default: value, note }: Row, state: State): PhrasingContent[] {
+function defaultOf({ default: value, note }: Cells, state: State): PhrasingContent[] {
   return value ? [value] : note ? [span("span", "note", [text(state.title(note))])] : [];
 }
 
@@ -50,7 +53,11 @@ function asList(rows: Row[], state: State): Block[] {
   return [definitionList(entries, "rp-items")];
 }
 
-function table(rows: Row[], columns: [TitleKey, (row: Row) => (Block | PhrasingContent)[]][], state: State): Block[] {
+function table<Item extends Cells>(
+  rows: Item[],
+  columns: [TitleKey, (row: Item) => (Block | PhrasingContent)[]][],
+  state: State,
+): Block[] {
   const filled = columns
     .map(([key, cell]) => ({ key, cells: rows.map(cell) }))
     .filter(({ cells }) => cells.some((cell) => cell.length > 0));
@@ -67,7 +74,7 @@ function table(rows: Row[], columns: [TitleKey, (row: Row) => (Block | PhrasingC
   return [element("table", [element("thead", [head]), element("tbody", body)], "table")];
 }
 
-function asTable(rows: Row[], state: State): Block[] {
+export function asTable(rows: Cells[], state: State): Block[] {
   return table(
     rows,
     [

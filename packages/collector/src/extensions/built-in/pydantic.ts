@@ -1,4 +1,4 @@
-import type { PyClass } from "@repydoc/model";
+import { type PyClass, printExpression } from "@repydoc/model";
 import { addLabel, callIn, callOf, derived, inherits } from "../reading/calls.ts";
 import {
   addInitializer,
@@ -53,6 +53,19 @@ function fieldsOf(object: PyClass, context: HookContext): Field[] {
   });
 }
 
+const constraintNames =
+  /^(?:[gl][te]|multiple_of|(?:min|max)_(?:length|items)|pattern|regex|max_digits|decimal_places|allow_inf_nan|strict|frozen)$/;
+
+/** Keeps the bounds that a field's call gives, since the call itself is not shown. */
+function noteConstraints({ attribute }: Field, object: PyClass, context: HookContext): void {
+  const keywords = [...(callOf(attribute.value, specifiers, object, context)?.keywords ?? [])];
+  const constraints = keywords.flatMap(([name, value]) =>
+    constraintNames.test(name) ? [[name, printExpression(value)]] : [],
+  );
+  if (constraints.length > 0)
+    attribute.extra = { ...attribute.extra, pydantic: { constraints: Object.fromEntries(constraints) } };
+}
+
 /** Pydantic's models and settings. */
 export function pydantic(options: ExtensionOptions): Extension {
   const defaults = showsDefaults(options);
@@ -62,6 +75,7 @@ export function pydantic(options: ExtensionOptions): Extension {
       if (!mayHaveFields || !inherits(object, models, context)) return;
       const own = fieldsOf(object, context);
       addLabel(object, "pydantic-model");
+      for (const field of defaults ? own : []) noteConstraints(field, object, context);
       markFields(own, defaults);
       const ancestors = context.ancestors(object).filter((ancestor) => !isLibrary(ancestor));
       if (ancestors.some(({ members }) => members.some(({ name }) => name === "__init__"))) return;
