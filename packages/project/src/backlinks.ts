@@ -1,8 +1,10 @@
+import { relative } from "node:path";
 import { candidatesOf, headingId, lookUp, type Reference, type Registry } from "@repydoc/autorefs";
 import { type Autodoc, expandPage, outlinePage } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import type { Nodes, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
+import type { Config } from "./config/shape.ts";
 import type { ScannedPage } from "./scan.ts";
 
 /** A reference, and the object or heading that it stands under. */
@@ -11,33 +13,74 @@ export interface Mention {
   from: Backlink;
 }
 
+type Relation = NonNullable<Backlink["relation"]>;
+
+const sectionRelations: Record<string, Relation> = {
+  returns: "returned_by",
+  yields: "yielded_by",
+  raises: "raised_by",
+};
+
+/** The titles above a page in a `nav`. */
+function sectionsOf(file: string, entry: unknown): string[] | undefined {
+  if (typeof entry === "string") return entry === file ? [] : undefined;
+  for (const [title, held] of Object.entries(entry ?? {})) {
+    const found = sectionsOf(file, held);
+    if (found) return Array.isArray(entry) || typeof held === "string" ? found : [title, ...found];
+  }
+  return undefined;
+}
+
 /** Every reference that a page makes, in its own prose and in the objects that it shows. */
-export function gatherMentions(tree: Root, markdown: string, page: ScannedPage, autodoc: Autodoc): Mention[] {
+export function gatherMentions(
+  tree: Root,
+  markdown: string,
+  page: ScannedPage,
+  autodoc: Autodoc,
+  { docs, site }: Config,
+): Mention[] {
   expandPage(outlinePage(tree, markdown, autodoc), autodoc, page.path);
   const mentions: Mention[] = [];
-  const base = { page: page.path, pageTitle: page.title ?? page.url };
-  const slugged = page.targets.filter(
-    (target) => target.standing === "heading" && target.id && !target.id.includes("--"),
-  );
-  let underHeading: Backlink = { ...base, isObject: false };
+  const sections = docs ? sectionsOf(relative(docs, page.path).replaceAll("\\", "/"), site?.nav) : undefined;
+  const base = { page: page.path, pageTitle: page.title ?? page.url, sections };
+  const slugged = [...(page.headings ?? [])];
+  let headings: { depth: number; id?: string; title: string }[] = [];
+  const outer = (count: number) => headings.slice(0, count).filter(({ title }) => title !== base.pageTitle);
 
-  function walk(node: Nodes, object: Backlink | undefined): void {
+  function walk(node: Nodes, object: Backlink | undefined, relation: Relation | undefined): void {
     // Lists of members are navigation, not use.
     if (node.type === "apiSection" && (node.kind === "summary" || node.kind === "backlinks")) return;
     // Nor is the line that says where a member comes from.
-    if (String(node.data?.hProperties?.className).includes("rp-origin")) return;
+    const classes = String(node.data?.hProperties?.className);
+    if (classes.includes("rp-origin")) return;
     if (node.type === "heading" && !object) {
-      underHeading = { ...base, id: headingId(node) ?? slugged.shift()?.id, title: textOf(node), isObject: false };
+      const heading = { depth: node.depth, id: headingId(node) ?? slugged.shift()?.id, title: textOf(node) };
+      headings = [...headings.filter(({ depth }) => depth < node.depth), heading];
     }
     if (node.type === "autoref") {
       const reference = node.reference.file || object ? node.reference : { ...node.reference, version: page.version };
-      mentions.push({ reference, from: object ?? underHeading });
+      const { id, title } = headings.at(-1) ?? {};
+      const from = object ?? { ...base, id, title, isObject: false, below: outer(-1) };
+      // A name in code is linked if it can be, and one that an author wrote must be.
+      mentions.push({
+        reference,
+        from: { ...from, relation: reference.optional ? (relation ?? "used_by") : "referenced_by" },
+      });
     }
-    const inner = node.type === "apiObject" ? { ...base, id: node.path, title: node.path, isObject: true } : object;
-    if ("children" in node) for (const child of node.children) walk(child, inner);
+    const inner =
+      node.type === "apiObject"
+        ? { ...base, id: node.path, title: node.path, isObject: true, below: outer(headings.length) }
+        : object;
+    const own =
+      node.type === "apiSection"
+        ? sectionRelations[node.kind]
+        : classes.includes("rp-bases")
+          ? "subclassed_by"
+          : undefined;
+    if ("children" in node) for (const child of node.children) walk(child, inner, own ?? relation);
   }
 
-  walk(tree, undefined);
+  walk(tree, undefined, undefined);
   return mentions;
 }
 
@@ -51,7 +94,12 @@ export function indexBacklinks(mentions: Mention[], registry: Registry): Map<str
     for (const { page, id, domain } of match && "local" in match ? match.local : []) {
       if (!id || domain !== "py" || (from.isObject && `${from.id}.`.startsWith(`${id}.`))) continue;
       const key = backlinksKey(page.path, id);
-      index.set(key, (index.get(key) ?? new Map()).set(`${from.page}#${from.id}`, from));
+      const found = index.get(key) ?? new Map<string, Backlink>();
+      // A place is listed once, under the most that it says of the object.
+      const known = found.get(`${from.page}#${from.id}`)?.relation;
+      if (!known || (/^(used|referenced)/.test(known) && from.relation !== "referenced_by"))
+        found.set(`${from.page}#${from.id}`, from);
+      index.set(key, found);
     }
   }
   const byPage = (a: Backlink, b: Backlink) => (a.page < b.page ? -1 : Number(a.page > b.page));

@@ -3,6 +3,7 @@ import { type Autodoc, outlinePage, type ScannedOutlines } from "@repydoc/remark
 import type { Backlink } from "@repydoc/render";
 import { decodeText, type Results } from "@repydoc/sources";
 import { backlinksKey, gatherMentions, indexBacklinks, type Mention } from "./backlinks.ts";
+import type { Config } from "./config/shape.ts";
 import type { ProjectExamples } from "./examples.ts";
 import { parseWithinLimit } from "./limits.ts";
 import { type Page, type PageParser, type ScannedPage, scanPage } from "./scan.ts";
@@ -25,6 +26,7 @@ export function createPageSet(
   autodoc: Autodoc,
   registry: Registry,
   results: Results,
+  config: Config,
   examples: ProjectExamples,
   slugs?: Slugger,
 ) {
@@ -70,7 +72,7 @@ export function createPageSet(
           tracker.read(`scan:${page.path}`);
           const key = `mentions:${page.path}`;
           const result = results<Mention[]>(key, [JSON.stringify(scanned), markdown]);
-          const gather = () => gatherMentions(parse(markdown, page), markdown, scanned, autodoc);
+          const gather = () => gatherMentions(parse(markdown, page), markdown, scanned, autodoc, config);
           return result.recall() ?? result.keep(tracker.track(key, gather));
         }),
     );

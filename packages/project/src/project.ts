@@ -150,7 +150,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     ...{ collector, registry, cwd, store, configFile: loaded.file, policy: host.runsExamples, version: host.version },
     imageUrl: (file, page) => host.fileUrl?.(file, "image", page),
   });
-  const pages = examples.follow(createPageSet(autodoc, registry, results, examples, dialect.slugs));
+  const pages = examples.follow(createPageSet(autodoc, registry, results, config, examples, dialect.slugs));
   const history = await loadHistory(autodoc, config, apiPackages(loaded.api), cwd);
   const generated = tracker.memo<ApiPages>("api");
 

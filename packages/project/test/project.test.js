@@ -98,9 +98,25 @@ test("backlinks list the objects and headings that refer to an object, and follo
     cart: "::: pkg.Cart\n  backlinks: flat",
     guide: "# Guide\n\n## Start\n\n[x][pkg.Cart]",
   });
-  expect(linksOf("cart")).toEqual(["guide.html", "guide.html#start", "till.html#pkg.till.pay"]);
+  expect(linksOf("cart")).toEqual(["till.html#pkg.till.pay", "guide.html", "guide.html#start"]);
   expect(edit("/src/pkg/till.py", "")).toContain("/cart.md");
   expect(linksOf("cart")).toEqual(["guide.html", "guide.html#start"]);
+});
+
+test("backlinks say how a place refers to the object, and below which headings it stands", async () => {
+  const { project, edit } = await open({
+    ...markdown,
+    cart: "::: pkg.Cart\n  backlinks: tree",
+    guide: "# Guide\n\n## Start\n\n### Fill\n\n[x][pkg.Cart]",
+  });
+  const till =
+    'class Bag(Cart):\n    """Bag."""\ndef new() -> Cart:\n    """New.\n\n    Returns:\n        One.\n    """';
+  edit("/src/pkg/till.py", `from pkg import Cart\n${till}`);
+  expect(project.surroundings("/cart.md").backlinks("pkg.Cart")).toMatchObject([
+    { id: "fill", relation: "referenced_by", below: [{ id: "start" }] },
+    { id: "pkg.till.Bag", relation: "subclassed_by" },
+    { id: "pkg.till.new", relation: "returned_by" },
+  ]);
 });
 
 test("a page is found by its title, and a page from another tool by its targets", async () => {

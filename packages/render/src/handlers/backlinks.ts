@@ -11,31 +11,59 @@ const list = (items: Block[][]): List => ({
   children: items.map((children) => ({ type: "listItem", spread: false, children })),
 });
 
-const pageLink = ({ page, pageTitle }: Backlink) =>
-  autoref({ identifier: "", page, optional: true }, [text(pageTitle)]);
-
-function spotLink(backlink: Backlink): PhrasingContent {
-  const { page, id, title, isObject } = backlink;
-  if (!id || !title) return pageLink(backlink);
-  return autoref({ identifier: id, page, optional: true }, [isObject ? inlineCode(title) : text(title)]);
+/** A step on the way to a reference. */
+interface Crumb {
+  key: string;
+  shown: PhrasingContent;
 }
 
-/** The objects and the parts of pages that refer to this object. */
-export function backlinks({ id, options }: Entry, state: State): Block[] {
-  const found = id ? (state.backlinks?.(id) ?? []) : [];
-  if (found.length === 0) return [];
-  const flat = (it: Backlink) => [
-    paragraph(
-      it.isObject || !it.id || it.title === it.pageTitle
-        ? [spotLink(it)]
-        : joined([[pageLink(it)], [spotLink(it)]], " › "),
-    ),
+function crumbsOf({ page, pageTitle, id, title, isObject, sections = [], below = [] }: Backlink): Crumb[] {
+  const spot = (identifier: string | undefined, shown: PhrasingContent): Crumb => ({
+    key: `${page}#${identifier}`,
+    shown: identifier === undefined ? shown : autoref({ identifier, page, optional: true }, [shown]),
+  });
+  const own =
+    id && title && (isObject || title !== pageTitle) ? [spot(id, isObject ? inlineCode(title) : text(title))] : [];
+  return [
+    ...sections.map((name) => ({ key: name, shown: text(name) })),
+    spot("", text(pageTitle)),
+    ...below.map((heading) => spot(heading.id, text(heading.title))),
+    ...own,
   ];
-  const byPage = (page: string): Block[] => {
-    const onPage = found.filter((it) => it.page === page);
-    const spots = onPage.filter((it) => it.id).map((it) => [paragraph([spotLink(it)])]);
-    return [paragraph([pageLink(onPage[0] as Backlink)]), ...(spots.length > 0 ? [list(spots)] : [])];
-  };
-  const items = options.backlinks === "tree" ? [...new Set(found.map((it) => it.page))].map(byPage) : found.map(flat);
-  return [section("backlinks", state.title("used_by"), [list(items)])];
+}
+
+const line = (crumbs: Crumb[]) =>
+  paragraph(
+    joined(
+      crumbs.map(({ shown }) => [shown]),
+      " › ",
+    ),
+  );
+
+/** Ways that start alike share their start. */
+function tree(ways: Crumb[][]): Block[] {
+  const groups = new Map<string, Crumb[][]>();
+  for (const way of ways) if (way[0] && !groups.get(way[0].key)?.push(way)) groups.set(way[0].key, [way]);
+  const items = Array.from(groups.values(), (group) => {
+    const [first = []] = group;
+    const shared = first.findIndex(({ key }, index) => group.some((way) => way[index]?.key !== key));
+    const length = shared < 0 ? first.length : shared;
+    return [line(first.slice(0, length)), ...tree(group.map((way) => way.slice(length)))];
+  });
+  return items.length > 0 ? [list(items)] : [];
+}
+
+const relations = ["subclassed_by", "returned_by", "yielded_by", "raised_by", "used_by", "referenced_by"] as const;
+
+/** The objects and the parts of pages that refer to this object, by how they do. */
+export function backlinks({ id, options }: Entry, state: State): Block[] {
+  const all = id ? (state.backlinks?.(id) ?? []) : [];
+  return relations.flatMap((relation) => {
+    const found = all.filter((it) => (it.relation ?? "used_by") === relation);
+    if (found.length === 0) return [];
+    // An object's path says where it is.
+    const flat = (it: Backlink) => [line(crumbsOf(it).slice(it.isObject ? -1 : (it.sections?.length ?? 0)))];
+    const blocks = options.backlinks === "tree" ? tree(found.map(crumbsOf)) : [list(found.map(flat))];
+    return [section("backlinks", state.title(relation), blocks)];
+  });
 }
