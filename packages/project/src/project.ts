@@ -204,7 +204,9 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       generated("", () => {
         const requests = config.api ? loaded.api : [];
         const result = results<ApiPages>("api:pages", [JSON.stringify(requests)]);
-        return result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, requests, history)));
+        return (
+          result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, requests, history, config)))
+        );
       }),
     inventories(base) {
       const all = registry.pages();
