@@ -1,5 +1,5 @@
 import type { Slugger } from "@repydoc/autorefs";
-import { mkdocsSlugger, remarkMkdocs } from "@repydoc/remark-mkdocs";
+import { mkdocsSlugger, remarkMkdocs, snippetsOf } from "@repydoc/remark-mkdocs";
 import type { Sources } from "@repydoc/sources";
 import type { PluggableList } from "unified";
 import type { Config } from "./config/shape.ts";
@@ -10,10 +10,16 @@ export interface Dialect {
   plugins: PluggableList;
   /** Its rule for the ids of headings. */
   slugs?: Slugger;
+  /** For docstrings. */
+  expandSnippets?: ReturnType<typeof snippetsOf>;
 }
 
 export function dialectOf({ mkdocs }: Config, sources: Sources): Dialect {
   if (typeof mkdocs !== "object") return { plugins: [] };
   const { extensions, root: cwd } = mkdocs;
-  return { plugins: [[remarkMkdocs, { extensions, cwd, sources }]], slugs: mkdocsSlugger(extensions) };
+  return {
+    plugins: [[remarkMkdocs, { extensions, cwd, sources }]],
+    slugs: mkdocsSlugger(extensions),
+    expandSnippets: snippetsOf({ extensions, cwd, sources }),
+  };
 }

@@ -169,6 +169,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       ...autodoc.surroundings(page),
       history: history.of,
       showExample: examples.showExample,
+      expandSnippets: dialect.expandSnippets,
       fileUrl: (file, kind) => host.fileUrl?.(file, kind, page),
       backlinks: (id) => pages.backlinks(page, id),
     }),
