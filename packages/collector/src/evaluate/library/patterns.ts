@@ -38,6 +38,26 @@ function repeated(body: Instruction[], [, mark, least, comma, most, lazy]: strin
   return [...Array.from({ length: min }, () => body), ...rest].flat();
 }
 
+const wordParts = "\\p{L}\\p{N}_";
+const word = `[${wordParts}]`;
+const aboutWords = new Map([
+  ["\\w", word],
+  ["\\W", `[^${wordParts}]`],
+  ["\\b", `(?<=${word})(?!${word})|(?<!${word})(?=${word})`],
+  ["\\B", `(?<=${word})(?=${word})|(?<!${word})(?!${word})`],
+]);
+
+/** In Python a word may be of any script. Nothing if the test is not about words, or cannot be put so. */
+function withAllLetters(test: string, flags: string): RegExp | undefined {
+  const inClass = test.startsWith("[") ? test.replace(/\\./gs, (found) => (found === "\\w" ? wordParts : found)) : test;
+  const source = aboutWords.get(test) ?? inClass;
+  try {
+    return source === test ? undefined : new RegExp(source, `${flags}u`);
+  } catch {
+    return undefined;
+  }
+}
+
 /** `flags` has the letters `i`, `m`, `s` and `x`. Gives up on syntax that is not known here. */
 export function compilePattern(written: string, flags: string, budget: Budget): Pattern {
   if (written.length > longestPattern) stop();
@@ -58,8 +78,9 @@ export function compilePattern(written: string, flags: string, budget: Budget): 
     if (/^(?:\\\d|[*+?])/.test(text)) stop();
     const plain =
       text === "$" && !has("m") ? "(?=\\n?(?![^]))" : (places.get(text) ?? text.replace(/^(\[\^?)\]/, "$1\\]"));
+    const letters = `y${[..."ims"].filter(has).join("")}`;
     try {
-      return { type: "test", pattern: new RegExp(plain, `y${[..."ims"].filter(has).join("")}`) };
+      return { type: "test", pattern: withAllLetters(plain, letters) ?? new RegExp(plain, letters) };
     } catch {
       return stop();
     }

@@ -32,17 +32,31 @@ function pieces(parts: string[], { budget }: Run): Value {
   return list(parts);
 }
 
+/** What is left when so many words are split off. It keeps its own white space. */
+function restBetweenWords(text: string, count: number, fromEnd: boolean): string {
+  const words = [...text.matchAll(/\S+/g)];
+  const { 0: word = "", index = 0 } = words.at(fromEnd ? -count - 1 : count) ?? {};
+  return fromEnd ? text.slice(0, index + word.length) : text.slice(index);
+}
+
+/** An empty text is found between any two characters, and at both ends. */
+function splitAt(text: string, part: string): string[] {
+  return part ? text.split(part) : ["", ...text, ""];
+}
+
 function split(text: string, [separator = null, most = -1]: Values, run: Run, fromEnd = false): Value | undefined {
   if (typeof most !== "number" || (separator !== null && typeof separator !== "string")) return undefined;
   const parts = separator ? text.split(separator) : (text.match(/\S+/g) ?? []);
   if (most < 0 || parts.length <= most + 1) return pieces(parts, run);
-  const rest = parts.splice(fromEnd ? 0 : most, parts.length - most).join(separator ?? " ");
+  const cut = parts.splice(fromEnd ? 0 : most, parts.length - most);
+  const rest = separator ? cut.join(separator) : restBetweenWords(text, most, fromEnd);
   return pieces(fromEnd ? [rest, ...parts] : [...parts, rest], run);
 }
 
 function find(text: string, [part, start = 0, end = text.length]: Values, fromEnd = false): number | undefined {
   if (typeof part !== "string" || typeof start !== "number" || typeof end !== "number") return undefined;
   const from = start < 0 ? Math.max(0, text.length + start) : start;
+  if (from > (end < 0 ? Math.max(0, text.length + end) : Math.min(end, text.length))) return -1;
   const within = text.slice(from, end);
   const at = fromEnd ? lastIndexOf(within, part) : within.indexOf(part);
   return at < 0 ? at : at + from;
@@ -91,15 +105,19 @@ export const stringMethod = methods<string>({
   rfind: (text, values) => find(text, values, true),
   index: (text, values) => found(find(text, values)),
   rindex: (text, values) => found(find(text, values, true)),
-  count: (text, [part]) => (typeof part === "string" ? text.split(part).length - 1 : undefined),
+  count: (text, [part]) => (typeof part === "string" ? splitAt(text, part).length - 1 : undefined),
   startswith: (text, [affix], run) => hasAffix(affix, (own) => text.startsWith(own), run),
   endswith: (text, [affix], run) => hasAffix(affix, (own) => text.endsWith(own), run),
   removeprefix: (text, [part]) => (typeof part === "string" && text.startsWith(part) ? text.slice(part.length) : text),
   removesuffix: (text, [part]) =>
     typeof part === "string" && text.endsWith(part) ? text.slice(0, text.length - part.length) : text,
   "replace old new count"(text, [old, replacement, most = -1], run) {
-    if (typeof old !== "string" || !old) return text;
-    const parts = split(text, [old, most], run);
+    if (typeof old !== "string" || typeof most !== "number") return text;
+    const all = splitAt(text, old);
+    const parts = pieces(
+      most < 0 || most >= all.length ? all : [...all.slice(0, most), all.slice(most).join(old)],
+      run,
+    );
     return is(parts, "list") ? joined(parts.items, typeof replacement === "string" ? replacement : hole, run) : text;
   },
   join(text, [whole], run) {
@@ -111,7 +129,13 @@ export const stringMethod = methods<string>({
   expandtabs: (text, _, run) => joined(text.split("\t"), " ".repeat(8), run),
   ljust: (text, values, run) => pad(text, values, "<", run),
   rjust: (text, values, run) => pad(text, values, ">", run),
-  center: (text, values, run) => pad(text, values, "^", run),
+  center(text, [width, fill], run) {
+    if (typeof width !== "number") return undefined;
+    // Unlike a format, this puts the odd space on the left of an odd width.
+    const left = Math.floor((width - text.length + (width % 2)) / 2);
+    const start = pad(text, [text.length + left, fill], ">", run);
+    return start === undefined ? undefined : pad(start, [width, fill], "<", run);
+  },
   lower: (text) => text.toLowerCase(),
   upper: (text) => text.toUpperCase(),
   capitalize: (text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase(),
