@@ -100,7 +100,7 @@ not_in_nav: hidden.md
       ...pages("index", "guide/index", "guide/pay", "hidden"),
     });
     expect(treeOf(site)).toBe(
-      "Start= Guide=guide/(Paying &lt;now&gt;=guide/pay/) Forum=https://forum.example/?a&amp;b",
+      "Start= Guide=guide/(Paying &#60;now&#62;=guide/pay/) Forum=https://forum.example/?a&#38;b",
     );
     expect(site.page("guide/pay/")).toMatch(/<h1 id="paying-now">Paying &lt;now/);
     expect(site.has("hidden/index.html")).toBe(true);

@@ -1,7 +1,7 @@
 import { withFragment } from "@repydoc/autorefs";
 import type { Element, ElementContent, Root as HastRoot, Properties } from "hast";
 import { toHtml } from "hast-util-to-html";
-import type { Code, InlineCode, Nodes, Root } from "mdast";
+import type { Code, InlineCode, List, ListItem, Nodes, Root } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
 import { type PluggableList, unified } from "unified";
@@ -30,6 +30,20 @@ const byHtmlForm: Handler = (state, node) => {
   return hName === "table" ? scrolling("rp-scroll", result) : result;
 };
 
+const summaries = new WeakMap<List, List>();
+
+/** A list with no items that is as loose or tight as this one. */
+function summaryOf(list: List): List {
+  const isLoose = ({ spread, children }: ListItem) => spread ?? children.length > 1;
+  const summary = summaries.get(list) ?? {
+    type: "list",
+    spread: list.spread || list.children.some(isLoose),
+    children: [],
+  };
+  summaries.set(list, summary);
+  return summary;
+}
+
 function handlersFor(typeset: Map<Nodes, string>): Handlers {
   const content = (node: Code | InlineCode | MathBlock | InlineMath): ElementContent => {
     const html = typeset.get(node);
@@ -49,6 +63,9 @@ function handlersFor(typeset: Map<Nodes, string>): Handlers {
         ? element("code", node.data?.hProperties ?? {}, content(node))
         : defaultHandlers.inlineCode(state, node),
     inlineMath: (_, node) => (typeset.has(node) ? content(node) : element("code", {}, content(node))),
+    // The library would go through the whole list again for each item.
+    listItem: (state, node, list) =>
+      defaultHandlers.listItem(state, node, list?.type === "list" ? summaryOf(list) : list),
     table: (state, node) => scrolling("rp-scroll", defaultHandlers.table(state, node)),
     link(state, node) {
       if (!node.data?.hProperties) return defaultHandlers.link(state, node);
