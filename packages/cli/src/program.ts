@@ -24,7 +24,8 @@ function withSiteFlags(command: Command): Command {
       "--inventory <url>",
       "an objects.inv to link into: URL, short name or FILE=BASE_URL; may be repeated",
       repeated,
-    );
+    )
+    .option("--execute", "run the examples that ask for it and have no kept result");
 }
 
 /** The command line. Each command's code is loaded only when it runs. */
@@ -62,6 +63,11 @@ export function createProgram(): Command {
   withSiteFlags(program.command("gaps"))
     .description("list the objects of a site that the sources do not tell all of, each with its reason")
     .action(async (dir, flags) => (await import("./commands/gaps.ts")).gaps(dir, flags));
+
+  withSiteFlags(program.command("examples"))
+    .description("run the examples that have changed, and update their kept results")
+    .option("--check", "run all and write nothing; exit with 1 if a result differs or a `>>>` example is wrong")
+    .action(async (dir, flags) => (await import("./commands/examples.ts")).examples(dir, flags));
 
   withSourceFlags(program.command("inspect"))
     .description("import packages in a real Python, and write what that adds to the config's snapshot")
