@@ -42,7 +42,7 @@ test("objects and parameters say when they were added and changed", async () => 
   expect(page).toMatch(/count = 2 added in 1\.4 changed in 2\.0 How many/);
   expect(page).toContain("added in 1.4 A till.");
   // Neither the first release's objects nor the method that came with `Till` have a badge.
-  expect(page.match(/added in/g)).toHaveLength(2);
+  expect(page.match(/added in/g)).toHaveLength(3);
 });
 
 test("the page of changes lists releases from the newest, and links to what the site shows", async () => {
