@@ -1,5 +1,5 @@
 import type { BodyStatement } from "@repydoc/collector";
-import { type ExpressionTree, holderPath, type PyObject } from "@repydoc/model";
+import { dottedName, type ExpressionTree, holderPath, type PyObject } from "@repydoc/model";
 import { isDeprecated, warnsOfDeprecation } from "./deprecation.ts";
 import { lookUp, metaclassOf, type Side } from "./side.ts";
 import { mentions, ownStatements } from "./statements.ts";
@@ -16,19 +16,19 @@ export interface Served {
   isOpen: boolean;
 }
 
-/** The strings of a list, a set or a tuple, or the keys of a dict, written out or under a name. */
+/** A string, the strings of a list, a set or a tuple, or the keys of a dict: written out, or under a name. */
 function keysOf(tree: ExpressionTree, scope: Side, depth = 0): string[] | undefined {
+  if (tree.type === "constant") return /^["'](\w+)["']$/.exec(tree.text)?.slice(1);
+  if (tree.type === "pair") return keysOf(tree.key, scope, depth);
   if (tree.type === "name") {
     const { side } = lookUp(scope, tree.name);
     const value = depth < 4 && side?.object.kind === "attribute" && side.object.value;
     return value ? keysOf(scope.collector.expression(value.text), side, depth + 1) : undefined;
   }
-  if (tree.type === "call")
-    return tree.items.length === 1 && tree.items[0] ? keysOf(tree.items[0], scope, depth) : undefined;
-  if (!/^(list|set|tuple|dict)$/.test(tree.type) || !("items" in tree) || tree.items.length === 0) return undefined;
-  const keys = tree.items.map((item) => (item.type === "pair" ? item.key : item));
-  const names = keys.flatMap((key) => (key.type === "constant" && /^["'](\w+)["']$/.exec(key.text)?.[1]) || []);
-  return names.length === keys.length ? names : undefined;
+  const isWrapped = tree.type === "call" && /^(frozenset|set|tuple|list)$/.test(dottedName(tree.value) ?? "");
+  const items = (isWrapped || /^(list|set|tuple|dict)$/.test(tree.type)) && "items" in tree ? tree.items : [];
+  const keys = items.map((item) => keysOf(item, scope, depth));
+  return keys.length > 0 && keys.every((it) => it !== undefined) ? keys.flat() : undefined;
 }
 
 /** The names that `name == "a"` or `name in TABLE` let through; with `isNegated`, that `!=` or `not in` stop. */
@@ -38,7 +38,7 @@ function namesTested({ code, strings }: BodyStatement, name: string, scope: Side
     const [, tested, operator, right = ""] = /^(\w+) ?(==|!=|in |not in )(.+)$/.exec(test) ?? [];
     if (tested !== name || /^(!=|not)/.test(operator ?? "") !== isNegated) return undefined;
     const text = right.replace(/"(\d+)"/g, (_, index) => JSON.stringify(strings[Number(index)])).trim();
-    return keysOf(scope.collector.expression(operator?.includes("=") ? `[${text}]` : text), scope);
+    return keysOf(scope.collector.expression(text), scope);
   });
   return found.every((it) => it !== undefined) ? found.flat() : undefined;
 }

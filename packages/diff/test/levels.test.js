@@ -88,6 +88,7 @@ describe("harmless", () => {
     [overloaded("(a: int)", "(a: str)", "(a: bytes)"), overloaded("(a: int)", "(a: str | bytes)")],
     ["class A: ...\ndef f(a: A): ...", "class B: ...\nclass A(B): ...\ndef f(a: B): ..."],
     ["async def f() -> int: ...", def("() -> Awaitable[int]")],
+    ["class B: ...\nclass C(six.with_metaclass(M, B)): ...", "class B: ...\nclass C(B, metaclass=M): ..."],
     ["class C: ...", "import lib\nC = lib.C"],
     ["class C(dict):\n  def get(self, key): ...", "class C(dict): ..."],
     [
@@ -123,6 +124,12 @@ describe("one cause is one finding", () => {
       "It no longer inherits from `B`",
     ],
     ["class B: ...\nclass C(B): ...", "class C: ...", "The class was removed"],
+    [
+      "def f(a=1, b=2): ...",
+      "def f(**kw): g(**kw)",
+      "Parameter `a` was removed, and 1 more with it, though the variadic one may take it by name",
+    ],
+    [getter("if name == OLD:\n    return 1", "OLD = 'f'"), "OLD = 'f'", "The name was removed"],
     [def("(a)"), def("(b)"), "Parameter `a` was replaced by `b`"],
     [def("(a=1, b=2)"), def("(c=0, a=1, b=2)"), "Parameter `a` moved from position 1 to 2, and 1 more with it"],
     [def("(a, b, c)"), def("(a, *, b, c)"), "Parameter `b` is now keyword-only, and 1 more with it"],

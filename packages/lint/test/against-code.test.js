@@ -38,6 +38,7 @@ describe("no mistake", () => {
   test.each([
     args("(a=1000, b='x', c=1)", "a: Defaults to 1e3.", 'b: Defaults to `"x"`.', "c: Defaults to True."),
     args("(a=None, b='deprecated', c=60)", "a: Defaults to 8.", "b: Default: 'l2'.", "c: Defaults to 1 minute."),
+    args("(a='2 * n', *, options)", "a: Defaults to '2*n'.", "options: Such as acc: defaults to 1."),
     args("(a=False)", "a: Defaults to True on Windows."),
     args("(a)", "a: A.").replace("Do.", "Return it.") + body("return a"),
     `def f(a):\n${body('"""Do."""', "if a: raise KeyError", "return a")}`,

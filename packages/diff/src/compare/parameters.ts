@@ -101,13 +101,24 @@ function stricterKinds(successors: Map<Parameter, Parameter>): Difference[] {
   });
 }
 
-/** `**kwargs` that was there before, and that is neither searched for the name nor passed on, drops the argument. */
+/** Whether `**kwargs` is passed on or searched for the name, and so may still take it. Nothing if that cannot be seen. */
+function isPassedOn(was: Parameter, now: Side): boolean | undefined {
+  const body = now.collector.body(now.object);
+  return body && ownStatements(body).some((it) => mentions(it, was.name) || /[(,] ?\*\*\w/.test(it.code));
+}
+
+/** `**kwargs` that was there before, and that does nothing with the name, drops the argument in silence. */
 function swallowing(was: Parameter, before: Parameter[], now: Side): Difference[] {
-  const keywords = before.find(({ kind }) => kind === "variadic keyword");
-  const body = keywords && byName(was) ? now.collector.body(now.object) : undefined;
-  if (!body || ownStatements(body).some((it) => mentions(it, was.name) || it.code.includes("**"))) return [];
+  if (!has(before, "variadic keyword") || !byName(was) || isPassedOn(was, now) !== false) return [];
   const message = `${subjectOf(was)} was removed, and now goes to the variadic one`;
   return [{ kind: "parameter-removed", parameter: was.name, message, level: "maybe" }];
+}
+
+/** Parameters that `**kwargs` has taken over are one change: they have lost their positions. */
+function handedOver([first, ...others]: Parameter[]): Difference[] {
+  if (!first) return [];
+  const message = `${subjectOf(first)} was removed${andMore(others.length)}, though the variadic one may take it by name`;
+  return [{ kind: "parameter-removed", parameter: first.name, message }];
 }
 
 export function compareParameters(before: Parameter[], after: Parameter[], old: Side, now: Side): Difference[] {
@@ -118,9 +129,20 @@ export function compareParameters(before: Parameter[], after: Parameter[], old: 
   }
   const fresh = after.filter((it) => ![...successors.values()].includes(it));
   const replacements = new Set<Parameter | undefined>();
+  const handed = has(after, "variadic keyword")
+    ? before.filter(
+        (was) =>
+          !successors.has(was) &&
+          byName(was) &&
+          !isRequired(was) &&
+          !isInternal(was) &&
+          !isAbsorbed(was, after) &&
+          isPassedOn(was, now),
+      )
+    : [];
   const found = before.flatMap((was, index): Difference[] => {
     const is = successors.get(was);
-    if (isInternal(was)) return [];
+    if (isInternal(was) || handed.includes(was)) return [];
     if (is) return compareDefaults(was, is, old, now).map((it) => ({ ...about(is), ...it }));
     if (isAbsorbed(was, after)) return swallowing(was, before, now);
     const inPlace = fresh.find((it) => it === after[index] && it.kind === was.kind);
@@ -130,6 +152,7 @@ export function compareParameters(before: Parameter[], after: Parameter[], old: 
   });
   return [
     ...found,
+    ...handedOver(handed),
     ...stricterKinds(successors),
     ...moves(before, after, successors),
     ...fresh.flatMap((is) => gain(is, before, after, replacements.has(is))),

@@ -43,8 +43,12 @@ function standardName(path: string): string {
 /** A class's bases, each by its bare name and with the class if that is in sight. */
 export function basesOf({ collector, object }: Side<PyClass>): { name: string; text: string; side?: Side<PyClass> }[] {
   const around = { collector, object: collector.parent(object) ?? object };
-  return object.bases.flatMap(({ text }) => {
+  const trees = object.bases.flatMap(({ text }) => {
     const tree = collector.expression(text);
+    // six's `with_metaclass(Meta, Base)` stands for its bases.
+    return tree.type === "call" && dottedName(tree.value)?.endsWith("with_metaclass") ? tree.items.slice(1) : tree;
+  });
+  return trees.flatMap((tree) => {
     const written = dottedName(tree.type === "subscript" || tree.type === "call" ? tree.value : tree);
     if (!written) return [];
     const { path, side } = lookUp(around, written);

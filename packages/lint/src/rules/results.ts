@@ -7,7 +7,7 @@ const annotationOf = ({ object }: Subject) => (object.kind === "function" ? obje
 const isNothing = (text = "") => /^\W*(?:None|NoneType|Nothing|No\b|void|[\w.]*(?:NoReturn|Never))/i.test(text);
 const saysNothing = ({ type, names, description }: Item) =>
   [type ?? names[0] ?? description.text].some(isNothing) ||
-  /\b(?:nothing|no return|not return)\b|^\W*$/i.test(`${type ?? ""}${names}${description.text}`);
+  /\b(?:nothing|no return|not return|(?:only|never) returns)\b|^\W*$/i.test(`${type ?? ""}${names}${description.text}`);
 const hasSection = (subject: Subject) => sectionsOf(subject, "returns", "yields").length > 0;
 
 /** "Return the total." and "Get the total." say it already. What an entry or an example says is about something else. */

@@ -45,6 +45,8 @@ function actualDefault(
 /** Like `None`, these stand for a value that the function works out, which is the one to document. */
 const standIn = /^(?:|warn|deprecated|default|unset|no_default|__\w+__|<.*>)$/;
 
+const plain = (text: string) => text.toLowerCase().replaceAll(" ", "");
+
 function contradicts(stated: string, actual: Literal): boolean {
   const said = stated.startsWith("`")
     ? typeof actual === "string"
@@ -54,7 +56,7 @@ function contradicts(stated: string, actual: Literal): boolean {
   if (said === undefined) return false;
   if (actual === null || (said === null && !actual)) return false;
   if (typeof actual === "string")
-    return typeof said === "string" && !standIn.test(actual) && said.toLowerCase() !== actual.toLowerCase();
+    return typeof said === "string" && !standIn.test(actual) && plain(said) !== plain(actual);
   return said === null || Number(said) !== Number(actual);
 }
 
@@ -68,9 +70,12 @@ export const wrongDefault: Rule = (subject) => {
       const stated = parameter && item.names.length === 1 ? statedDefault(item) : undefined;
       if (!parameter || stated === undefined) return [];
       const actual = actualDefault(parameter, callable, subject);
+      // A class that inherits its constructor, or an entry that lists options, may speak of another default.
+      const isItsOwn =
+        callable.path.startsWith(subject.object.path) && !/\n\n|: /.test(item.description.text.replace(leadIn, ""));
       const isWrong = parameter.default
         ? actual !== undefined && contradicts(stated, actual)
-        : literalOf(stated) !== undefined;
+        : isItsOwn && literalOf(stated) !== undefined;
       if (!isWrong) return [];
       const truth = parameter.default ? `it is ${code(parameter.default.text)}` : "it has none";
       return {
