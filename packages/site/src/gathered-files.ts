@@ -1,3 +1,4 @@
+import { mermaidScript } from "@repydoc/remark-mkdocs";
 import { llmsFullText, llmsText } from "./llms.ts";
 import type { Contribution } from "./page/build-page.ts";
 import { places } from "./places.ts";
@@ -18,6 +19,8 @@ export function gatheredFiles(site: Site, contributions: Contribution[]): Files 
     ...ordered.flatMap(({ files }) => Object.entries(files).map(copyOf)),
     ...Array.from(site.project.inventories(), ([file, bytes]) => [file, () => bytes] as const),
   ]);
+  if (contributions.some(({ hasDiagram }) => hasDiagram))
+    files.set(places.mermaid, () => mermaidScript(site.project.cwd));
   for (const file of site.files.keys()) files.delete(file);
   return files;
 }
