@@ -8,6 +8,12 @@ import { onTestFinished } from "vitest";
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
 export const command = join(repository, "dist/cli/repydoc.cjs");
 
+/** On Windows, `src\shop.py` in a message becomes `src/shop.py`, so that one expected text serves everywhere. */
+function withSlashes(text) {
+  const relativePath = /(?<![^\s`(=])[\w.-]+(?:\\[\w.-]+)+\.\w+/g;
+  return process.platform === "win32" ? text.replace(relativePath, (path) => path.replaceAll("\\", "/")) : text;
+}
+
 /** Runs a program to its end. Asynchronous, so that a server in the test can answer it. */
 export function execute(program, args, { input, ...options } = {}) {
   return new Promise((resolve, reject) => {
@@ -18,7 +24,11 @@ export function execute(program, args, { input, ...options } = {}) {
         output[name] += text;
       });
     }
-    child.on("error", reject).on("close", (status) => resolve({ status, ...output }));
+    child
+      .on("error", reject)
+      .on("close", (status) =>
+        resolve({ status, stdout: withSlashes(output.stdout), stderr: withSlashes(output.stderr) }),
+      );
     child.stdin.end(input);
   });
 }
@@ -27,7 +37,7 @@ export function execute(program, args, { input, ...options } = {}) {
 export function makeProject(files = {}, parent = tmpdir()) {
   mkdirSync(parent, { recursive: true });
   const root = realpathSync(mkdtempSync(join(parent, "repydoc-")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
   const project = {
     root,
     path: (file) => join(root, file),

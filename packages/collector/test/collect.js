@@ -1,3 +1,4 @@
+import { resolve, sep } from "node:path";
 import { printExpression, printParameters } from "@repydoc/model";
 import { createTracker, memorySources, trackSources } from "@repydoc/sources";
 import { createCollector } from "../src/index.ts";
@@ -14,11 +15,11 @@ function dedent(text) {
 /** A collector over files in memory, under `/src` unless their paths are absolute. One text is the module `m`. */
 export async function collect(files, options = {}) {
   const entries = Object.entries(typeof files === "string" ? { "m.py": files } : files);
-  const absolute = (path) => (path.startsWith("/") ? path : `/src/${path}`);
+  const absolute = (path) => resolve("/src", path);
   const memory = memorySources(Object.fromEntries(entries.map(([path, text]) => [absolute(path), dedent(text)])));
   const opened = [];
   const read = (path) => {
-    opened.push(path.replace("/src/", ""));
+    opened.push(path.replace(resolve("/src") + sep, "").replaceAll(sep, "/"));
     return memory.read(path);
   };
   const sources = trackSources({ ...memory, read }, createTracker());

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { collect } from "./collect.js";
 
@@ -110,13 +111,15 @@ test("an editable install by meson-python has each module where Meson's plan say
 test("without paths: src, the folder itself, then the environment", async () => {
   const files = { "/p/src/a.py": "", "/p/.venv/lib/python3.13/site-packages/b.py": "" };
   const { collector } = await collect(files, { paths: undefined, cwd: "/p" });
-  expect(collector.paths).toEqual(["/p/src", "/p", "/p/.venv/lib/python3.13/site-packages"]);
+  expect(collector.paths).toEqual(
+    ["/p/src", "/p", "/p/.venv/lib/python3.13/site-packages"].map((path) => resolve(path)),
+  );
 });
 
 test("a search path that is absent is a problem of the set-up", async () => {
   const { collector } = await collect("", { paths: ["/src", "gone"] });
   expect(collector.setupProblems).toMatchObject([
-    { severity: "warning", message: "The search path `/gone` does not exist or cannot be read" },
+    { severity: "warning", message: `The search path \`${resolve("/gone")}\` does not exist or cannot be read` },
   ]);
 });
 

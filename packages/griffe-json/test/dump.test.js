@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { createCollector } from "@repydoc/collector";
 import { parseDocstring } from "@repydoc/docstrings";
 import { printExpression } from "@repydoc/model";
@@ -204,7 +205,7 @@ test.each(["{", "[]", '{"pkg": 1}', '{"pkg": {"kind": "module", "name": "pkg", "
   async (text) => {
     const collector = await standIn(text);
     expect(collector.setupProblems).toMatchObject([
-      { ruleId: "unreadable-dump", severity: "error", file: "/api.json" },
+      { ruleId: "unreadable-dump", severity: "error", file: resolve("/api.json") },
     ]);
     expect(collector.hasPackage("pkg")).toBe(false);
   },

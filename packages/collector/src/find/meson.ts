@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { isSourceFile, withoutSourceSuffix } from "@repydoc/model";
 
 /** The loader ends in `install('name', {'package'}, '/build/folder', […], False)`. */
@@ -10,7 +10,7 @@ type Plan = Record<string, Record<string, { destination?: string }>>;
 export function installPlanOf(loader: string): string | undefined {
   const [, single, double] = buildFolder.exec(loader.slice(loader.lastIndexOf("\ninstall("))) ?? [];
   const folder = (single ?? double)?.replace(/\\(.)/g, "$1");
-  return folder && join(folder, "meson-info", "intro-install_plan.json");
+  return folder && resolve(folder, "meson-info", "intro-install_plan.json");
 }
 
 /** Each module of an install plan, with its folder or its file less the suffix. Throws if the text is no plan. */
@@ -22,13 +22,13 @@ export function plannedModules(plan: string): { name: string; path: string }[] {
       if (!isModule || !/^\{py_(?:plat|pure)lib\}$/.test(library)) return [];
       const name = parts.map((part) => part.replace(/\..*/, "")).filter((part) => part !== "__init__");
       const stem = withoutSourceSuffix(file).replace(/(?:\.[\w-]+)?\.(?:so|pyd)$/, "");
-      return { name: name.join("."), path: stem.replace(/[\\/]__init__$/, "") };
+      return { name: name.join("."), path: resolve(stem.replace(/[\\/]__init__$/, "")) };
     }),
   );
   // Most modules lie in their package's folder, and are found there.
   const places = new Map(planned.map(({ name, path }) => [name, path]));
   return planned.filter(({ name, path }) => {
     const parent = name.includes(".") && places.get(name.replace(/\.[^.]*$/, ""));
-    return !parent || join(parent, name.replace(/.*\./, "")) !== join(path);
+    return !parent || resolve(parent, name.replace(/.*\./, "")) !== path;
   });
 }
