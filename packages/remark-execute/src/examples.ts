@@ -1,13 +1,14 @@
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { pathToUrl } from "@repydoc/autorefs";
 import type { Block } from "@repydoc/docstrings";
 import { causeOf, type Problem } from "@repydoc/model";
 import type { Docs, Entry, Surroundings } from "@repydoc/render";
 import type { Root, RootContent } from "mdast";
-import { cellsInDocstring, type DocstringCells, doctestOf, mayHoldCells, ownDocs } from "./cells/in-docstring.ts";
+import { cellsInDocstring, type DocstringCells, doctestsOf, mayHoldCells, ownDocs } from "./cells/in-docstring.ts";
 import { cellsInPage } from "./cells/in-page.ts";
 import { type CellOptions, pageOptions } from "./cells/notebook.ts";
 import { joinSessions, type PlacedCell, type Session } from "./cells/sessions.ts";
+import { isResultName } from "./kept/format.ts";
 import type { Runner, RunnerPlaces } from "./runner.ts";
 import type { ExecuteSettings } from "./settings.ts";
 import { layOut } from "./show/layout.ts";
@@ -51,6 +52,8 @@ export interface PageSetting {
 export interface Examples {
   /** Absent while `execute` is off. */
   runner?: Runner;
+  /** Whether a file is one of the kept results or of their images. */
+  isResult(file: string): boolean;
   /** Puts each example's code and result in its place. */
   expand(tree: Root, page: PageSetting): PageExamples & { problems: Problem[] };
   /** Finds those of the docstrings that these entries show. */
@@ -105,6 +108,7 @@ export async function openExamples(
 
   return {
     runner,
+    isResult: (file) => dirname(file) === results && isResultName(basename(file)),
 
     expand(tree, { path, parse, isScan, ...given }) {
       const [first] = tree.children;
@@ -129,7 +133,7 @@ export async function openExamples(
         for (const block of blocks)
           Object.assign(block, { data: { ...block.data, isExample: true } }).position ??= position;
         siblings.splice(siblings.indexOf(cell.node), 1, ...blocks);
-        return own.map((problem) => ({ ...problem, line: problem.line ?? cell.line }));
+        return own.map((problem) => ({ ...problem, file: cell.file, line: problem.line ?? cell.line }));
       });
       return { sessions: runner ? sessions : [], isWaiting: !runner && sessions.length > 0, defaults, problems };
     },
@@ -138,7 +142,7 @@ export async function openExamples(
       const docs = roots.flatMap(ownDocs);
       if (!runner) return { sessions: [], isWaiting: docs.some(mayHoldCells) };
       const sessions = docs.filter(mayHoldCells).flatMap((it) => cellsOf(it).sessions);
-      return { sessions: policy === "check" ? [...sessions, ...docs.flatMap(doctestOf)] : sessions };
+      return { sessions: policy === "check" ? [...sessions, ...doctestsOf(docs)] : sessions };
     },
 
     showExample(node, docs, { page = "", problems }) {

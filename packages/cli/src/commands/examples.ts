@@ -10,24 +10,26 @@ export async function examples(dir: string | undefined, flags: SiteFlags & { che
     throw usageError("Examples run code, so they are off: set `execute: true` in the config, or pass `--execute`");
 
   const errors = scanSite(project).problems.filter(({ severity }) => severity === "error");
-  const steps = new Map(
-    sessions().flatMap(({ origin, steps }) =>
-      steps.map((step) => [`${origin.file} ${step.line} ${step.key}`, { step, origin }]),
-    ),
+  const placed = sessions().flatMap(({ origin, steps }) =>
+    steps.map((step) => ({ ...step, file: step.file ?? origin.file })),
   );
-  const faults = [...steps.values()].flatMap(({ step, origin }) =>
-    runner.resultOf(step).problems.map((problem): Problem => ({ ...problem, file: origin.file, severity: "error" })),
+  // A docstring may be shown on several pages.
+  const steps = [...new Map(placed.map((step) => [`${step.file} ${step.line} ${step.key}`, step])).values()];
+  const faults = steps.flatMap((step) =>
+    runner.resultOf(step).problems.map((problem): Problem => ({ ...problem, file: step.file, severity: "error" })),
   );
   const shown = printProblems([...errors, ...faults]);
 
-  const doctests = [...steps.values()].filter(({ step }) => step.kind === "doctest").length;
-  const cells = counted(steps.size - doctests, "example");
+  const doctests = steps.filter(({ kind }) => kind === "doctest").length;
+  const cells = counted(steps.length - doctests, "example");
   const { ran, removed } = runner.counts;
   const found = shown.length > 0 ? ` Found ${counted(shown.length, "error")}.` : "";
   const tidied = removed > 0 ? `, and removed ${counted(removed, "unused result")}` : "";
   const folder = displayPath(runner.folder, process.cwd());
   if (flags.check) console.log(`Checked ${cells}, and the doctests of ${counted(doctests, "docstring")}.${found}`);
   else
-    console.log(`Ran ${ran} of ${cells}${tidied}.${found || (steps.size > 0 ? ` The results are in ${folder}` : "")}`);
+    console.log(
+      `Ran ${ran} of ${cells}${tidied}.${found || (steps.length > 0 ? ` The results are in ${folder}` : "")}`,
+    );
   process.exitCode = exitCodeFor(shown);
 }

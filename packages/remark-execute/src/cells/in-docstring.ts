@@ -6,7 +6,7 @@ import type { Code } from "mdast";
 import { visit } from "unist-util-visit";
 import { type Cell, hasPrompts, withoutPrompts } from "./cell.ts";
 import { readCell } from "./in-page.ts";
-import { joinSessions, type Origin, type PlacedCell, type Session } from "./sessions.ts";
+import { joinSessions, type PlacedCell, type Session, type Step } from "./sessions.ts";
 
 /** Spares most docstrings the parsing. */
 export const mayHoldCells = ({ docstring }: Docs): boolean =>
@@ -16,8 +16,6 @@ export const mayHoldCells = ({ docstring }: Docs): boolean =>
 export function ownDocs(entry: Entry): Docs[] {
   return [...entry.docs.filter((docs) => !isBorrowed(docs, entry)), ...entry.members.flatMap(ownDocs)];
 }
-
-const originOf = ({ docstring, owner }: Docs): Origin => ({ file: docstring.file, object: owner.path });
 
 function plotCell(node: Code, { code, showsCode, showsFigures }: NonNullable<WrittenExample["plot"]>): Cell {
   return {
@@ -40,7 +38,7 @@ export interface DocstringCells {
 
 /** Those of hidden sections are among them, so that no option of a directive changes a key. */
 export function cellsInDocstring(docs: Docs): DocstringCells {
-  const { docstring, parsed } = docs;
+  const { docstring, parsed, owner } = docs;
   const pieces = parsed.sections.flatMap((section): Prose[] =>
     "items" in section ? section.items.map((item) => item.description) : [section.prose],
   );
@@ -50,10 +48,13 @@ export function cellsInDocstring(docs: Docs): DocstringCells {
     const written = node.data?.example;
     const cell = written?.plot ? plotCell(node, written.plot) : readCell(written?.info ?? "", node.value);
     if (!written || !cell) return;
-    found.push([written.line, { ...cell, line: inFile(written.line), codeLine: inFile(written.codeLine) }]);
+    found.push([
+      written.line,
+      { ...cell, module: owner.module, line: inFile(written.line), codeLine: inFile(written.codeLine) },
+    ]);
   });
   const cells = new Map(found.sort(([a], [b]) => a - b));
-  return { cells, sessions: joinSessions([...cells.values()], originOf(docs)) };
+  return { cells, sessions: joinSessions([...cells.values()], { file: docstring.file, object: owner.path }) };
 }
 
 /** A cell, from its opening marks to the same marks. */
@@ -61,15 +62,24 @@ const fencedCell = /^ *(`{3,}|~{3,}) *(?:\{python|.* exec=)[\s\S]*?^ *\1 *$/gm;
 /** `.. plot::` and the lines that are indented below it. */
 const plotDirective = /^( *)\.\. +plot ?::.*(?:\n+\1 .*)*/gm;
 
-/** A docstring's `>>>` examples, to be checked. */
-export function doctestOf(docs: Docs): Session[] {
-  const { docstring, owner } = docs;
+function doctestOf({ docstring, owner }: Docs): Step | undefined {
   // Those in a cell or a plot are checked by its result.
   const blank = (text: string) => text.replace(/.+/g, "");
   const code = docstring.text.replace(fencedCell, blank).replace(plotDirective, blank);
-  if (!hasPrompts(code)) return [];
-  const { line } = docstring;
-  const key = digestOf([docstring.file, String(line), code]);
-  const step = { kind: "doctest" as const, code, key, line, codeLine: line, module: owner.module };
-  return [{ origin: originOf(docs), sharesNames: false, steps: [step] }];
+  const { file, line } = docstring;
+  const key = digestOf([file, String(line), code]);
+  return hasPrompts(code) ? { kind: "doctest", code, key, line, codeLine: line, module: owner.module } : undefined;
+}
+
+/** The `>>>` examples of some docstrings, to be checked. Those of one file share a Python. */
+export function doctestsOf(all: Docs[]): Session[] {
+  const sessions = new Map<string, Session>();
+  for (const docs of all) {
+    const [step, { file }] = [doctestOf(docs), docs.docstring];
+    const session = sessions.get(file) ?? { origin: { file }, sharesNames: false, steps: [] };
+    if (!step || session.steps.some(({ key }) => key === step.key)) continue;
+    session.steps.push(step);
+    sessions.set(file, session);
+  }
+  return [...sessions.values()];
 }

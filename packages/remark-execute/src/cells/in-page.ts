@@ -29,8 +29,8 @@ export function cellsInPage(tree: Root, path: string, root: string, defaults: De
   function search(parent: Parents): void {
     for (const node of parent.children) {
       const cell = node.type === "code" && readCell(infoOf(node), node.value, defaults);
-      const line = node.position?.start.line ?? 1;
-      if (cell) cells.push({ ...cell, node, parent, line, codeLine: line + 1 });
+      const { file, line = node.position?.start.line ?? 1 } = node.data?.place ?? {};
+      if (cell) cells.push({ ...cell, node, parent, file, line, codeLine: line + 1 });
       else if ("children" in node && (node.type !== "paragraph" || node.data?.hName)) search(node);
     }
   }

@@ -11,10 +11,12 @@ export interface Origin {
 /** A cell that runs, with the key of its result. */
 export interface Step extends Run {
   key: string;
+  /** A snippet's, which is not its origin's. */
+  file?: string;
   /** In its file: where the cell opens, and where `code` starts. */
   line: number;
   codeLine: number;
-  /** A doctest's, whose names it starts with. */
+  /** A docstring's. A doctest starts with its names, and a plot with its package. */
   module?: string;
 }
 
@@ -26,9 +28,7 @@ export interface Session {
   steps: Step[];
 }
 
-export interface PlacedCell extends Cell {
-  line: number;
-  codeLine: number;
+export interface PlacedCell extends Cell, Pick<Step, "file" | "line" | "codeLine" | "module"> {
   /** Its part in a session, if it runs. */
   step?: Step;
 }
@@ -46,10 +46,10 @@ export function joinSessions(cells: PlacedCell[], origin: Origin): Session[] {
     if (!cell.run) continue;
     const session = sessions.get(cell.session) ?? { origin, sharesNames: cell.session !== undefined, steps: [] };
     sessions.set(cell.session, session);
-    const { run, line, codeLine, skipped } = cell;
+    const { run, file, line, codeLine, skipped, module } = cell;
     // A command that stands twice on a page may well answer differently the second time.
     const before = session.steps.findLast((step) => session.sharesNames || step.code === run.code);
-    cell.step = { ...run, key: keyOf(run, before?.key ?? ""), line, codeLine: codeLine + skipped };
+    cell.step = { ...run, key: keyOf(run, before?.key ?? ""), file, line, codeLine: codeLine + skipped, module };
     session.steps.push(cell.step);
   }
   return [...sessions.values()];

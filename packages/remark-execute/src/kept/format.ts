@@ -22,6 +22,8 @@ export const resultName = /^([\da-f]{16})\.json$/;
 /** The result's key, and a digest of the image. */
 export const imageName = /^([\da-f]{16})-[\da-f]{8}\.(?:png|jpg)$/;
 
+export const isResultName = (name: string): boolean => resultName.test(name) || imageName.test(name);
+
 /** Text is stored line by line, so that a diff can be read. */
 const lines = z.pipe(
   z.array(z.string()),

@@ -102,6 +102,9 @@ def run_python(step, module):
     try:
         if kind == "plot":
             exec("import numpy as np, matplotlib.pyplot as plt", vars(module))
+            package = step["module"].partition(".")[0]
+            if package + "." in code:
+                exec("import " + package, vars(module))
         with shown.showing(step) as finish:
             finish(last_value(code, name, vars(module)))
     except BaseException as error:

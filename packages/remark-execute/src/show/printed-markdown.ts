@@ -20,18 +20,18 @@ function moveTo(tree: Root, line: number, position: Nodes["position"]): Block[] 
 /** Markdown that a page's cell gave, read with the page's own parser. */
 export function pageMarkdown(
   text: string,
-  { line, node, idPrefix }: PageCell,
+  { node, idPrefix }: PageCell,
   parse: (text: string) => Root,
   problems: Problem[],
 ): Block[] {
   // A rule on the first line would open front matter.
   const tree = parse(`\n${text}`);
-  problems.push(...(tree.data?.mkdocsProblems ?? []).map((problem) => ({ ...problem, file: undefined, line })));
+  problems.push(...(tree.data?.mkdocsProblems ?? []).map((problem) => ({ ...problem, line: undefined })));
   visit(tree, "heading", (heading) => {
     if (idPrefix) setHeadingId(heading, idPrefix + (headingId(heading) ?? slugOf(headingTitle(heading))));
   });
-  const start = node.position && { line, column: node.position.start.column };
-  return moveTo(tree, line, start && { start, end: start });
+  const start = node.position && { line: node.position.start.line, column: node.position.start.column };
+  return moveTo(tree, start?.line ?? 1, start && { start, end: start });
 }
 
 /** Markdown that a docstring's cell gave, read as the docstring is. `line` is the cell's in the docstring. */
