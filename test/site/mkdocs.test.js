@@ -154,7 +154,7 @@ for file in base.rglob("*.py"):
   test("all that has no counterpart is in one note, which a strict build ignores", async () => {
     const config = `strict: true
 hooks: [h.py]
-markdown_extensions: [my_syntax]
+markdown_extensions: [my-syntax]
 plugins:
   - macros
   - tags: { enabled: !ENV [UNSET_NAME, false] }
@@ -164,13 +164,16 @@ plugins:
         python:
           rendering: { show_source: false }
           options: { extensions: [griffe_pydantic, { mine.py: {} }] }`;
-    const site = await build(config, { ...python, "docs/index.md": "::: shop.cart" });
+    const site = await build(config, {
+      ...python,
+      "docs/index.md": "::: shop.cart\n\n::: my-syntax\n    :depth: 0\n\n::: Shop::Cart\n    handler: crystal",
+    });
     expect(site.status).toBe(0);
     expect(site.stderr.trim().split("\n")).toHaveLength(1);
-    for (const name of ["hooks", "my_syntax", "macros", "crystal", "mine.py"])
+    for (const name of ["hooks", "my-syntax", "macros", "crystal", "mine.py"])
       expect(site.stderr).toContain(`\`${name}\``);
     expect(site.stderr).not.toMatch(/tags|griffe_pydantic/);
-    expect(site.page()).toContain("Adds.");
+    expect(site.page()).toMatch(/Adds\..*<code>::: my-syntax\n +:depth: 0<.*<code>::: Shop::Cart/s);
     expect(site.page()).not.toContain("rp-section-source");
   });
 

@@ -1,8 +1,9 @@
 import type { Slugger } from "@repydoc/autorefs";
-import { mkdocsSlugger, remarkMkdocs, snippetsOf } from "@repydoc/remark-mkdocs";
+import { mkdocsSlugger, remarkMkdocs, snippetsOf, unknownExtensions } from "@repydoc/remark-mkdocs";
 import type { Sources } from "@repydoc/sources";
 import type { PluggableList } from "unified";
 import type { Config } from "./config/shape.ts";
+import { remarkForeignDirectives } from "./foreign-directives.ts";
 
 /** The Markdown that a project's pages are written in, where that is not the host's own. */
 export interface Dialect {
@@ -18,7 +19,10 @@ export function dialectOf({ mkdocs }: Config, sources: Sources): Dialect {
   if (typeof mkdocs !== "object") return { plugins: [] };
   const { extensions, root: cwd } = mkdocs;
   return {
-    plugins: [[remarkMkdocs, { extensions, cwd, sources }]],
+    plugins: [
+      [remarkForeignDirectives, unknownExtensions(extensions ?? [])],
+      [remarkMkdocs, { extensions, cwd, sources }],
+    ],
     slugs: mkdocsSlugger(extensions),
     expandSnippets: snippetsOf({ extensions, cwd, sources }),
   };

@@ -25,7 +25,7 @@ export function translateExtensions({ theirs, docs, set, leave }: Translation, i
   const named = Array.from(byName(theirs, "markdown_extensions"), ([name, { settings }]) => [name, settings]);
   const extensions = Object.fromEntries(flatten(Object.fromEntries(named)));
   for (const name of unknownExtensions(extensions))
-    leave(`the Markdown extension \`${name}\``, "its syntax stays as text; one of `site.remarkPlugins` may read it");
+    leave(`\`${name}\``, "such syntax stays as text, unless one of `site.remarkPlugins` reads it");
   const hasUsual = isZensical && theirs.markdown_extensions === undefined;
   set("mkdocs", hasUsual || { extensions: withFolders(extensions, docs) }, ["markdown_extensions"]);
 }

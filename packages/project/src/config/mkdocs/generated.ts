@@ -13,13 +13,19 @@ const stringsIn = (code: string) => Array.from(code.matchAll(/["']([\w./-]+)["']
 
 /** What a script asks for, if it is the usual one that walks the sources and writes `::: module` for each. */
 function modulePagesOf(script: string, folder: string): { packages: string[]; pages: string } | undefined {
-  const code = script.replace(/^\s*#.*/gm, "");
+  const constants = new Map(
+    Array.from(script.matchAll(/^([A-Z_]+) *= *(["'][\w./-]+["'])/gm), ([, name, text]) => [name, text]),
+  );
+  const code = script.replace(/^\s*#.*/gm, "").replace(/\b[A-Z_]+\b/g, (name) => constants.get(name) ?? name);
   const walk = /^.*\.r?glob\(\s*["'](?:\*\*\/)?\*\.py["'].*/m.exec(code)?.[0];
   const pages = /=\s*Path\(\s*["']([\w/-]+)["']\s*(?:,|\)\s*\/)\s*\w/.exec(code)?.[1];
   if (!walk || !pages || !code.includes(":::")) return undefined;
   const walked = /(\w+)\.r?glob/.exec(walk)?.[1];
   const assigned = walked && new RegExp(`^\\s*${walked}\\s*=.*`, "m").exec(code)?.[0];
-  const packages = packagesIn(resolve(folder, ...stringsIn(assigned || walk)));
+  const sources = resolve(folder, ...stringsIn(assigned || walk));
+  // Its addresses would lack the package's name, which those of `api` have.
+  if (isFile(join(sources, "__init__.py")) && code.includes(`relative_to(${walked})`)) return undefined;
+  const packages = packagesIn(sources);
   return packages.length > 0 ? { packages, pages } : undefined;
 }
 

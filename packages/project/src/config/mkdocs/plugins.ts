@@ -21,7 +21,7 @@ const advice: [RegExp, string][] = [
   [/^mike$/, "build each version into a folder of its own"],
   [/i18n/, "build each language into a folder of its own"],
   [/^(macros|markdownextradata)$/, "`{{ }}` stays as text; use snippets or `site.remarkPlugins`"],
-  [/^include/, "use snippets"],
+  [/^include.markdown$/, "use snippets"],
   [/^awesome-(pages|nav)$/, "write the order in `nav`"],
   [/jupyter|^mknotebooks$/, "convert the notebooks to Markdown first"],
 ];

@@ -40,7 +40,7 @@ function translateOptions(handler: Mapping, leave: Translation["leave"]): Mappin
     const name = written.replace(/[:.].*/, "");
     if (griffeExtensions.has(name)) Object.assign(options, griffeExtensions.get(name));
     else if (name === "griffe_runtime_objects") leave(`\`${name}\``, "use `inspect`");
-    else leave(`the Griffe extension \`${written}\``, "write it in JavaScript, under `extensions`");
+    else leave(`\`${written}\``, "write a Griffe extension anew in JavaScript, under `extensions`");
   }
   return options;
 }
@@ -60,5 +60,6 @@ export function translatePython({ folder, set, leave }: Translation, plugin: Nam
   set("inventories", handler.inventories ?? handler.import, from("inventories", "import"));
   if (custom_templates) leave("`custom_templates`", "use `handlers`");
   if (handler.setup_commands) leave("`setup_commands`", "nothing is imported here");
-  for (const name of Object.keys(others)) leave(`the handler \`${name}\``, "only Python is read");
+  for (const name of Object.keys(others))
+    leave(`the handler \`${name}\``, "its directives are shown as they are written");
 }
