@@ -3,7 +3,7 @@ import { distinctProblems, firstPart, type Problem, type PyModule, type PyObject
 import { type Change, code, type Difference, levelOf } from "./change.ts";
 import { addition, removal } from "./compare/absent.ts";
 import { newDemands } from "./compare/abstract.ts";
-import { lostBases } from "./compare/classes.ts";
+import { asTypedDict, lostBases } from "./compare/classes.ts";
 import { compareObjects, deprecation } from "./compare/objects.ts";
 import { counterpartOf, ownObject, publicMembers, type Reachable, reachableMembers } from "./members.ts";
 import { type Side, unaliased } from "./side.ts";
@@ -82,7 +82,7 @@ export function compareApis(
 
   function tell(path: string, { collector, object }: Side, differences: Difference[]): Change[] {
     const place = object.line > 0 ? object : (collector.parent(object) ?? object);
-    const found = differences.map((difference) => {
+    const found = asTypedDict({ collector, object }, differences).map((difference) => {
       const { kind, line, level: _, ...rest } = difference;
       const at = { file: place.file, line: (object.line > 0 && line) || place.line || 1 };
       return { kind, path, ...rest, level: levelOf(difference), ...at };

@@ -12,6 +12,7 @@ const overloaded = (...signatures) =>
   `from typing import *\n${signatures.map((it) => `@overload\ndef f${it}: ...\n`).join("")}def f(a): ...`;
 const getter = (body, rest = "") =>
   `import warnings\n${rest}\ndef __getattr__(name):\n  ${body}\n  raise AttributeError(name)`;
+const keys = (body) => `from typing import TypedDict\nclass C(TypedDict):\n  ${body}`;
 const managed = (type) =>
   `import contextlib\nfrom typing import *\n@contextlib.contextmanager\ndef f() -> ${type}: ...`;
 
@@ -62,6 +63,14 @@ describe("levels", () => {
     ["def f(a): ...", getter("if name == 'f':\n    return _f", "def _f(): ..."), ["runtime parameter-removed p.f(a)"]],
     ["class C(lib.B):\n  def m(self): ...", "class C(lib.B): ...", ["maybe object-removed p.C.m"]],
     ["class C(KeyError):\n  def m(self): ...", "class C(KeyError): ...", ["runtime object-removed p.C.m"]],
+    [
+      "@_deprecate_positional_args\ndef f(*, a=1): ...",
+      "def f(*, a=1): ...",
+      ["runtime parameter-changed-kind p.f(a)"],
+    ],
+    [keys("a: int\n  b: int"), keys("b: int"), ["typing object-removed p.C.a"]],
+    [keys("a: int"), keys("b: int\n  a: int"), ["typing parameter-added-required p.C.__init__(b)"]],
+    ["class C:\n  x: ClassVar[int] = 1", method("x(self)", "@property"), ["maybe object-changed-kind p.C.x"]],
     ["class C(lib.A): ...", "class C(lib.B): ...", ["maybe class-removed-base p.C"]],
     ["from typing import *\nif TYPE_CHECKING:\n  class C: ...", "", ["typing object-removed p.C"]],
     ["from typing import *\n__all__ = ['T']\nT = TypeVar('T')", "", ["runtime object-removed p.T"]],
@@ -75,6 +84,9 @@ describe("harmless", () => {
     ["import typing as t\nId = t.Union[str, t.List[str]]", "Id = str | list[str]"],
     ["from typing import *\nT = TypeVar('T')\nP = ParamSpec('P')", "from typing import *\nT = TypeVar('T', bound=int)"],
     ["class C:\n  x = lib.Setting('X')", "class C:\n  x = lib.Setting[int]('X')"],
+    ["S = set()", "S = {'a'}"],
+    [`CSS = """${"a {\n}\n".repeat(20)}"""`, `CSS = """${"a {  \n  }\n".repeat(20)}"""`],
+    [def("(a)"), "def f(a=None, /, **kw): return a or kw['a']"],
     ["S = set(['a'])", "S = {'a', 'b'}"],
     ["S = frozenset({'a'})", "S = frozenset({'a', 'b'})"],
     [managed("Generator[int, None, None]"), managed("Iterator[int]")],

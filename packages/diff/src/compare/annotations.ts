@@ -43,8 +43,10 @@ function narrowed(before: Signature, signatures: Signature[], old: Callable, now
     const lost = readOldType(had, old, now.collector).filter((it) => misfits([it], taken));
     if (lost.length === 0) return [];
     const texts = new Set(successors.flatMap(({ annotation }) => (annotation ? printed(now, annotation, true) : [])));
-    const message = `Parameter ${code(was.name)} no longer takes ${code(printType(lost))}`;
     const written = { old: printed(old, was.annotation, true), new: [...texts].join(" | ") };
+    // An alias that holds itself is no use to read once it is expanded.
+    const what = printType(lost).length > 60 ? `all that ${code(written.old)} did` : code(printType(lost));
+    const message = `Parameter ${code(was.name)} no longer takes ${what}`;
     return [{ ...about(is), kind: "parameter-changed-type", message, ...written }];
   });
 }

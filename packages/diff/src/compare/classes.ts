@@ -1,8 +1,8 @@
 import type { PyClass } from "@repydoc/model";
-import { code, type Difference } from "../change.ts";
+import { code, type Difference, levelOf } from "../change.ts";
 import { counterpartOf } from "../members.ts";
 import { isPrivate, metaclassOf, type Side } from "../side.ts";
-import { basesOf, instanceOf } from "../types/read.ts";
+import { basesOf, instanceOf, lineageOf } from "../types/read.ts";
 import { isStandard } from "../types/standard.ts";
 
 /** Nobody tests for these, and they bring no members. */
@@ -87,4 +87,14 @@ function compareFreezing(old: Class, now: Class): Difference[] {
 
 export function compareClasses(old: Class, now: Class): Difference[] {
   return [...compareBases(old, now), ...compareFreezing(old, now)];
+}
+
+/** A `TypedDict` takes any keys when the code runs, in any order. A key that is gone is told once, as an attribute. */
+export function asTypedDict({ collector, object }: Side, differences: Difference[]): Difference[] {
+  const owner = object.kind === "class" ? object : collector.parent(object);
+  if (differences.length === 0 || owner?.kind !== "class") return differences;
+  if (!lineageOf({ collector, object: owner }).includes("TypedDict")) return differences;
+  return differences
+    .filter(({ kind }) => kind !== "parameter-removed" && kind !== "parameter-moved")
+    .map((it) => (levelOf(it) === "runtime" && it.kind !== "object-changed-kind" ? { ...it, level: "typing" } : it));
 }

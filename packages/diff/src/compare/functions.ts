@@ -1,5 +1,5 @@
 import type { PyFunction } from "@repydoc/model";
-import { type Difference, isBreaking, levelOf } from "../change.ts";
+import { code, type Difference, isBreaking, levelOf } from "../change.ts";
 import { isDeprecatedParameter } from "../deprecation.ts";
 import type { Side } from "../side.ts";
 import { compareAnnotations } from "./annotations.ts";
@@ -40,6 +40,18 @@ function mayBeWrapped({ parameter = "" }: Difference, old: Callable, now: Callab
   );
 }
 
+/** Under a decorator such as `@_deprecate_positional_args`, keyword-only parameters still have their positions. */
+function lostPositions(old: Callable, now: Callable): Difference[] {
+  const isLenient = ({ object }: Callable) =>
+    object.decorators.some(({ text }) => /^[\w.]*deprecat\w*positional/i.test(text));
+  const keywordsOf = ({ object }: Callable) =>
+    object.parameters.filter(({ kind }) => kind === "keyword-only").map(({ name }) => name);
+  const parameter = isLenient(old) && !isLenient(now) && keywordsOf(old).find((name) => keywordsOf(now).includes(name));
+  if (!parameter) return [];
+  const message = `Parameter ${code(parameter)} and those after it can no longer be passed by position`;
+  return [{ kind: "parameter-changed-kind", parameter, message, deprecated: true }];
+}
+
 export function compareFunctions(old: Callable, now: Callable): Difference[] {
   const calls = compareCalls(old, now).map((found): Difference => {
     const level = levelOf(found) === "runtime" && mayBeWrapped(found, old, now) ? "maybe" : found.level;
@@ -49,5 +61,5 @@ export function compareFunctions(old: Callable, now: Callable): Difference[] {
   const callsFail = calls.some((it) => levelOf(it) === "runtime");
   const isTold = ({ parameter }: Difference) =>
     calls.some((it) => it.parameter === parameter && it.kind === "parameter-changed-required");
-  return [...calls, ...compareAnnotations(old, now, callsFail).filter((it) => !isTold(it))];
+  return [...calls, ...lostPositions(old, now), ...compareAnnotations(old, now, callsFail).filter((it) => !isTold(it))];
 }

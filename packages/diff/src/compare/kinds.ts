@@ -48,8 +48,11 @@ function levelOfVariable(variable: Side, other: PyObject): Level | undefined {
 /** How surely the old uses of an object fail on what it is now. Nothing if they all work. */
 function levelOfUse(old: Side, now: Side): Level | undefined {
   const [was, is] = [old.object, now.object];
-  if (isVariable(was) && isVariable(is))
-    return isReadOnly(was) || !isReadOnly(is) || wasFrozen(old) ? undefined : "runtime";
+  if (isVariable(was) && isVariable(is)) {
+    if (isReadOnly(was) || !isReadOnly(is) || wasFrozen(old)) return undefined;
+    // A `ClassVar` was not assigned to through an instance, and a class's own property may be of any make.
+    return isUnbound(is) || (!isProperty(was) && !was.labels.includes("instance-attribute")) ? "maybe" : "runtime";
+  }
   if (isVariable(was)) return levelOfVariable(old, is);
   if (isVariable(is)) return levelOfVariable(now, was);
   if (was.kind === "function" && is.kind === "class") return "maybe";

@@ -90,9 +90,10 @@ function gain(is: Parameter, before: Parameter[], after: Parameter[], isReplacem
 }
 
 /** A `*` or a `/` that was put in is one change, however many parameters it touches. */
-function stricterKinds(successors: Map<Parameter, Parameter>): Difference[] {
+function stricterKinds(successors: Map<Parameter, Parameter>, isStillNamed: (was: Parameter) => boolean): Difference[] {
   const stricter = [...successors].filter(
-    ([was, is]) => !isInternal(was) && ((byPosition(was) && !byPosition(is)) || (byName(was) && !byName(is))),
+    ([was, is]) =>
+      !isInternal(was) && ((byPosition(was) && !byPosition(is)) || (byName(was) && !byName(is) && !isStillNamed(was))),
   );
   return stricter.flatMap(([was, is]) => {
     const alike = stricter.filter(([, other]) => other.kind === is.kind);
@@ -100,6 +101,10 @@ function stricterKinds(successors: Map<Parameter, Parameter>): Difference[] {
     return alike[0]?.[0] === was ? { ...found, message: found.message + andMore(alike.length - 1) } : [];
   });
 }
+
+/** Whether a function has a parameter's name as a string, as it does to find it in `**kwargs`. */
+const isLookedUp = ({ name }: Parameter, { collector, object }: Side) =>
+  ownStatements(collector.body(object) ?? []).some(({ strings }) => strings.includes(name));
 
 /** Whether `**kwargs` is passed on or searched for the name, and so may still take it. Nothing if that cannot be seen. */
 function isPassedOn(was: Parameter, now: Side): boolean | undefined {
@@ -153,7 +158,7 @@ export function compareParameters(before: Parameter[], after: Parameter[], old: 
   return [
     ...found,
     ...handedOver(handed),
-    ...stricterKinds(successors),
+    ...stricterKinds(successors, (was) => has(after, "variadic keyword") && isLookedUp(was, now)),
     ...moves(before, after, successors),
     ...fresh.flatMap((is) => gain(is, before, after, replacements.has(is))),
   ];

@@ -37,6 +37,8 @@ function spelling({ kind, text }: Token, scope: Side, all: boolean, depth: numbe
   if (kind === "string") {
     const [, prefix = "", , body = text] = /^(\w*)("""|'''|"|')(.*)\2$/s.exec(text) ?? [];
     const plain = /r/i.test(prefix) ? body.replaceAll("\\", "\\\\") : withoutEscapes(body);
+    // How a long text is indented is no part of its value that users rely on.
+    if (/\n|\\n/.test(plain) && plain.length > 80) return `"${plain.replace(/(?:\s|\\n)+/g, " ")}"`;
     return `${prefix.toLowerCase().replace(/[ur]/g, "")}"${plain}"`;
   }
   if (kind !== "name") return text.replaceAll("'", '"');
@@ -54,6 +56,8 @@ function plainest(tree: ExpressionTree): ExpressionTree {
   const [first] = tree.items;
   if (dottedName(tree.value) === "set" && (first?.type === "list" || first?.type === "tuple"))
     return { ...first, type: "set" };
+  const empty = first ? undefined : (["set", "list", "dict"] as const).find((name) => name === dottedName(tree.value));
+  if (empty) return { type: empty, items: [] };
   const isGeneric = tree.value.type === "subscript" && tree.value.items.every(({ type }) => type !== "constant");
   return isGeneric && "value" in tree.value ? { ...tree, value: tree.value.value } : tree;
 }
