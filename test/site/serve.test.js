@@ -171,6 +171,19 @@ browserTest("a MkDocs project has folder addresses, its `404.html`, and every fi
   expect(tab.faults.filter((fault) => !fault.endsWith("/events"))).toEqual([]);
 });
 
+test("a snippet is watched, though it is not there yet", async () => {
+  const project = makeProject({
+    "mkdocs.yml": "site_name: Shop\nmarkdown_extensions: [pymdownx.snippets]\n",
+    "docs/index.md": '--8<-- "parts/news/today.md"\n',
+  });
+  const server = await serve(project);
+  await server.text("");
+  for (const words of ["Tea is in.", "Tea is out."]) {
+    project.write("parts/news/today.md", `${words}\n`);
+    await poll(() => server.text("")).toContain(`<p>${words}</p>`);
+  }
+});
+
 test("a broken config is shown, and the next one is taken", async () => {
   const project = makeProject(files);
   const server = await serve(project);

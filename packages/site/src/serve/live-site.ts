@@ -170,6 +170,8 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
     siteProblems,
     /** One of the site's files, by its place, with the problems to show on it. Nothing else is ever read. */
     async file(file: string): Promise<{ content: string | Uint8Array; problems: Problem[] } | undefined> {
+      // A request that comes just after a save is for what was saved.
+      await watcher.settled();
       const ofPage = await inTurn(async () => {
         const page = site.pages.find((it) => outputsOf(it).includes(file));
         return page && render(page, file === places.twin(page.output));

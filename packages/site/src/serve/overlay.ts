@@ -25,7 +25,9 @@ function problemList(all: Problem[], cwd: string): string {
 }
 
 /** What the server adds to a page: its problems, and the script that keeps it up to date. */
-export function withOverlay(html: string, problems: Problem[], stamp: Stamp, cwd: string): string {
-  const end = html.includes("</body>") ? html.lastIndexOf("</body>") : html.length;
-  return html.slice(0, end) + problemList(problems, cwd) + liveScript(stamp) + html.slice(end);
+export function withOverlay(html: string | Uint8Array, problems: Problem[], stamp: Stamp, cwd: string): Buffer {
+  const bytes = Buffer.from(html);
+  const end = bytes.lastIndexOf("</body>");
+  const [before, after] = end < 0 ? [bytes, Buffer.alloc(0)] : [bytes.subarray(0, end), bytes.subarray(end)];
+  return Buffer.concat([before, Buffer.from(problemList(problems, cwd) + liveScript(stamp)), after]);
 }

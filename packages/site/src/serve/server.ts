@@ -84,12 +84,12 @@ export async function serveSite({ openProject, port, onProblems }: ServeOptions)
 
     const file = fileOf(url);
     const seen = stamp;
-    const sendPage = (status: number, html: string, problems: Problem[]) =>
+    const sendPage = (status: number, html: string | Uint8Array, problems: Problem[]) =>
       send(response, status, "text/html", withOverlay(html, problems, seen, live.site().project.cwd));
     const notice = (title: string) => pageShell(live.site(), { file, title, content: `<h1>${title}</h1>` });
     try {
       const found = await live.file(file);
-      if (found && file.endsWith(".html")) return sendPage(200, String(found.content), found.problems);
+      if (found && file.endsWith(".html")) return sendPage(200, found.content, found.problems);
       if (found) return send(response, 200, lookup(file) ?? "application/octet-stream", found.content);
       const front = live.site().pages.find((page) => page.output === `${file}/index.html`);
       if (front) return response.writeHead(302, { location: front.url }).end();
@@ -98,7 +98,7 @@ export async function serveSite({ openProject, port, onProblems }: ServeOptions)
       if (pathname !== "/" && url.startsWith(pathname))
         return response.writeHead(302, { location: url.slice(pathname.length).replace(/^[/\\]*/, "/") }).end();
       const own = await live.file(places.notFound);
-      return sendPage(404, own ? String(own.content) : notice("There is no such page"), live.siteProblems());
+      return sendPage(404, own ? own.content : notice("There is no such page"), live.siteProblems());
     } catch (error) {
       onProblems(problemsFrom(error));
       return sendPage(500, notice("This page cannot be built"), problemsFrom(error));

@@ -1,5 +1,6 @@
 import { type FSWatcher, realpathSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { causeOf, type Problem } from "@repydoc/model";
 import { diskSources, isWithin, type Sources } from "@repydoc/sources";
 
@@ -18,16 +19,17 @@ export function createWatcher(onChange: (paths: string[]) => void, onProblem: (p
   /** The paths that we know files by, by their real ones. */
   const links = new Map<string, string>();
   const changed = new Set<string>();
-  let timer: NodeJS.Timeout | undefined;
+  let settled: Promise<void> | undefined;
+  let isClosed = false;
 
   function notice(path: string): void {
     changed.add(path).add(links.get(path) ?? path);
-    timer ??= setTimeout(() => {
+    settled ??= pause(settling).then(() => {
       const paths = [...changed];
       changed.clear();
-      timer = undefined;
-      onChange(paths);
-    }, settling);
+      settled = undefined;
+      if (!isClosed) onChange(paths);
+    });
   }
 
   /** A watcher stays with a folder that is moved away. What has taken its place is new, with all that is in it. */
@@ -100,9 +102,9 @@ export function createWatcher(onChange: (paths: string[]) => void, onProblem: (p
   };
 
   function close(): void {
-    clearTimeout(timer);
+    isClosed = true;
     for (const watcher of watchers.values()) watcher?.close();
   }
 
-  return { addFolder, addFile, sources, close };
+  return { addFolder, addFile, sources, close, settled: () => settled };
 }
