@@ -6,9 +6,12 @@ site:
     [
       hosts,
       site,
+      search,
+      output,
       directives,
       options,
       layouts,
+      examples,
       references,
       inventories,
       docstrings,

@@ -60,6 +60,7 @@ export async function projectExamples(config: Config, { collector, registry, cwd
     runner,
     expand,
     sessions,
+    isResult: examples.isResult,
     showExample: examples.showExample,
 
     /** Puts the results that there are into a page's tree. The function that it returns adds what its outline shows. */

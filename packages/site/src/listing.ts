@@ -73,6 +73,7 @@ export function listDocs(project: HostProject, out: string | undefined) {
     const path = join(docs, file);
     const isBuilt = [...sites, ...(out ? [out] : [])].some((site) => isWithin(site, path));
     if (isBuilt || file.endsWith(manifestName) || project.configFiles.includes(path) || isSource(path)) continue;
+    if (project.examples.isResult(path)) continue;
     if (tests.some((test) => test(file))) excluded.add(file);
     else listed.push(file);
   }

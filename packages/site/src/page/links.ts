@@ -38,7 +38,7 @@ export function createLinker(site: Site, page: SitePage, registered: RegisteredP
 
   /** A file beside the Python sources comes along. */
   function publish(source: string): string {
-    if (docs && isWithin(docs, source)) return relative(docs, source);
+    if (docs && isWithin(docs, source) && !project.examples.isResult(source)) return relative(docs, source);
     const folder = project.collector.paths.find((path) => isWithin(path, source)) ?? dirname(source);
     const name = relative(folder, source).replaceAll("\\", "/");
     const file = places.linkedFile(name);
