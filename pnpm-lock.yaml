@@ -1349,6 +1349,9 @@ importers:
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
+      '@repydoc/sources':
+        specifier: workspace:*
+        version: link:../sources
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -1361,6 +1364,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
@@ -1371,9 +1377,6 @@ importers:
       '@repydoc/remark-autorefs':
         specifier: workspace:*
         version: link:../remark-autorefs
-      '@repydoc/sources':
-        specifier: workspace:*
-        version: link:../sources
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7

@@ -57,3 +57,18 @@ test("a module that only holds the version gets no page", async () => {
   const { files } = await generate({ "src/pkg/__init__.py": init, "src/pkg/__version__.py": '__version__ = "1"' });
   expect(files).toEqual(["pkg/index.md"]);
 });
+
+test("a project with no front page gets one from its README", async () => {
+  const sources = { "src/pkg/__init__.py": "", "README.md": "Hello." };
+  const first = async (more, config) => (await generate({ ...sources, ...more }, config)).files[0];
+  expect(await first()).toBe("index.md");
+  expect(await first({ "docs/index.md": "" }, { docs: "docs" })).toBe("pkg/index.md");
+  expect(await first({}, { options: { readme: false } })).toBe("pkg/index.md");
+});
+
+test("the config's options win over those that generated pages add", async () => {
+  const body = async (config) => (await generate({ "src/pkg.py": "" }, config)).pages[0].body;
+  expect(await body()).toContain("overview: true");
+  expect(await body({ options: { overview: false } })).not.toContain("overview");
+  expect(await body({ preset: "mkdocstrings" })).toBe("# ::: pkg:\n");
+});

@@ -1,4 +1,5 @@
 export { pythonExample } from "./code/example.ts";
+export { distributionOf } from "./distribution.ts";
 export { handlers } from "./handlers/index.ts";
 export { scopeReference } from "./names.ts";
 export type { ApiCode, ApiObject, ApiSection, ApiSpan, ApiToken } from "./nodes.ts";

@@ -29,6 +29,8 @@ export interface Backlink {
 export interface LinkedFile {
   path: string;
   isPage: boolean;
+  /** Why it may not be published. */
+  refusal?: string;
 }
 
 /** The releases in which something was added, and last changed. */
@@ -48,7 +50,7 @@ export interface Surroundings {
   page?: string;
   handlers?: CustomHandlers;
   sourceUrl?(object: PyObject): string | undefined;
-  findFile?(url: string, pythonFile: string): LinkedFile | undefined;
+  findFile?(url: string, pythonFile: string, collector?: Collector): LinkedFile | undefined;
   /** Where the host publishes such a file. @default its path from the page */
   fileUrl?(file: string, kind: "image" | "link"): string | undefined;
   /** What stands in the place of a docstring's example that asks to be run. Nothing leaves it as code. */
@@ -81,6 +83,7 @@ export type HandlerInputs = { [Kind in Section["kind"] as Snake<Kind>]: SectionI
   inheritance_diagram: Entry;
   summary: Entry;
   overview: Entry;
+  readme: Entry;
   private_aliases: Entry;
   source: Entry;
   backlinks: Entry;

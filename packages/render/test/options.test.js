@@ -103,6 +103,7 @@ def sections():
         m: Moduleword.
     """
 `,
+  "../README.md": "Read me.",
   "pkg/more.py": 'def tint():\n    """Tint it."""\nshade = tint',
   "pkg/saws.py": `
 from other import Tool
@@ -231,6 +232,7 @@ const effects = [
   ["line_length", 20, "pkg.zip_up", signatures, "zip_up(\n    count: int = 1,\n) -> bool"],
 
   ["member_groups", { Closing: "sh*" }, "pkg.Box", html, '<h3 id="pkg.Box-group-closing">Closing</h3>'],
+  ["readme", true, "pkg", text, "Read me."],
   ["overview", true, "pkg.Box", text, "Inherited from Base: rest"],
   ["inherit_parameters", true, "pkg.saws.Jigsaw", signatures, "|Jigsaw(*, teeth=9)|"],
   ["code_crossrefs", true, "pkg.saws.Jigsaw", candidates, "pkg.saws.Blade"],

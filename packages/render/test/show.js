@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { createCollector } from "@repydoc/collector";
 import { referenceToMarkdown } from "@repydoc/remark-autorefs";
 import { createTracker, memorySources, trackSources } from "@repydoc/sources";
@@ -10,7 +11,7 @@ import { apiToMarkdown, defaultOptions, mergeOptions, outline, readOptions, rend
 /** Renders one directive. `files` are below the search path; a lone string is `pkg/__init__.py`. */
 export async function show(files, identifier, written = {}, surroundings = {}) {
   const entries = Object.entries(typeof files === "string" ? { "pkg/__init__.py": files } : files);
-  const sources = memorySources(Object.fromEntries(entries.map(([path, text]) => [`/src/${path}`, text])));
+  const sources = memorySources(Object.fromEntries(entries.map(([path, text]) => [posix.join("/src", path), text])));
   const collector = await createCollector({ paths: ["/src"], sources: trackSources(sources, createTracker()) });
   const { preset, ...rest } = written;
   const { options, problems } = readOptions(rest);

@@ -8,5 +8,9 @@ export function generatedDefaults({ preset, options = {} }: AutodocSettings) {
   const unset = (wanted: Partial<Options>): Partial<Options> =>
     Object.fromEntries(Object.entries(wanted).filter(([name]) => preset !== "mkdocstrings" && !(name in options)));
   // Whoever writes a layout chooses what is worth showing.
-  return { layouts: unset(forAll), packages: unset({ ...forAll, show_if_no_docstring: "public" }) };
+  return {
+    layouts: unset(forAll),
+    packages: unset({ ...forAll, show_if_no_docstring: "public" }),
+    hasFrontPage: "readme" in unset({ readme: true }),
+  };
 }

@@ -4,6 +4,7 @@ import type { Config } from "../config/shape.ts";
 import type { History } from "../history/history.ts";
 import { generatedDefaults } from "./defaults.ts";
 import { createFileNamer } from "./files.ts";
+import { frontPage } from "./front-page.ts";
 import { findHomes } from "./homes.ts";
 import type { ApiRequest, Layout, ObjectItem } from "./layout.ts";
 import { layoutPages, type Placing } from "./layout-pages.ts";
@@ -23,6 +24,8 @@ export interface ApiPage {
   groups?: string[];
   /** Readers may still know it by this address: the file of an earlier release, or the one that it would have with or without pages below it. */
   otherFile?: string;
+  /** It stands in for the site's front page, which a host may put it in place of. */
+  isFront?: boolean;
   /** The Markdown after the front matter. */
   body: string;
 }
@@ -75,7 +78,8 @@ export function apiPages(
   const laidOut = layouts.map((layout) => layoutPages(layout, placing));
   const names = packages.map((request) => request.name);
   const setting = { collector, options, added: added.packages, shown: objects, files: placing.files };
-  const pages = [...laidOut.flatMap((it) => it.pages), ...modulePages(names, setting)];
+  const front = added.hasFrontPage ? frontPage(collector, names, config.docs, placing.files) : [];
+  const pages = [...front, ...laidOut.flatMap((it) => it.pages), ...modulePages(names, setting)];
   return {
     pages: [...pages, ...(history?.pages(pages) ?? [])],
     problems: [...unknown, ...problems, ...laidOut.flatMap((it) => it.problems)],

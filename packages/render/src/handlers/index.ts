@@ -11,6 +11,7 @@ import { object } from "./object.ts";
 import { overloads } from "./overloads.ts";
 import { overview } from "./overview.ts";
 import { privateAliases } from "./private-aliases.ts";
+import { readme } from "./readme.ts";
 import { signature } from "./signature.ts";
 import { source } from "./source.ts";
 import { summary } from "./summary.ts";
@@ -24,6 +25,7 @@ export const handlers: Handlers = {
   inheritance_diagram: inheritanceDiagram,
   summary,
   overview,
+  readme,
   private_aliases: privateAliases,
   backlinks,
   source,

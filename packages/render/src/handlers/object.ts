@@ -48,6 +48,7 @@ export function overloadsSpeak({ object, options }: Entry): boolean {
 export function object(entry: Entry, state: State): Block[] {
   const { options, path } = entry;
   const { kind } = entry.object;
+  if (entry.distribution) return state.handle("readme", entry);
   if (entry.depth === 0 && options.summary_of.length > 0)
     return [
       { type: "blockElement", children: state.handle("summary", entry), data: htmlForm("div", "object", "summaries") },

@@ -122,6 +122,7 @@ const members = {
     [],
     "Show, in place of the root, one table of these objects with their first paragraphs. A row is a dotted path, or a `path` with its own `name` and `text`.",
   ),
+  readme: flag(false, "Show, in place of the root, its project's name, version, links and README."),
   skip_local_inventory: flag(false, "Keep these objects out of the site's link targets and its `objects.inv`."),
 };
 

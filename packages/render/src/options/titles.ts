@@ -30,6 +30,7 @@ export const defaultTitles = {
   inherited_from: "Inherited from",
   same_as: "Same as",
   gap: "Some documentation is missing here",
+  reference: "API reference",
   source: "Source",
   used_by: "Used by",
   referenced_by: "Referenced by",

@@ -3,11 +3,19 @@ import type { Section } from "@repydoc/docstrings";
 import type { PyFunction } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { titleOf } from "../options/titles.ts";
-import { parseDocs } from "./docs.ts";
+import { type DocsRequest, parseDocs } from "./docs.ts";
 import type { Docs, Meaning } from "./entry.ts";
+import { withIncludes } from "./includes.ts";
 import type { Gained } from "./passed-on.ts";
 
 const isParameters = ({ kind }: Section) => kind === "parameters" || kind === "other parameters";
+
+function parseWhole(collector: Collector, request: DocsRequest, options: Options): Docs {
+  const { docstring, problems } = withIncludes(collector, request.docstring);
+  const docs = parseDocs({ ...request, docstring }, options);
+  docs.parsed.problems.push(...problems);
+  return docs;
+}
 
 /** What a docstring says of these parameters. */
 function parameterSections({ sections }: Docs, names: Set<string>): Section[] {
@@ -79,13 +87,14 @@ export function docsOf(collector: Collector, { object, named }: Meaning, path: s
     own?.owner.path === object.path &&
     !isPartial &&
     (object.kind === "function" || (isOwnInit && signature === initializer));
-  const docs = own ? [parseDocs({ ...own, signature, path, idPrefix: path, checked }, options)] : [];
+  const docs = own ? [parseWhole(collector, { ...own, signature, path, idPrefix: path, checked }, options)] : [];
   if (object.kind === "function") return [...docs, ...returnsDocs(object, docs[0], path, options)];
 
   const init = initializer && options.merge_init_into_class ? collector.docstring(initializer, { inherit }) : undefined;
   if (!init || init.docstring.text === own?.docstring.text) return docs;
   const isOwn = isOwnInit && init.owner.path === initializer?.path;
-  const merged = parseDocs(
+  const merged = parseWhole(
+    collector,
     { ...init, signature, path, idPrefix: `${path}.__init__`, checked: isOwn && signature === initializer },
     options,
   );

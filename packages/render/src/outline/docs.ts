@@ -47,7 +47,7 @@ function knownParameters(signature: Signature | PyFunction): Pick<ParseOptions, 
   };
 }
 
-interface DocsRequest {
+export interface DocsRequest {
   docstring: Docstring;
   owner: PyObject;
   signature?: Signature;

@@ -1,6 +1,7 @@
 import type { Collector, Gap } from "@repydoc/collector";
 import type { Block, Item, ParsedDocstring, Prose, Section } from "@repydoc/docstrings";
 import type { Docstring, Parameter, PyClass, PyFunction, PyObject, Signature } from "@repydoc/model";
+import type { Distribution } from "../distribution.ts";
 import type { Options } from "../options/declarations.ts";
 
 /** A docstring, split into the sections that will be shown. */
@@ -71,6 +72,8 @@ export interface Entry extends Meaning {
   linked: Listed[];
   /** The root's: the type aliases that it lists for its signatures' sake. */
   aliases: PrivateAlias[];
+  /** The project that a root with `readme` shows. Its README is the entry's `docs`. */
+  distribution?: Distribution;
 }
 
 /** A row in a list of members. */

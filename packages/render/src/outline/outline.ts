@@ -2,9 +2,11 @@ import type { Target } from "@repydoc/autorefs";
 import type { Collector, Gap } from "@repydoc/collector";
 import type { Section } from "@repydoc/docstrings";
 import { holderPath, lastPart, nearest, type Problem, ProblemError, type PyClass, type PyObject } from "@repydoc/model";
+import { distributionOf } from "../distribution.ts";
 import type { Options } from "../options/declarations.ts";
 import { mergeOptions } from "../options/read.ts";
 import { constraintsOf, hasSignature } from "./bare.ts";
+import { parseDocs } from "./docs.ts";
 import { docsOf, gainedDocs, listedNames } from "./docs-of.ts";
 import { type Entry, hasHeading, type Meaning, parametersOf } from "./entry.ts";
 import { inGroups } from "./groups.ts";
@@ -12,7 +14,7 @@ import { withPassedOn } from "./passed-on.ts";
 import { privateAliases } from "./private-aliases.ts";
 import { meaningOf } from "./second-names.ts";
 import { isShownModule, type Selected, selectMembers } from "./select.ts";
-import { assignIds } from "./targets.ts";
+import { assignIds, readmeIdPrefix, readmeTargets } from "./targets.ts";
 
 export interface PlacedGap extends Gap {
   /** The dotted path that the object is shown under. */
@@ -240,8 +242,22 @@ function tableEntry(collector: Collector, object: PyObject, place: Place, proble
     return [];
   });
   const options = { ...place.options, show_root_heading: false, show_root_toc_entry: false };
+  return { ...emptyEntry(object, place), options, linked };
+}
+
+/** A root that shows its project's README in place of itself. */
+function readmeEntry(collector: Collector, object: PyObject, place: Place): Entry | undefined {
+  const distribution = distributionOf(collector, object);
+  if (!distribution) return undefined;
+  const options = { ...place.options, show_root_heading: true, docstring_style: null, docstring_style_by_path: {} };
+  const request = { owner: object, path: place.path, idPrefix: readmeIdPrefix(place) };
+  const docs = distribution.readme ? [parseDocs({ ...request, docstring: distribution.readme }, options)] : [];
+  return { ...emptyEntry(object, place), options, docs, distribution };
+}
+
+function emptyEntry(object: PyObject, place: Place): Entry {
   const empty = { isMethod: false, docs: [], describedParameters: [], members: [], unshown: [], aliases: [] };
-  return { ...place, ...empty, itemIds: new Map(), secondIds: new Map(), object, named: object, options, linked };
+  return { ...place, ...empty, itemIds: new Map(), secondIds: new Map(), object, named: object, linked: [] };
 }
 
 /**
@@ -273,6 +289,11 @@ export function outline(
   const place = { name, path, depth: 0, level, options, ancestors: [], ...classAround(collector, object, path) };
   if (options.summary_of.length > 0)
     return { root: tableEntry(collector, object, place, problems), collector, version, targets: [], gaps, problems };
+  if (options.readme) {
+    const root = readmeEntry(collector, object, place);
+    if (!root) return failure(collector, `Cannot find a README or the metadata of the project that holds \`${path}\``);
+    return { root, collector, version, targets: readmeTargets(root, { collector, version, ids }), gaps, problems };
+  }
   try {
     const root = createOutliner(collector, problems, gaps)(meaningOf(collector, object, options), place);
     if (options.show_private_aliases) root.aliases = privateAliases(collector, root);

@@ -79,6 +79,15 @@ function proseTargets(docs: Docs, path: string, page: Page): Target[] {
   return targets;
 }
 
+export const readmeIdPrefix = ({ path }: Pick<Entry, "path">): string => `${path}-readme`;
+
+/** A README's headings are found by their ids alone, so that none takes a link that is meant for the site's own. */
+export function readmeTargets(root: Entry, page: Page): Target[] {
+  return root.docs
+    .flatMap((docs) => proseTargets(docs, readmeIdPrefix(root), page))
+    .filter(({ standing }) => standing !== "title");
+}
+
 /** What an object's items are called after its path: `(x)`, `[T]` or `.x`. */
 const suffixes: Record<string, [role: string, suffix: (name: string) => string]> = {
   parameters: ["parameter", (name) => `(${name})`],

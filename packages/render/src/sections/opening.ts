@@ -4,6 +4,7 @@ import { toString as textOf } from "mdast-util-to-string";
 import { paragraph, text as textNode } from "../nodes.ts";
 import { parseDocs } from "../outline/docs.ts";
 import type { Listed } from "../outline/entry.ts";
+import { withIncludes } from "../outline/includes.ts";
 import { prose } from "../prose.ts";
 import type { State } from "../state.ts";
 
@@ -21,7 +22,7 @@ export function firstParagraph({ object, path, text }: Listed, state: State): Bl
     ? { docstring: { text, file: state.page ?? "", line: 1, column: 1, indent: 0 }, owner: object }
     : state.collector.docstring(object, { inherit: state.options.inherit_docstrings });
   // Only the opening is parsed, with the link definitions that it may need.
-  const whole = found?.docstring.text ?? "";
+  const whole = found ? withIncludes(state.collector, found.docstring).docstring.text : "";
   const [plain] = plainOpening.exec(whole) ?? [];
   if (plain && !plain.includes("www.")) return [paragraph([textNode(plain.replaceAll("\n", " ").trimEnd())])];
   const start = /^\s*(\[.+\]:|\.\. [_|])/m.test(whole) ? whole : whole.split(/(\n\s*\n)/, 5).join("");

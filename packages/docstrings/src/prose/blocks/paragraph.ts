@@ -7,7 +7,7 @@ import { phrasing } from "../inline/phrasing.ts";
 import type { Read, State } from "../state.ts";
 import { definitionIn } from "../targets.ts";
 import { literal } from "./code.ts";
-import { looksAligned, looksLikeCode } from "./looks.ts";
+import { assignsCall, looksAligned, looksLikeCode, looksLikeListing } from "./looks.ts";
 import { bulletPattern, startsBlock, startsList } from "./starts.ts";
 import { isDelimiterRow } from "./table.ts";
 
@@ -17,12 +17,24 @@ export function plainParagraphs(lines: Line[]): Block[] {
   return words ? [paragraph([text(words)])] : [];
 }
 
+/** Lines of code that are indented right below words, with no colon and no blank line to set them off. */
+function startsIndentedCode(lines: Line[], at: number): boolean {
+  const [above, line] = [lines[at - 1] as Line, lines[at] as Line];
+  if (line.indent < above.indent + 2 || /[,(]$/.test(above.text)) return false;
+  const body = lines.slice(
+    at,
+    runEnd(lines, at, (next, index) => next.indent > above.indent && index < at + 20),
+  );
+  return body.length > 1 && looksLikeCode(body) && looksLikeListing(body);
+}
+
 /** Whether the line at `at` starts a new block although it touches the text above it. */
 export function interrupts(lines: Line[], at: number, state: State): boolean {
   const [above, line, below] = [lines[at - 1] as Line, lines[at] as Line, lines[at + 1]];
   if (startsBlock(line.text) || definitionIn(line.text)) return true;
   if (line.text.startsWith("~~~") && fenceAt(lines, at)) return true;
   if (line.indent > above.indent && above.text.endsWith(":")) return true;
+  if (startsIndentedCode(lines, at)) return true;
   if (line.text.includes("|") && isDelimiterRow(below?.text ?? "")) return true;
   if (state.flavour !== "rest" && /^(?:#{2,6}|>) /.test(line.text)) return true;
   if (!startsList(line.text)) return /^<\/?(?:details|div|table|[ou]l|p|pre|summary)[ >]/.test(line.text);
@@ -38,6 +50,7 @@ function isTerm(lines: Line[], at: number, state: State): boolean {
   if (!line?.text || !next?.text || startsBlock(line.text) || startsList(line.text)) return false;
   if (/^: +\S/.test(next.text)) return true;
   if (next.indent <= line.indent + 1 || /(?:,|::)$/.test(line.text) || startsList(next.text)) return false;
+  if (line.text.includes(" ") && !line.text.includes(" : ") && startsIndentedCode(lines, at + 1)) return false;
   const words = line.text.replace(/`[^`]+`/g, "code").split(/ +/).length;
   if (line.text.endsWith(":"))
     return state.flavour === "rest" && words <= 5 && !startsBlock(next.text) && !looksLikeCode([next]);
@@ -93,7 +106,7 @@ export function paragraphOrTerms(lines: Line[], at: number, state: State): Read 
     at + 1,
     (line, index) => !startsBlock(line.text) && (index > at + 1 || !startsList(line.text)) && index < at + 200,
   );
-  if ((touching > at + 1 || state.inExample) && looksLikeCode(lines.slice(at, touching))) {
+  if ((touching > at + 1 || state.inExample || assignsCall(first)) && looksLikeCode(lines.slice(at, touching))) {
     let end = indentedEnd(lines, touching, first.indent);
     for (let next = nextFilled(lines, end); next < lines.length; next = nextFilled(lines, end)) {
       const last = runEnd(lines, next + 1);
