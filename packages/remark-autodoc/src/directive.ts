@@ -2,7 +2,7 @@ import { isMapping, type Place, type Problem } from "@repydoc/model";
 import { type Options, readOptions } from "@repydoc/render";
 import type { LeafDirective } from "mdast-util-directive";
 import type { Written } from "./syntax/construct.ts";
-import { readYaml } from "./yaml.ts";
+import { readYaml, type Yaml } from "./yaml.ts";
 
 export interface Directive {
   identifier: string;
@@ -30,9 +30,23 @@ function attributeValue(text: string): unknown {
   );
 }
 
+/** mkdocstrings takes the last of two equal keys, so pages that were written for it may have them. */
+function readOptionsYaml(text: string, start: Place): Yaml {
+  const strict = readYaml(text, start);
+  const twice = strict.problems.find(({ message }) => message.includes("keys must be unique"));
+  if (!twice) return strict;
+  const lenient = readYaml(text, start, [], false);
+  const message = "This key is given twice; the last one holds";
+  return { ...lenient, problems: [{ ...twice, severity: "warning", message }, ...lenient.problems] };
+}
+
 export function readDirective(node: LeafDirective, markdown: string): Directive {
   const { identifier, level, attributes = {}, yaml } = writtenOf(node, markdown);
-  const place: Place = { line: node.position?.start.line, column: node.position?.start.column };
+  // One from a snippet knows its own file.
+  const place: Place = (node.data as { place?: Place } | undefined)?.place ?? {
+    line: node.position?.start.line,
+    column: node.position?.start.column,
+  };
   const directive: Directive = { identifier: identifier.normalize("NFKC"), place, options: {}, problems: [] };
   const fail = (message: string, at: Place) =>
     directive.problems.push({ ruleId: "bad-option", severity: "error", message, ...at });
@@ -44,7 +58,10 @@ export function readDirective(node: LeafDirective, markdown: string): Directive 
 
   add(Object.fromEntries(Object.entries(attributes).map(([name, text]) => [name, attributeValue(text)])), () => place);
   if (yaml.length > 0) {
-    const { value, placeOf, problems } = readYaml(yaml.join("\n"), { line: (place.line ?? 0) + 1 });
+    const { value, placeOf, problems } = readOptionsYaml(yaml.join("\n"), {
+      file: place.file,
+      line: (place.line ?? 0) + 1,
+    });
     directive.problems.push(...problems);
     if (isMapping(value)) {
       const { handler = "python", options, ...bare } = value;

@@ -155,3 +155,12 @@ test("a module's name may follow the colons at once, unless a fence closes it", 
   expect(process(":::pkg\nWords.\n:::").html).toContain(":::pkg");
   expect(process(":::note").html).toBe("<p>:::note</p>");
 });
+
+test("what only mkdocstrings' way of reading YAML allows does not stop a page", () => {
+  expect(process("::: pkg.Cart\n  members: [false]")).toMatchObject({ sketch: "h2:Cart", messages: [] });
+  const twice = process("::: pkg.Cart\n  members: [on]\n  members: [add]");
+  expect(twice).toMatchObject({
+    sketch: "h2:Cart h3:Cart.add",
+    messages: [expect.stringMatching(/^3:3 warning .* twice/)],
+  });
+});

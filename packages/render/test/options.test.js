@@ -271,7 +271,6 @@ test("the mkdocstrings preset gives that tool's plain look", async () => {
 
 describe("options as people type them", () => {
   test.each([
-    [{ members: [false] }, { members: false }],
     [{ showSource: true }, { show_source: true }],
     [{ "heading-level": 3 }, { heading_level: 3 }],
     [{ members: "add, drop" }, { members: ["add", "drop"] }],

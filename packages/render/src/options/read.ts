@@ -37,8 +37,6 @@ function readings(name: string, value: unknown): unknown[] {
   if (typeof value === "number") return [value, String(value)];
   if (isMapping(value))
     return [value, Object.fromEntries(Object.entries(value).map(([key, it]) => [snakeCase(key), it]))];
-  // Older versions of mkdocstrings took `members: [false]`.
-  if (name === "members" && Array.isArray(value) && value.length === 1 && value[0] === false) return value;
   if (Array.isArray(value) && !patternOptions.has(name))
     return [value.map((it) => (typeof it === "string" ? it.normalize("NFKC").trim() : it))];
   if (typeof value !== "string") return [value];

@@ -97,6 +97,9 @@ export function selectMembers(
     return named ? [{ member, forced, ...meaningOf(collector, named, options) }] : [];
   };
 
+  // Older versions of mkdocstrings took `members: [false]`, which a page's YAML gives as a name.
+  if (String(members) === "false" && Array.isArray(members) && !all.some(({ name }) => name === "false"))
+    return selectMembers(collector, owner, { ...options, members: false });
   if (Array.isArray(members)) {
     const named = [...new Set(members)].map((name) => {
       const member = all.find((it) => it.name === name);
