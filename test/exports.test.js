@@ -48,6 +48,8 @@ const promised = {
   "./remark": ["default"],
   "./remark-autodoc": ["default"],
   "./remark-autorefs": ["default"],
+  "./remark-execute": ["default"],
+  "./remark-mkdocs": ["default"],
   "./remark-resolve": ["default"],
   "./testing": [
     "htree",
