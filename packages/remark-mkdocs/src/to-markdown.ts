@@ -61,7 +61,7 @@ function definitionList({ children }: DefinitionList, state: State, info: Info):
 const attributesOf = ({ data }: Nodes, gap = "") => (data?.attributeList ? gap + data.attributeList : "");
 
 /** The opening tag of an element that a `///` block made. */
-function tagOf({ data }: BlockElement): string {
+function tagOf({ data }: BlockElement, mode: "span" | "block"): string {
   const attributes = Object.entries(data.hProperties).map(([name, value]) => {
     const text = [value]
       .flat()
@@ -71,19 +71,17 @@ function tagOf({ data }: BlockElement): string {
       .replaceAll('"', "&quot;");
     return ` ${name === "className" ? "class" : name}="${text}"`;
   });
-  return `<${data.hName}${attributes.join("")} markdown="block">`;
+  return `<${data.hName}${attributes.join("")} markdown="${mode}">`;
 }
+
+const withinLine = /^(text|emphasis|strong|delete|break|autoref|anchor|footnoteReference)$|^(inline|link|image)/;
 
 function blockElement(node: BlockElement, parent: Parents | undefined, state: State, info: Info): string {
   if (isTabs(node)) return tabs(node, parent, state, info);
   const code = classesOf(node).includes("rp-fence") && node.children.at(-1);
   if (code) return state.handle(code, parent, state, info);
-  const { hName, tag = tagOf(node) } = node.data;
-  const isLine = node.children.some(
-    (child) =>
-      child.type === "text" ||
-      !/^(paragraph|html|block|list|code|head|table|admon|defin|math|themat|leaf)/.test(child.type),
-  );
+  const isLine = node.children.some(({ type }) => withinLine.test(type));
+  const { hName, tag = tagOf(node, isLine ? "span" : "block") } = node.data;
   if (isLine) return `${tag}${line(node, state, info)}</${hName}>`;
   return [tag, blocks(node.children, state, info), `</${hName}>`].filter(Boolean).join("\n\n");
 }
@@ -122,10 +120,12 @@ function addAttributeLists(state: State): void {
   for (const [type, own] of Object.entries(handlers) as [keyof typeof handlers, Handle & { peek?: Handle }][]) {
     const gap = type === "paragraph" ? "\n" : /^(heading|tableCell)$/.test(type) ? " " : "";
     const handle: Handle = (node, parent, state, info) => {
+      // Another handler would write the id a second time.
+      const bare = type === "heading" && node.data?.attributeList ? { ...node, data: undefined } : node;
       // A plain list item's attributes stand below its first paragraph.
       const isFirstInItem = parent?.type === "listItem" && parent.children[0] === node;
       return (
-        own(node, parent, state, info) + attributesOf(isFirstInItem && !node.data?.attributeList ? parent : node, gap)
+        own(bare, parent, state, info) + attributesOf(isFirstInItem && !node.data?.attributeList ? parent : node, gap)
       );
     };
     if (type !== "listItem") handlers[type] = Object.assign(handle, { peek: own.peek });

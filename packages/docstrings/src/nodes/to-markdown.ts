@@ -110,7 +110,9 @@ function through<Node>(convert: (node: Node) => Nodes) {
 const keptTags = new Set(["sub", "sup", "kbd", "ins", "samp", "var", "q"]);
 
 function inlineElement(node: InlineElement, _: unknown, state: State, info: Info): string {
-  const { hName, hProperties } = node.data;
+  const { hName, hProperties, written } = node.data;
+  // An icon has nothing but its name.
+  if (written && node.children.length === 0) return written;
   const id = hName === "a" && hProperties.id ? ` id="${String(hProperties.id).replace(/["&<>]/g, "-")}"` : "";
   if (!id && !keptTags.has(hName)) return state.containerPhrasing(node, info);
   return `<${hName}${id}>${state.containerPhrasing(node, { ...info, before: ">", after: "<" })}</${hName}>`;

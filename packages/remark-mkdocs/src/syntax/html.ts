@@ -2,6 +2,7 @@ import type { Html } from "mdast";
 import type { Construct } from "micromark-util-types";
 import { blockTags, hasMarkdownAttribute, leadingTag, solidNames } from "../html-tags.ts";
 import { marked } from "./marks.ts";
+import { isNested } from "./over-indented.ts";
 import { closeNode, type Piece, peek, take, takeLines } from "./pieces.ts";
 
 declare module "mdast" {
@@ -48,7 +49,10 @@ export function htmlBlock(readsMarkdown: boolean): Construct {
         const root = leadingTag(first);
         if (!root || (this.interrupt && root.name === "svg")) return nok;
         if (this.interrupt) return ok;
-        if (root.closes || (readsMarkdown && hasMarkdownAttribute(first))) return take(effects, tagsAndText(first), ok);
+        // Python-Markdown sets HTML aside only at the page's margin. Further in, it reads the Markdown within.
+        const isOpenToMarkdown = isNested(this) && !solidNames.has(root.name) && root.source.endsWith(">");
+        if (root.closes || isOpenToMarkdown || (readsMarkdown && hasMarkdownAttribute(first)))
+          return take(effects, tagsAndText(first), ok);
 
         let [depth, solidDepth] = [0, 0];
         let isInCell = false;

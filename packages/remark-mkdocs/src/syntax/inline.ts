@@ -23,7 +23,7 @@ export const attributeList = lookingAhead(
   (seen, { previous }) => {
     const source = readAttributeList(seen)?.source;
     // `{name}` is mostly prose, unless it follows a link or an image.
-    if (!source || !(/^\{:|[{ ][.#]|=/.test(source) || character(previous) === ")")) return undefined;
+    if (!source || !(/^\{:|[{ ](?:[.#]|data-)|=/.test(source) || character(previous) === ")")) return undefined;
     const isAlone = endsLine(previous) || /\s/.test(character(previous));
     const fits = isAlone ? !seen.slice(source.length).trim() : /[)\]*_`:>+=^~$]/.test(character(previous));
     return fits ? [marked({ kind: "attributes", source }, source.length)] : undefined;

@@ -6,6 +6,7 @@ import type { Piece } from "./pieces.ts";
 export type Mark =
   | { kind: "box"; opening: BoxOpening }
   | { kind: "tab"; opening: TabOpening }
+  | { kind: "title" }
   | { kind: "definition" }
   | { kind: "slashes"; opening: SlashOpening; options: string[] }
   | { kind: "slashesEnd"; source: string }
@@ -35,17 +36,17 @@ export function isMark<Kind extends Mark["kind"]>(node: Node | undefined, kind: 
   return node?.type === "mkdocsMark" && (node as MarkNode).mark.kind === kind;
 }
 
-/** The pieces of an opening line. Its title becomes the mark's first child, a paragraph. */
+/** The pieces of an opening line. Its title becomes the mark's first child. */
 export function titledLine(line: string, title: string | undefined): Piece[] {
   if (!title) return [line.length];
   const start = line.lastIndexOf(title);
-  const words: Piece = { node: { type: "paragraph", children: [] }, pieces: [{ text: title.length }] };
+  const words = marked({ kind: "title" }, { text: title.length });
   return [start, words, line.length - start - title.length];
 }
 
 /** A titled mark's children, as its title and the rest. */
 export function splitTitle({ children }: MarkNode, title: string | undefined) {
   const [first] = children;
-  if (!title || first?.type !== "paragraph") return { title: title === "" ? [] : undefined, body: children };
+  if (!isMark(first, "title")) return { title: title === "" ? [] : undefined, body: children };
   return { title: first.children as PhrasingContent[], body: children.slice(1) };
 }

@@ -47,7 +47,8 @@ export const displayMath: Construct = {
       const lines = [first];
       const latest = () => (lines.length === 1 ? first.slice(opener.length) : (lines.at(-1) ?? ""));
       const node = math("");
-      const more = (line: string) => (line.trim() && lines.push(line) < mostLines ? [line.length] : undefined);
+      const goesOn = (line: string) => line.trim() && !line.startsWith("\\[");
+      const more = (line: string) => (goesOn(line) && lines.push(line) < mostLines ? [line.length] : undefined);
       const end: State = (code) => {
         const last = latest().trimEnd();
         if (!last.endsWith(closer) || last.indexOf(closer) < last.length - closer.length) return nok(code);

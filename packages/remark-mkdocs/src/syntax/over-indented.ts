@@ -1,4 +1,4 @@
-import type { Construct, Token, TokenizeContext } from "micromark-util-types";
+import type { Construct, ParseContext, State, Token, TokenizeContext } from "micromark-util-types";
 import { hasMarkdownAttribute, leadingTag } from "../html-tags.ts";
 import { takeIndent, whileIndented } from "./containers.ts";
 import { flowOf, isInParagraph, lastToken } from "./flow.ts";
@@ -19,6 +19,18 @@ function isNoCode(text: string, flow: TokenizeContext): boolean {
   return false;
 }
 
+/** The latest line of each document that was over-indented. */
+const lastLines = new WeakMap<ParseContext, number>();
+
+/** The latest that opened this container. micromark asks twice, and has closed the block above in between. */
+const firstLines = new WeakMap<ParseContext, number>();
+
+/** Whether the block that starts here is in a box, a list or the like. */
+export function isNested(flow: TokenizeContext): boolean {
+  const { line, column } = flow.now();
+  return column - indentBefore(flow) > 1 && lastLines.get(flow.parser) !== line;
+}
+
 /**
  * Takes the indentation off what CommonMark would read as code, or as more of a paragraph, and Python-Markdown does
  * not: a fence right below a line of text, and the content of an HTML element. It leaves no node.
@@ -31,12 +43,23 @@ export const overIndented: Construct = {
     if (!flow || flow.events.length === 0) return nok;
     return peek(effects, (line) => {
       const indent = line.search(/\S/);
-      if (indent < 0 || !isNoCode(line.slice(indent), flow)) return nok;
+      const isDecided = firstLines.get(this.parser) === this.now().line;
+      if (indent < 0 || !(isDecided || isNoCode(line.slice(indent), flow))) return nok;
+      firstLines.set(this.parser, this.now().line);
       if (this.containerState) this.containerState.mkdocsIndent = { least: before + indent };
+      lastLines.set(this.parser, this.now().line);
       effects.enter("mkdocsIndented", { _container: true });
       return takeIndent(effects, indent, ok);
     });
   },
-  continuation: whileIndented(false),
+  continuation: {
+    tokenize(effects, ok, nok) {
+      const inside: State = (code) => {
+        lastLines.set(this.parser, this.now().line);
+        return ok(code);
+      };
+      return whileIndented(false).tokenize.call(this, effects, inside, nok);
+    },
+  },
   exit: (effects) => void effects.exit("mkdocsIndented"),
 };

@@ -9,11 +9,13 @@ import { applyContents } from "./contents.ts";
 import { magicLinks } from "./magic-links.ts";
 import { type Page, spanning } from "./page.ts";
 import { joinPairs } from "./pairs.ts";
+import { looseReferences } from "./references.ts";
 import { replaceText } from "./replace.ts";
 import { joinSpans, takeEndAttributes } from "./spans.ts";
 import { smartPunctuation, smartSymbols } from "./typography.ts";
 
-const holdsBlocks = /^(root|blockquote|listItem|footnoteDefinition|containerDirective|mdxJsxFlowElement|mkdocsMark)$/;
+const holdsBlocks =
+  /^(root|admonition|blockquote|listItem|footnoteDefinition|containerDirective|mdxJsxFlowElement|mkdocsMark)$/;
 
 /** A bar in code needs no escape, but authors who know GitHub give it one. */
 function unescapeBars(table: Table): void {
@@ -26,7 +28,7 @@ function joinMarks(own: RootContent | Root, page: Page, parent?: Parents): RootC
   const node = own.type === "paragraph" || own.type === "blockquote" ? callout(own, page) : own;
   if (!("children" in node)) return node;
   const children = node.children.map((child) => joinMarks(child, page, node) as RootContent);
-  const join = holdsBlocks.test(node.type) || node.type === "admonition" ? joinPairs : joinSpans;
+  const join = holdsBlocks.test(node.type) && !isMark(node, "title") ? joinPairs : joinSpans;
   node.children = join(children, page) as typeof node.children;
   // The paragraph of a plain list item has no element of its own.
   const isBare = parent?.type === "listItem" && !parent.spread && parent.children[0] === node;
@@ -63,6 +65,7 @@ const steps: Record<string, (tree: Root, settings: Settings, page: Page) => void
 export function finishTree(tree: Root, page: Page): void {
   joinMarks(tree, page);
   joinText(tree);
+  if (!page.isCommonMark) looseReferences(tree);
   for (const [name, step] of Object.entries(steps)) {
     const settings = page.extensions.get(name);
     if (settings) step(tree, settings, page);

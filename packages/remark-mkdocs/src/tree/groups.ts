@@ -43,7 +43,9 @@ function linesOf({ children }: Paragraph): PhrasingContent[][] {
 /** Each line of the paragraph above is a term. With no term, the colon is text. */
 function addDefinition(node: MarkNode<"definition">, blocks: RootContent[], page: Page): void {
   const details = node.children as Block[];
-  const above = blocks.at(-1);
+  // A term may be a tag or a comment alone.
+  const last = blocks.at(-1);
+  const above = last?.type === "html" && !last.value.includes("\n") ? spanning(paragraph([last]), last) : last;
   if (above?.type !== "paragraph" && above?.type !== "definitionList") {
     const [first] = details;
     if (first?.type === "paragraph") first.children.unshift(text(": "));
@@ -51,7 +53,8 @@ function addDefinition(node: MarkNode<"definition">, blocks: RootContent[], page
     for (const block of details) blocks.push(block);
     return;
   }
-  const terms = above.type === "paragraph" ? linesOf(blocks.pop() as Paragraph) : [];
+  const terms = above.type === "paragraph" ? linesOf(above) : [];
+  if (above.type === "paragraph") blocks.pop();
   if (blocks.at(-1)?.type !== "definitionList") blocks.push(spanning(definitionList([]), above));
   const list = blocks.at(-1) as DefinitionList;
   for (const term of terms) {

@@ -30,7 +30,7 @@ export function htmlElement(start: MarkNode<"tag">, blocks: RootContent[], page:
     { className: ["rp-markdown"] },
     (isSpan ? unwrapped(blocks) : blocks) as BlockElement["children"],
   );
-  node.data.tag = source;
+  node.data.tag = mode === undefined && !isSpan ? source.replace(/>$/, " markdown>") : source;
   written.delete("markdown");
   const decoded = (value: string) => value.replace(/&#?\w+;/g, (entity) => decodeString(entity));
   addAttributes(

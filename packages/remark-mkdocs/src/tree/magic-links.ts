@@ -12,14 +12,16 @@ const providers: Record<string, { host: string; folders: Record<string, string> 
 };
 
 /** `user/repo#12` for the address of an issue, a pull request or a commit, less what is the project's own. */
-function shortened(url: string, { user, repo }: Settings): string | undefined {
+function shortened(url: string, { user, repo, normalize_issue_symbols }: Settings): string | undefined {
   const [, host, owner, name, folder, id = ""] =
     /^https?:\/\/(?:www\.)?([\w.]+)\/([\w-]+)\/([\w.-]+)\/([\w/-]+)\/([\da-f]+)\/?$/.exec(url) ?? [];
   const folders = Object.values(providers).find((it) => it.host === host)?.folders ?? {};
   const sign = Object.keys(folders).find((sign) => folders[sign] === folder);
   if (!sign) return undefined;
   const project = owner !== user ? `${owner}/${name}` : name === repo ? "" : name;
-  return sign === "@" ? `${project && `${project}@`}${id.slice(0, 7)}` : `${project}${sign}${id}`;
+  return sign === "@"
+    ? `${project && `${project}@`}${id.slice(0, 7)}`
+    : `${project}${normalize_issue_symbols ? "#" : sign}${id}`;
 }
 
 /** `@user`, `@user/repo`, `#12`, `repo#12`, `user/repo!12`, and a commit's whole hash. */

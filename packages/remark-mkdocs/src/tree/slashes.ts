@@ -17,7 +17,8 @@ import {
   text,
 } from "../nodes/build.ts";
 import type { Block, BlockElement, DefinitionList } from "../nodes/types.ts";
-import { type MarkNode, markNode, splitTitle } from "../syntax/marks.ts";
+import { isMark, type MarkNode, markNode, splitTitle } from "../syntax/marks.ts";
+import { groupBlocks } from "./groups.ts";
 import { unwrapped } from "./html.ts";
 import { addAttributes, nextNumber, type Page, warn } from "./page.ts";
 
@@ -82,7 +83,9 @@ function caption({ name, argument = "", type, children, above, page }: SlashBloc
   const last = above.at(-1);
   // A figure in a figure would let a row of captions nest without end.
   const isFigure = last?.type === "blockElement" && last.data.hName === "figure";
-  const parts = [...(last && !isFigure ? [above.pop() as Block] : []), blockElement("figcaption", {}, children)];
+  const isWhole = last && (last.type !== "mkdocsMark" || isMark(last, "box"));
+  const shown = isWhole && !isFigure ? (groupBlocks(above.splice(-1), page) as Block[]) : [];
+  const parts = [...shown, blockElement("figcaption", {}, children)];
   const isAbove = argument.startsWith("<") || (prepend === true && !argument.startsWith(">"));
   const id = /#([\w-]+)/.exec(argument)?.[1] ?? (prefix ? `__${name}_${number}` : undefined);
   const className = ["rp-figure", ...(argument.match(/(?<=\.)[a-z][\w-]*/gi) ?? [])];
@@ -91,7 +94,10 @@ function caption({ name, argument = "", type, children, above, page }: SlashBloc
 
 function tab({ argument = "", title, options, children }: SlashBlock): MarkNode {
   const opening = { title: argument, isFirst: options.new === true, isSelected: options.select === true };
-  return { ...markNode({ kind: "tab", opening }), children: [...(title ? [paragraph(title)] : []), ...children] };
+  return {
+    ...markNode({ kind: "tab", opening }),
+    children: [...(title ? [{ ...markNode({ kind: "title" }), children: title }] : []), ...children],
+  };
 }
 
 const builders: Record<SlashKind, (block: SlashBlock) => Block | BlockElement | MarkNode> = {
