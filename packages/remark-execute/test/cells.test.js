@@ -21,6 +21,13 @@ describe("markdown-exec's fences", () => {
     expect(html).toContain("## *a* <b>b</b>");
   });
 
+  test("a fence that is printed is not run", async () => {
+    const { text, problems } = await render(
+      fence('python exec="1"', String.raw`print("~~~py exec=1\nprint(6 * 7)\n~~~")`),
+    );
+    expect([text, problems]).toEqual(["print(6 * 7)", [expect.stringMatching(/note .*never run/)]]);
+  });
+
   test("the code stands where `source` says, less its hidden lines", async () => {
     const cell = (options) => fence(`python exec="1" ${options}`, "n = 6  # markdown-exec: hide", "print(n * 7)");
     const layouts = ['source="above" title="a.py"', 'source="below"', 'source="tabbed-right" tabs="In|Out \\| put"'];

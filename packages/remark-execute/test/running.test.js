@@ -12,6 +12,7 @@ describe("an example that goes wrong", () => {
     ["is no Python", ["1 +"], /^page.md:6 .*SyntaxError/],
     ["hangs", ["while True: pass"], /^page.md:5 .*did not end within 3 s/],
     ["prints without end", ["while True: print('x' * 999)"], /^page.md:5 .*more than 2 MB/],
+    ["shows without end", ["while True: display('x' * 10**6)"], /^page.md:5 .*20 MB in all/],
     ["ends Python", ["import os; os._exit(9)"], /^page.md:5 .*status 9/],
     ["asks for input", ["input()"], /^page.md:6 .*EOFError/],
   ])("one that %s is told at its line, and its session goes on", async (_, lines, problem) => {

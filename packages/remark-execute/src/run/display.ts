@@ -14,7 +14,7 @@ def show(*_, **__):
 export const display = String.raw`
 import base64, contextlib, io, json, os, sys
 
-outputs, step, readers, limit = [], {}, {}, 0
+outputs, step, readers, limit, size = [], {}, {}, 0, 0
 # Figures are drawn at twice their size on the page, for fine screens.
 SCALE = 2
 MOST_SHOWN = 20 * 2**20
@@ -38,25 +38,29 @@ def capture(files, most):
 
 
 def start(next_step):
-    global step
-    step, outputs[:] = next_step, []
+    global step, size
+    step, size, outputs[:] = next_step, 0, []
     for number, reader in enumerate(readers.values(), 1):
         os.ftruncate(number, 0)
         reader.seek(0)
 
 
 def is_too_much():
-    return os.fstat(1).st_size + os.fstat(2).st_size > limit or len(json.dumps(outputs)) > MOST_SHOWN
+    return os.fstat(1).st_size + os.fstat(2).st_size > limit or size > MOST_SHOWN
 
 
 def add(*more):
     """Takes in what was printed so far, and then these."""
+    global size
     for kind, reader in readers.items():
         text = reader.read(limit + 1).decode("utf-8", "replace").replace("\r\n", "\n")
         is_hidden = step["kind"] == "plot" or kind == "stderr" and (step["kind"] != "notebook" or step.get("hidesWarnings"))
         if text and not is_hidden:
             outputs.append({"kind": kind, "text": text})
     outputs.extend(more)
+    size += len(json.dumps(more))
+    if more and size > MOST_SHOWN:
+        raise OverflowError("the example shows too much")
 
 
 def open_figures():

@@ -9,6 +9,8 @@ with open(sys.argv.pop()) as file:
     job = json.load(file)
 root = os.getcwd()
 sys.path += job["paths"]
+# Examples that were written for markdown-exec find the project by it.
+os.environ["MKDOCS_CONFIG_DIR"] = root
 os.environ["PATH"] = os.pathsep.join([os.path.dirname(sys.executable), os.environ.get("PATH", "")])
 
 orders, answers = os.dup(0), open(os.dup(1), "w", encoding="ascii")

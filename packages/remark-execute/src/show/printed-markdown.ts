@@ -4,7 +4,13 @@ import { type Block, parseDocstring } from "@repydoc/docstrings";
 import type { Problem } from "@repydoc/model";
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import type { PageCell } from "../cells/in-page.ts";
+import { isExample, type PageCell } from "../cells/in-page.ts";
+
+const printedExample: Problem = {
+  ruleId: "examples-not-run",
+  severity: "note",
+  message: "An example within the result of another is shown as code, since printed text is never run",
+};
 
 /** Printed text is in no file, so what is wrong in it is told at the cell. */
 function moveTo(tree: Root, line: number, position: Nodes["position"]): Block[] {
@@ -27,6 +33,9 @@ export function pageMarkdown(
   // A rule on the first line would open front matter.
   const tree = parse(`\n${text}`);
   problems.push(...(tree.data?.mkdocsProblems ?? []).map((problem) => ({ ...problem, line: undefined })));
+  visit(tree, "code", (code) => {
+    if (isExample(code)) problems.push(printedExample);
+  });
   visit(tree, "heading", (heading) => {
     if (idPrefix) setHeadingId(heading, idPrefix + (headingId(heading) ?? slugOf(headingTitle(heading))));
   });
