@@ -45,7 +45,7 @@ export async function createAutodoc(
       page: page || undefined,
       handlers: settings.handlers,
       sourceUrl,
-      findFile: (url, pythonFile) => findLinkedFile(collector, { url, pythonFile, page, docs }),
+      findFile: (url, pythonFile, own = collector) => findLinkedFile(own, { url, pythonFile, page, docs, cwd }),
     }),
   };
 }

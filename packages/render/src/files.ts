@@ -43,7 +43,13 @@ export function linkedFile(
   }
 
   const fromTop = isMarkdown ? path : path.replace(/^(?:\.\.\/)+/, "");
-  const found = state.findFile?.(path, place.file) ?? state.findFile?.(fromTop, place.file);
+  const find = (name: string) => state.findFile?.(name, place.file, state.collector);
+  const found = find(path) ?? find(fromTop);
+  if (found?.refusal) {
+    const message = `\`${path}\` is not published: ${found.refusal}`;
+    state.problems.push({ ruleId: "unpublished-file", severity: "warning", message, ...place });
+    return content;
+  }
   if (found?.isPage && node.type === "link")
     return autoref({ identifier: fragment, page: found.path, address: path, ...place }, content);
   if (!found || found.isPage) {

@@ -70,7 +70,10 @@ function childrenOf(
 
 function sourceOf(object: PyObject, { collector }: Answering): object {
   const hasSource = object.kind === "attribute" ? object.getter : object.kind !== "type alias" && object.line > 0;
-  const bytes = hasSource && isSourceFile(object.file) ? collector.sources.read(object.file) : undefined;
+  const bytes =
+    hasSource && isSourceFile(object.file) && collector.packageOf(object.file)
+      ? collector.sources.read(object.file)
+      : undefined;
   const text = bytes && decodeText(bytes).replace(/\r\n?/g, "\n");
   if (!text) return {};
   if (object.kind === "module") return { code: text, line_start: 1 };
