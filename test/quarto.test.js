@@ -120,9 +120,11 @@ test("what has no counterpart is one note", async () => {
 
 test("a `repydoc` block adds settings of ours", async () => {
   const { stderr, read } = await build({
-    "docs/_quarto.yml": "quartodoc: { package: shop }\nrepydoc:\n  options:\n    show_source: true\n    show_sorce: 1",
+    "docs/_quarto.yml":
+      "quartodoc: { package: shop }\nrepydoc:\n  options:\n    show_source: true\n    show_sorce: 1\n  api: [shop.pay]",
   });
   expect(read("site/reference/total.html")).toContain("rp-source");
+  expect(read("site/reference/shop/pay.html")).toContain('id="shop.pay.charge"');
   expect(stderr).toMatch(/_quarto.yml:5:5 +warning .*show_sorce/);
 });
 

@@ -9,7 +9,6 @@ import { inspectAdvice, type Leave, layoutOf, quartodocOptions, rendererOptions 
 
 /** Where each key of ours was written. */
 const origins: Record<string, string[]> = {
-  api: ["quartodoc"],
   options: ["quartodoc", "renderer"],
   paths: ["quartodoc", "source_dir"],
   inventories: ["interlinks", "sources"],
@@ -104,7 +103,7 @@ export function readQuarto(file: string): ConfigFile {
     inventories: inventoriesOf(interlinks.sources, placeOf),
     aliases: interlinks.aliases,
     options: { ...quartodocOptions, ...rendererOptions(block.renderer, leave) },
-    api: layoutOf(block, leave),
+    api: [layoutOf(block, leave)],
     site: {
       api_folder: dir,
       // This is the address that quartodoc gives a single page.
@@ -118,6 +117,7 @@ export function readQuarto(file: string): ConfigFile {
 
   function ownPlace(keys: string[]): Place {
     if (valueAt(theirs.repydoc, keys.slice(0, 2)) !== undefined) return placeOf(["repydoc", ...keys]);
+    if (keys[0] === "api") return placeOf(["quartodoc", ...keys.slice(2)]);
     const depth = keys[0] === "site" ? 2 : 1;
     return placeOf([...(origins[keys.slice(0, depth).join(".")] ?? []), ...keys.slice(depth)]);
   }
