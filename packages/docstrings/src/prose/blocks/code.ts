@@ -4,7 +4,7 @@ import { indentedEnd, type Line, nextFilled, runEnd, verbatim } from "../../line
 import { math } from "../../nodes/build.ts";
 import type { WrittenExample } from "../../types.ts";
 import type { BlockReader, Read, State } from "../state.ts";
-import { hasStatement, looksLikeCode, looksLikeProse } from "./looks.ts";
+import { hasStatement, looksLikeCode, looksLikeListing, looksLikeProse } from "./looks.ts";
 import { startsBlock, startsList } from "./starts.ts";
 
 function withoutFlags(value: string): string {
@@ -85,7 +85,7 @@ export function indentedBlock(lines: Line[], at: number, margin: number, state: 
   // What opens a container is set off from nothing: the lines after it have merely slipped to the left.
   if (at === nextFilled(lines, 0) && !looksLikeCode(body)) return { nodes: state.blocks(body), end };
   const isProse = state.flavour === "rest" || isShallow || looksLikeProse(body);
-  if (looksLikeCode(body) || !isProse) return { nodes: [literal(body, state)], end };
+  if (looksLikeCode(body) || looksLikeListing(body) || !isProse) return { nodes: [literal(body, state)], end };
   const children = state.blocks(body);
   return { nodes: isShallow && state.flavour !== "rest" ? children : [{ type: "blockquote", children }], end };
 }
