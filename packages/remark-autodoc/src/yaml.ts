@@ -3,6 +3,10 @@ import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument,
 
 const quoteHint = "quote a value that starts with `!`";
 
+/** Keys whose value is words, even if it looks like a number or a date: `title: 1.10`. */
+const namingKey =
+  /^(?:title|subtitle|heading|description|ref|(?:site_|repo_)?name|toc_?label|label|site_description)$/i;
+
 const maxDepth = 64;
 
 /** Looked for before parsing, since the parser recurses. Brackets and dashes in strings count too, which is harmless. */
@@ -25,7 +29,7 @@ export interface Yaml {
 }
 
 /**
- * Reads YAML as PyYAML does, but for names: `[on, off]` in a list and `1.10` as a key stay as they are written.
+ * Reads YAML as PyYAML does, but for names: `[on, off]` in a list and `1.10` as a key or a title stay as they are written.
  * `start` is where the text is in its file. With `uniqueKeys` off, the last of two equal keys holds.
  */
 export function readYaml(written: string, start: Place = {}, customTags: Tags = [], uniqueKeys = true): Yaml {
@@ -72,6 +76,10 @@ export function readYaml(written: string, start: Place = {}, customTags: Tags = 
     Alias(_, node, ancestors) {
       if (!ancestors.some((it) => "anchor" in it && it.anchor === node.source)) return;
       problems.push(failure(`Cannot read the YAML: \`*${node.source}\` stands within itself`, node.range?.[0]));
+    },
+    Pair(_, { key, value }) {
+      if (!isScalar(key) || !isScalar(value) || value.tag || !namingKey.test(String(key.value))) return;
+      if (typeof value.value === "number" || value.value instanceof Date) value.value = value.source;
     },
     Scalar(key, node) {
       // `[!^_]` is YAML's way to tag `^_`, which would turn a filter round.

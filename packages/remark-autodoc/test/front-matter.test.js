@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readFrontMatter } from "../src/index.ts";
+import { readFrontMatter, readYaml } from "../src/index.ts";
 
 const read = (value, type = "yaml") => readFrontMatter({ type: "root", children: [{ type, value }] });
 
@@ -24,4 +24,9 @@ test.each([
   ["a = 1\ntitle = Plums", "toml", 3],
 ])("%j is a warning at its line", (text, type, line) => {
   expect(read(text, type).problems).toMatchObject([{ ruleId: "bad-front-matter", severity: "warning", line }]);
+});
+
+test("in any YAML a name stays as it was typed, and a number is a number", () => {
+  const { value } = readYaml("site_name: 1.10\noptions: { heading: 2024-01-31, line_length: 1.10 }");
+  expect(value).toEqual({ site_name: "1.10", options: { heading: "2024-01-31", line_length: 1.1 } });
 });
