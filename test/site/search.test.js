@@ -47,6 +47,11 @@ test("of two objects of one name, the one that prose links to comes first", asyn
   expect(find("run").slice(0, 2)).toEqual(["index.html#shop.B.run Runs.", "index.html#shop.A.run Runs."]);
 });
 
+test("an object with no docstring is found by its signature", async () => {
+  const find = await searchOf({ "src/shop.py": "NOT_FOUND = 404\n", "docs/index.md": "::: shop.NOT_FOUND\n" });
+  expect(find("404")).toEqual(["index.html#shop.NOT_FOUND NOT_FOUND = 404"]);
+});
+
 test("a guide's code and raw HTML are searched, and its scripts are not", async () => {
   const find = await searchOf({
     "docs/index.md": "```toml\nretries = 3\n```\n\n<div>A quince</div>\n\n<script>const plum = 1</script>\n",

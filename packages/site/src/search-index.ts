@@ -17,22 +17,19 @@ export function searchEntries(passages: Passage[], pageTitle: string, asked?: un
   if (exclude === true) return [];
   const boost = typeof factor === "number" ? 8 * Math.log2(Math.min(Math.max(factor, 0.01), 100)) : 0;
   const entries: SearchEntry[] = [];
-  for (const { id, title, kind, lines, parts, links } of passages) {
+  for (const { id, title, kind, lines, parts, links, isInObject, signature } of passages) {
     const above = entries.at(-1);
     // A parameter that has a heading is a part of its function, like one that has none.
     if (above?.kind && !kind && id === `${above.id}(${title.replace(/^\*+/, "")})`) {
       above.parts.push(id.slice(above.id.length));
       above.lines = [...above.lines, title, ...lines];
-    } else
-      entries.push({
-        id,
-        title: title || pageTitle,
-        kind,
-        lines,
-        parts: [...parts],
-        links: [...new Set(links)],
-        boost,
-      });
+      continue;
+    }
+    if (!kind && isInObject && lines.length === 0) continue;
+    const entry = { id, title: title || pageTitle, kind, lines, parts: [...parts], links: [...new Set(links)], boost };
+    // An object with no docstring has its signature to show, which must not count as having more to say.
+    const isBare = lines.length === 0 && signature;
+    entries.push(isBare ? { ...entry, lines: [signature.replace(/\s+/g, " ").slice(0, 100)], boost: boost - 2 } : entry);
   }
   return entries;
 }

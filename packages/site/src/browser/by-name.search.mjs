@@ -8,6 +8,8 @@ import { holderFit, nameFit, remembered } from "./names.search.mjs";
 
 /** `x = await df.groupby("a").agg(sum)` gives `df`, `groupby` and `agg`. @param {string} query */
 export function namesIn(query) {
+  // `async client` and `import error` are words, and no code.
+  if (/^[a-z ]+$/.test(query)) return [query];
   let code = query
     .replace(/^(>>>\s*)?([\w, ]+=\s*(?=\S))?((await|async|with|def|class|raise|except|import)\s+(?=\S))*/, "")
     .replace(/^from\s+(\S+)\s+import\s+/, "$1.")

@@ -61,7 +61,7 @@ export function asWords(words, phrase, foldedTexts) {
     let sum = 0;
     /** @type {string | undefined} */
     let part;
-    let isNamed = false;
+    let [isNamed, isProse] = [false, false];
     // To be in a module or on a page of that name is not enough by itself.
     let isOwn = false;
     for (const { fitOf, inLines } of terms) {
@@ -73,6 +73,7 @@ export function asWords(words, phrase, foldedTexts) {
       isOwn ||= Boolean(said || parameter || fitOf(own.name));
       isNamed ||= fitOf(own.name) === 1;
       part ??= parameter;
+      isProse ||= !named && !parameter;
       sum += Math.max(named + said / 4, said, parameter ? 28 : 0);
     }
     if (!isOwn) return { score: 0 };
@@ -84,6 +85,6 @@ export function asWords(words, phrase, foldedTexts) {
       if (score > most) [line, most] = [it, score];
     }
     if (terms.length === 1) return { score: Math.min(sum, 30), line };
-    return { score: sum / terms.length + 8 * most, line, part: isNamed ? part : undefined };
+    return { score: sum / terms.length + 8 * most, line, part: isNamed && !isProse ? part : undefined };
   };
 }

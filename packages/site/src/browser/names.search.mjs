@@ -63,7 +63,8 @@ export function nameFit(typed, name) {
   if (typed.text.endsWith("_") && name.folded.startsWith(typed.folded)) return 92;
   const { bare } = typed;
   if (!bare) return name.folded.startsWith(typed.folded) ? 62 : 0;
-  if (name.bare === bare) return /^_/.test(name.text) === /^_/.test(typed.text) ? 90 : 78;
+  // Who types `excel_writer` may well mean a parameter of that name, and not `ExcelWriter`.
+  if (name.bare === bare) return typed.text.includes("_") ? 68 : name.text.startsWith("_") ? 78 : 90;
   const share = bare.length / name.bare.length;
   const allowed = slipsAllowed(bare);
   const wrong = slips(bare, name.bare, allowed);

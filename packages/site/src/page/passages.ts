@@ -16,6 +16,8 @@ export interface Passage {
   /** An object's. */
   kind?: string;
   signature?: string;
+  /** Whether it is a heading within an object, such as "Methods". */
+  isInObject?: boolean;
   /** Its first paragraph. */
   summary: string;
   /** All its prose, a paragraph or a term in each. */
@@ -68,9 +70,12 @@ const isLine = (node: Parents) =>
 export function readPassages(tree: Root): Passage[] {
   let current = startPassage({}, "", 0);
   const passages = [current];
+  /** How many objects lie around the node that is read. */
+  let depth = 0;
 
   function start(passage: Passage): void {
     current = passage;
+    passage.isInObject = depth > 0;
     passages.push(passage);
   }
 
@@ -106,7 +111,10 @@ export function readPassages(tree: Root): Passage[] {
       }
     } else if ("children" in node && !(node.type === "apiSection" && unsearched.has(node.kind))) {
       const above = current;
+      const step = Number(node.type === "apiObject");
+      depth += step;
       for (const child of node.children) read(child, node);
+      depth -= step;
       // Prose below a directive belongs to the heading above it.
       if (node.type === "apiObject") current = above;
     }
