@@ -29,7 +29,9 @@ export function searchEntries(passages: Passage[], pageTitle: string, asked?: un
     const entry = { id, title: title || pageTitle, kind, lines, parts: [...parts], links: [...new Set(links)], boost };
     // An object with no docstring has its signature to show, which must not count as having more to say.
     const isBare = lines.length === 0 && signature;
-    entries.push(isBare ? { ...entry, lines: [signature.replace(/\s+/g, " ").slice(0, 100)], boost: boost - 2 } : entry);
+    entries.push(
+      isBare ? { ...entry, lines: [signature.replace(/\s+/g, " ").slice(0, 100)], boost: boost - 2 } : entry,
+    );
   }
   return entries;
 }
