@@ -735,15 +735,27 @@ importers:
       '@repydoc/remark-autorefs':
         specifier: workspace:*
         version: link:../remark-autorefs
+      '@repydoc/remark-mkdocs':
+        specifier: workspace:*
+        version: link:../remark-mkdocs
       '@repydoc/remark-resolve':
         specifier: workspace:*
         version: link:../remark-resolve
+      '@repydoc/site':
+        specifier: workspace:*
+        version: link:../site
       '@repydoc/sources':
         specifier: workspace:*
         version: link:../sources
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -800,6 +812,9 @@ importers:
       '@repydoc/autorefs':
         specifier: workspace:*
         version: link:../autorefs
+      '@repydoc/host':
+        specifier: workspace:*
+        version: link:../host
       '@repydoc/model':
         specifier: workspace:*
         version: link:../model
@@ -1516,6 +1531,9 @@ importers:
       '@repydoc/markdown-it':
         specifier: workspace:*
         version: link:../markdown-it
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1

@@ -1,15 +1,19 @@
-import { extname } from "node:path";
-import { causeOf, isSourceFile } from "@repydoc/host";
+import { extname, resolve } from "node:path";
+import { causeOf, isSourceFile, isWithin } from "@repydoc/host";
 import { lookup } from "mrmime";
 import type { ServerSetup } from "./host-types.ts";
 import type { Session } from "./session.ts";
 
 /** Keeps the dev server in step with the Python, and serves the files that a build would write. */
 export function attachToServer({ server, refreshContent }: ServerSetup, session: Session): void {
+  const { site } = session;
+  const docs = site.mkdocs ? [site.project.config.docs ?? []].flat() : [];
+  let read = new Set<string>();
   let updating = Promise.resolve();
 
   async function update(): Promise<void> {
     const stale = session.update();
+    watch();
     // Vite compiles MDX and `src/pages`. The content layer has the rest, and renders only the entries that it lacks.
     const entries = stale.filter((path) => extname(path) !== ".mdx" && !session.isRoute(path));
     for (const path of stale) if (!entries.includes(path)) server.watcher.emit("change", path);
@@ -19,9 +23,16 @@ export function attachToServer({ server, refreshContent }: ServerSetup, session:
     await refreshContent?.({});
   }
 
-  server.watcher.add(session.site.watched().folders);
+  function watch(): void {
+    const { folders, files } = site.watched();
+    read = new Set(files);
+    server.watcher.add([...folders, ...files, ...docs]);
+  }
+
+  watch();
   server.watcher.on("all", (_, changed) => {
-    if (!isSourceFile(changed) && !/\.(mdx?|markdown)$/.test(changed)) return;
+    const isOurs = read.has(resolve(changed)) || docs.some((folder) => isWithin(folder, changed));
+    if (!isOurs && !isSourceFile(changed) && !/\.(mdx?|markdown)$/.test(changed)) return;
     updating = updating
       .then(update)
       // A file went between being listed and being read.

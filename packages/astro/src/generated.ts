@@ -32,10 +32,11 @@ export function plainPages(pages: ApiPage[], folder: string, root: string, layou
   const starts = new Set([root, dirname(folder), folder, ...pages.map(folderOf)]);
   const file = layout && [...starts].map((start) => resolve(start, layout)).find(existsSync);
   if (!file && layout?.startsWith(".")) throw plainError(`The \`layout\` is not there: ${resolve(root, layout)}`);
-  return pages.map((page) => {
-    const path = file
-      ? `./${relative(folderOf(page), file).replaceAll(sep, "/")}`.replace(/^\.\/(?=\.\.\/)/, "")
-      : layout;
-    return [page.file, apiPageText(page, path ? { layout: path } : {})];
-  });
+  return pages.map((page) => [page.file, apiPageText(page, layoutMatter(file ?? layout, folderOf(page), root))]);
+}
+
+/** The front matter that gives a page in `folder` a layout: a file, from `root`, or else an alias. */
+export function layoutMatter(layout: string | undefined, folder: string, root: string): Record<string, string> {
+  if (!layout || !existsSync(resolve(root, layout))) return layout ? { layout } : {};
+  return { layout: `./${relative(folder, resolve(root, layout)).replaceAll(sep, "/")}`.replace(/^\.\/(?=\.\.\/)/, "") };
 }

@@ -40,7 +40,7 @@ export function repydoc(options: Options = {}): { name: string; hooks: object } 
     if (command === "build") fail();
     joinProcessor(setup, session);
     addToPages(setup, session);
-    if (session.site.project.configFile) setup.addWatchFile(session.site.project.configFile);
+    for (const file of session.site.project.configFiles) setup.addWatchFile(file);
   }
 
   // This comes after all the site's integrations, whatever their order: it needs the processor, the plugins and the

@@ -12,6 +12,9 @@ export function joinProcessor({ config, updateConfig }: Setup, session: Session)
     return session.run;
   }
   const plugin: Pluggable = [remarkRepydoc, { cacheKey: session.cacheKey() }];
+  // Starlight's plugins must come after this one, to make its asides.
+  const { remarkPlugins } = processor?.options ?? config.markdown;
+  if (session.site.mkdocs) remarkPlugins?.unshift(() => session.runMkdocs);
   if (!processor) updateConfig({ markdown: { remarkPlugins: [plugin] } });
   else if (processor.name === "unified") processor.options.remarkPlugins?.push(plugin);
   else if (processor.name === "satteri") updateConfig(joinSatteri(processor, session));

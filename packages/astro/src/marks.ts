@@ -17,6 +17,8 @@ export interface MarkedPage {
   headings: Map<number, { id?: string; anchors: RootContent[] }>;
   /** The HTML whose `<autoref>` tags have become links, in order. */
   html: { written: string; value: string }[];
+  /** Whether one mark stands for the whole page. */
+  isWhole?: boolean;
 }
 
 export const titleSlot = { type: "titleSlot" } as unknown as RootContent;
@@ -66,6 +68,12 @@ function withoutWrittenId(heading: Heading, source: string): Edit {
     start + written.indexOf("}", opening) + 1,
     "",
   ];
+}
+
+/** A page of which the parser is to read nothing. */
+export function markWhole({ children }: Root): MarkedPage {
+  const nodes = new Map([[1, children]]);
+  return { text: "###### repydoc", nodes, filled: new Set(), headings: new Map(), html: [], isWhole: true };
 }
 
 /** `run` is the pipeline, which changes `tree` in place. */

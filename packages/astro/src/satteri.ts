@@ -1,8 +1,8 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { RootContent } from "mdast";
+import type { Root, RootContent } from "mdast";
 import { VFile } from "vfile";
 import type { MarkdownProcessor, SatteriContext, SatteriPlugin } from "./host-types.ts";
-import { type MarkedPage, markPage, titleSlot } from "./marks.ts";
+import { type MarkedPage, markPage, markWhole, titleSlot } from "./marks.ts";
 import type { Session } from "./session.ts";
 
 /** Our nodes in mdast's own types, the only ones that every Sätteri takes. Emphasis adds no white space to its element. */
@@ -39,6 +39,8 @@ function fillingPlugins(pageOf: (context: SatteriContext) => MarkedPage | undefi
       },
       heading(node, context) {
         const [page, line] = [pageOf(context), node.position?.start.line ?? 0];
+        // Starlight's plugins make the asides of a MkDocs page.
+        if (page?.isWhole) return fill(node, line, context);
         // The site's plugins must not take the mark for a heading.
         if (page?.nodes.has(line)) return context.replaceNode(node, { type: "thematicBreak", data: { repydoc: line } });
         const { id, anchors = [] } = page?.headings.get(line) ?? {};
@@ -67,6 +69,11 @@ export function joinSatteri(processor: MarkdownProcessor, session: Session): obj
   function mark(source: string, url: URL | undefined): MarkedPage {
     // The parser does not count a byte order mark in its offsets.
     const file = new VFile({ path: url, value: source.replace(/^\uFEFF/, "") });
+    if (session.mkdocsPath(file)) {
+      const tree: Root = { type: "root", children: [] };
+      session.runMkdocs(tree, file);
+      return markWhole(tree);
+    }
     const tree = session.site.project.parse(String(file), { path: file.path ?? "", url: "" });
     return markPage(String(file), tree, () => session.run(tree, file));
   }

@@ -1,7 +1,7 @@
 import type { ProjectOptions } from "@repydoc/host";
 import { withPlainOpenings } from "./front-matter.ts";
 import { loadGrammar } from "./grammar.ts";
-import type { ContentOptions, ContentPlugin, Entry, LoadContext, SiteConfig } from "./host-types.ts";
+import type { ContentOptions, ContentPlugin, Entry, LoadContext, SidebarContext, SiteConfig } from "./host-types.ts";
 import { markdownPlugins } from "./markdown.ts";
 import { createPlugin, staticFolder } from "./plugin.ts";
 import type { Session } from "./session.ts";
@@ -23,8 +23,12 @@ function addTo(config: SiteConfig, options: ProjectOptions): SiteConfig {
   const { early, late, rehype } = markdownPlugins(session);
   const contentPlugins: ContentPlugin[] = [];
 
+  const sidebarItemsGenerator = (context: SidebarContext) =>
+    session().navItems(context) ?? context.defaultSidebarItemsGenerator(context);
+
   function extended(kind: string, content: ContentOptions = {}): ContentOptions {
     const options = {
+      ...(kind === "docs" && { sidebarItemsGenerator }),
       ...content,
       beforeDefaultRemarkPlugins: [early, ...(content.beforeDefaultRemarkPlugins ?? [])],
       remarkPlugins: [late, ...(content.remarkPlugins ?? [])],
@@ -62,7 +66,7 @@ function addTo(config: SiteConfig, options: ProjectOptions): SiteConfig {
     staticDirectories: [...(config.staticDirectories ?? ["static"]), staticFolder],
     markdown: {
       ...config.markdown,
-      parseFrontMatter: withPlainOpenings(config.markdown?.parseFrontMatter, () => session().grammar),
+      parseFrontMatter: withPlainOpenings(config.markdown?.parseFrontMatter, session),
     },
   };
 }

@@ -20,6 +20,8 @@ export interface Content {
 
 export const current = "current";
 
+export const sourcePath = (source: string, siteDir: string) => resolve(siteDir, source.replace(/^@site\//, ""));
+
 export function readContent(
   all: AllContent,
   { siteDir, baseUrl, siteConfig }: LoadContext,
@@ -30,7 +32,7 @@ export function readContent(
     return permalink.replace(/\/?$/, siteConfig.trailingSlash ? "/" : "");
   }
   const pageOf = ({ source, permalink, frontMatter }: Source) =>
-    read(resolve(siteDir, source.replace(/^@site\//, "")), urlOf(permalink), frontMatter);
+    read(sourcePath(source, siteDir), urlOf(permalink), frontMatter);
 
   const blogs = Object.values(all["docusaurus-plugin-content-blog"] ?? {});
   const posts = blogs.flatMap((blog) => blog?.blogPosts ?? []).map((post) => pageOf(post.metadata));

@@ -1,7 +1,8 @@
 import type { Nodes, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Grammar } from "./grammar.ts";
 import type { FrontMatter, ParseFrontMatter } from "./host-types.ts";
+import { mkdocsMatter } from "./mkdocs.ts";
+import type { Session } from "./session.ts";
 
 /** `_name.mdx`, or a file in `_name/`. */
 const partial = /[\\/]_[^\\/]*([\\/][^\\/]*)?$/;
@@ -21,13 +22,15 @@ function prose(node: Nodes): string {
   return node.type === "break" ? " " : childrenOf(node).map(prose).join("");
 }
 
+const plainWords = (block: Nodes) => prose(block).replace(/\s+/g, " ").trim();
+
 /** What a block says, if it has any of our syntax. */
 function wordsOf(block: Nodes | undefined): string | undefined {
   if (directiveOf(block)) return textOf(block).replace(/:$/, "").replace(":", ".");
-  return block && holdsOurs(block) ? prose(block).replace(/\s+/g, " ").trim() : undefined;
+  return block && holdsOurs(block) ? plainWords(block) : undefined;
 }
 
-function matterOf(tree: Root): FrontMatter {
+function matterOf(tree: Root, isMkdocs = false): FrontMatter {
   const blocks = textBlocks(tree);
   // A paragraph may hold nothing but an anchor.
   const next = (): Nodes | undefined => {
@@ -37,18 +40,22 @@ function matterOf(tree: Root): FrontMatter {
   const first = next();
   const isTitle = first?.type === "heading" && first.depth === 1;
   const title = isTitle || directiveOf(first)?.data?.autodoc?.level === 1 ? wordsOf(first) : undefined;
-  const description = wordsOf(isTitle ? next() : first);
+  const opening = isTitle ? next() : first;
+  // Docusaurus knows none of MkDocs' syntax either.
+  const description = wordsOf(opening) ?? (isMkdocs && opening ? plainWords(opening) : undefined);
   return { ...(title && { title }), ...(description && { description }) };
 }
 
 /** Docusaurus takes a page's title and description from its first lines by patterns, which garble our syntax. */
-export function withPlainOpenings(parse: ParseFrontMatter | undefined, grammar: () => Grammar): ParseFrontMatter {
+export function withPlainOpenings(parse: ParseFrontMatter | undefined, session: () => Session): ParseFrontMatter {
   // It asks for each page several times.
   const known = new Map<string, { text: string; matter: FrontMatter }>();
 
   function read(path: string, text: string, own: FrontMatter): FrontMatter {
     try {
-      return matterOf(grammar()(path, text, own).parse());
+      const { mkdocs, project } = session().siteOf(path);
+      if (!mkdocs?.holds(path)) return matterOf(session().grammar(path, text, own).parse());
+      return matterOf(project.parse(text, { path, url: "" }), true);
     } catch {
       // The scan reports a page that cannot be parsed.
       return {};
@@ -58,10 +65,12 @@ export function withPlainOpenings(parse: ParseFrontMatter | undefined, grammar: 
   return async (file) => {
     const { filePath, fileContent: text } = file;
     const parsed = await (parse ?? file.defaultParseFrontMatter)(file);
+    const { mkdocs } = session().siteOf(filePath);
+    const moved = mkdocs?.holds(filePath) && mkdocsMatter(mkdocs, filePath, text);
     // A partial may have no front matter.
-    if (partial.test(filePath)) return parsed;
+    if (partial.test(filePath) && !moved) return parsed;
     if (known.get(filePath)?.text !== text)
       known.set(filePath, { text, matter: read(filePath, text, parsed.frontMatter) });
-    return { ...parsed, frontMatter: { ...known.get(filePath)?.matter, ...parsed.frontMatter } };
+    return { ...parsed, frontMatter: { ...known.get(filePath)?.matter, ...parsed.frontMatter, ...moved } };
   };
 }

@@ -14,8 +14,9 @@ export const staticFolder = `${workFolder}/static`;
 /** The Docusaurus plugin. `share` hands each new session to the Markdown plugins, and `latest` is the one they have. */
 export async function createPlugin(setup: Setup, share: (session: Session) => void, latest: () => Session) {
   let session: Session;
-  let configTime: number | undefined;
-  const timeOfConfig = () => statSync(session.main.project.configFile ?? "", { throwIfNoEntry: false })?.mtimeMs;
+  let configTime = "";
+  const timeOfConfig = () =>
+    String(session.main.project.configFiles.map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs));
 
   async function open(): Promise<void> {
     session = await withoutStack(() => openSession(setup));
@@ -31,7 +32,7 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
   return {
     name: "repydoc",
     getClientModules: () => [stylesheet],
-    getPathsToWatch: () => [...session.watched(), session.main.project.configFile],
+    getPathsToWatch: () => [...session.watched(), ...session.main.project.configFiles],
 
     async loadContent() {
       if (timeOfConfig() !== configTime) await open();

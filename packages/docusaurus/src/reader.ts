@@ -15,13 +15,14 @@ export interface Reader {
 
 const matterOf = (page: string) => readYaml(/^---\r?\n(.*?)\n---/s.exec(page)?.[1] ?? "").value as FrontMatter;
 
-export function createReader(grammar: Grammar): Reader {
+export function createReader(grammar: Grammar, isMkdocs: (path: string) => boolean): Reader {
   const parsers = new Map<string, ReturnType<Grammar>["parse"]>();
   const errors = new Map<string, Problem[]>();
   return {
     page(path, url, matter) {
       // In development, a page may be gone before its plugin has noticed.
       const written = existsSync(path) ? readFileSync(path, "utf8") : "";
+      if (isMkdocs(path)) return { path, url, value: written };
       const { value, parse } = grammar(path, written, matter ?? matterOf(written));
       parsers.set(path, parse);
       return { path, url, value };

@@ -9,10 +9,11 @@ import {
   syncFolder,
   writeIfChanged,
 } from "@repydoc/host";
-import { type Content, current, readContent } from "./content.ts";
+import { type Content, current, readContent, sourcePath } from "./content.ts";
 import { frozenDocs, frozenSources, sourcesOf } from "./freeze.ts";
 import { writeApiPages } from "./generated.ts";
-import type { AllContent } from "./host-types.ts";
+import type { AllContent, SidebarContext } from "./host-types.ts";
+import { sidebarItems } from "./mkdocs.ts";
 import { createReader } from "./reader.ts";
 import { docsFolder, openVersion, problemsOfVersion, type Setup } from "./sites.ts";
 
@@ -31,13 +32,18 @@ function borrowed(site: Site, pages: Page[], domain?: string): Page[] {
 /** The projects of one Docusaurus site, one for each docs version, and the files that tie them to its build. */
 export async function openSession(setup: Setup) {
   const { context, grammar } = setup;
-  const reader = createReader(grammar);
+  const reader = createReader(grammar, (path): boolean => siteOf(path).mkdocs?.holds(path) ?? false);
   const open = (version: string) => openVersion(setup, version, reader.parse);
   const main = await open(current);
   const sites = new Map([[current, main]]);
   const { versions = {}, strict } = main.project.config;
   for (const name of Object.keys(versions)) {
     if (name !== current && existsSync(docsFolder(setup, name))) sites.set(name, await open(name));
+  }
+  // Their front matter is asked for before the scan would open them.
+  for (const folder of main.mkdocs ? frozenDocs(context.siteDir) : []) {
+    const name = basename(folder).replace("version-", "");
+    if (!sites.has(name)) sites.set(name, await open(name));
   }
   const log = createProblemLog((line, severity) => console.warn(`[${severity.toUpperCase()}] repydoc: ${line}`));
   const work = join(context.siteDir, workFolder);
@@ -46,6 +52,11 @@ export async function openSession(setup: Setup) {
 
   /** Files that are no page, such as partials, share a stamp. */
   const stampFile = (path: string) => join(work, "stamps", owners.has(path) ? digest(path) : "others");
+
+  function siteOf(path: string): Site {
+    const frozen = /versioned_docs[\\/]version-([^\\/]+)/.exec(path)?.[1];
+    return owners.get(path) ?? sites.get(frozen ?? current) ?? main;
+  }
 
   function problems(): Problem[] {
     const found = [
@@ -71,14 +82,23 @@ export async function openSession(setup: Setup) {
   }
 
   return {
-    ...{ main, context, grammar, stampFile, log },
+    ...{ main, context, grammar, stampFile, log, siteOf },
     projects: () => Array.from(sites.values(), (site) => site.project),
-    watched: () => Array.from(sites.values()).flatMap((site) => site.watched().globs),
+    watched: () =>
+      Array.from(sites.values())
+        .flatMap((site) => site.watched())
+        .flatMap(({ globs, files }) => [...globs, ...files]),
     isPost: (path: string) => content?.posts.has(path),
     isPage: (path: string) => owners.has(path),
-    siteOf(path: string): Site {
-      const frozen = /versioned_docs[\\/]version-([^\\/]+)/.exec(path)?.[1];
-      return owners.get(path) ?? sites.get(frozen ?? current) ?? main;
+    /** The MkDocs `nav`, where a sidebar asks for all of that project's pages. */
+    navItems({ item, version, docs }: SidebarContext): object[] | undefined {
+      const { site, docs: folder = "" } = main.project.config;
+      const isAsked = item.dirName === "." && relative(folder, version.contentPath) === "";
+      if (!main.mkdocs || !isAsked || !(site?.nav || site?.nav_only)) return undefined;
+      return sidebarItems(
+        main.mkdocs.sidebar(),
+        new Map(docs.map(({ source, id }) => [sourcePath(source, context.siteDir), id])),
+      );
     },
     fail: () => log.failIfNeeded(strict),
     publish: () => content && publish(content),
@@ -115,7 +135,7 @@ export async function openSession(setup: Setup) {
       for (const [name, site] of sites) {
         site.refresh();
         if (setup.docs && (name === current || name in versions))
-          writeApiPages(docsFolder(setup, name), site.project.apiPages().pages);
+          writeApiPages(docsFolder(setup, name), site.apiFolder, site.project.apiPages().pages);
       }
     },
 

@@ -1,11 +1,20 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { type Config, openSite, type PageParser, type Problem, type ProjectOptions, type Site } from "@repydoc/host";
+import { relative, resolve, sep } from "node:path";
+import {
+  type Config,
+  openSite,
+  type PageParser,
+  type Problem,
+  type ProjectOptions,
+  plainError,
+  type Site,
+} from "@repydoc/host";
 import GithubSlugger from "github-slugger";
 import { current } from "./content.ts";
 import { frozenSources } from "./freeze.ts";
 import type { Grammar } from "./grammar.ts";
 import type { ContentOptions, LoadContext } from "./host-types.ts";
+import { mkdocsHost } from "./mkdocs.ts";
 
 export interface Setup {
   context: LoadContext;
@@ -32,6 +41,18 @@ function frozenConfig(config: Config, version: string, siteDir: string): Config 
   return { ...config, ...unused, paths: [], versions: existsSync(copy) ? { [version]: { paths: [copy] } } : {} };
 }
 
+/** Today's `nav` and redirects name today's pages. */
+const withoutNav = ({ site }: Config) => site && { ...site, nav: undefined, redirects: undefined };
+
+function ownConfig(config: Config, docs: string, { context, options }: Setup): Config {
+  // A MkDocs config that is only `config` lends its settings, and not its pages.
+  const isElsewhere =
+    config.mkdocs && (options.mkdocs || !options.config) && config.docs && relative(config.docs, docs);
+  if (!isElsewhere) return { docs, ...config };
+  const path = relative(context.siteDir, config.docs ?? "").replaceAll(sep, "/");
+  throw plainError(`The MkDocs pages are in ${path}; give Docusaurus' docs plugin \`path: "${path}"\``);
+}
+
 export function openVersion(setup: Setup, version: string, parse: PageParser): Promise<Site> {
   const { context, options } = setup;
   const docs = docsFolder(setup, version);
@@ -40,15 +61,18 @@ export function openVersion(setup: Setup, version: string, parse: PageParser): P
     {
       version: version === current ? undefined : version,
       configure: (config) =>
-        version === current ? { docs, ...config } : { ...frozenConfig(config, version, context.siteDir), docs },
+        version === current
+          ? ownConfig(config, docs, setup)
+          : { ...frozenConfig(config, version, context.siteDir), docs, site: withoutNav(config) },
       slugger() {
         const slugger = new GithubSlugger();
         const { maintainCase } = context.siteConfig.markdown?.anchors ?? {};
         return ({ id, title }) => id ?? slugger.slug(title, maintainCase);
       },
       parser: () => parse,
+      mkdocs: mkdocsHost(context.baseUrl),
       // Docusaurus finds an image in its static folders. A link with this scheme is not taken for a route.
-      assetUrl: (path, kind) => (kind === "image" ? `/${path}` : `pathname:///${path}`),
+      assetUrl: (path, kind) => ({ image: "/", link: "pathname:///", html: context.baseUrl })[kind] + path,
     },
   );
 }

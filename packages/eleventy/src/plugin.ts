@@ -27,6 +27,13 @@ const assetPrefix = "data:repydoc,";
 const liquidComment = /\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}/;
 const slashed = (path: string) => path.replaceAll(sep, "/");
 
+/** The links of a MkDocs page have the path prefix already. */
+function guardLinks(node: object, base: string): void {
+  const { url = "", children = [] } = node as { url?: string; children?: object[] };
+  if (url.startsWith(base) && !url.startsWith("//")) Object.assign(node, { url: assetPrefix + url.slice(base.length) });
+  for (const child of children) guardLinks(child, base);
+}
+
 /** The Eleventy plugin. */
 export async function repydoc(config: unknown, { layout, ...options }: Options = {}): Promise<void> {
   const eleventy = config as EleventyConfig;
@@ -34,12 +41,13 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
     openSite(options, {
       assetUrl: (path) => assetPrefix + path,
       configure: (own) => ({ docs: resolve(eleventy.directories.input), ...own }),
+      mkdocs: { finish: (tree) => guardLinks(tree, base()) },
     }),
   );
   const { project } = site;
   const log = createProblemLog((line) => console.warn(`[repydoc] ${line}`));
   const generated: GeneratedPages = new Map();
-  const base = () => eleventy.getFilter("url")("/");
+  const base = (): string => eleventy.getFilter("url")("/");
   let markdown: object | undefined;
 
   function amend(library: object): void {
@@ -82,7 +90,7 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
     eleventy.addWatchTarget(slashed(isWithin(".", path) ? relative(".", path) : path), { resetConfig });
   // Python does not reset the config: with some plugins that restarts the server, and browsers then stop reloading.
   for (const glob of site.watched().globs) watch(glob, false);
-  if (project.configFile) watch(project.configFile, true);
+  for (const file of project.configFiles) watch(file, true);
 
   addApiCollection(eleventy, generated);
   eleventy.amendLibrary("md", amend);
@@ -110,6 +118,7 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
     return withStylesheet(html.replaceAll(`="${assetPrefix}`, `="${base()}`), base(), generated.get(path)?.title);
   });
   eleventy.on("eleventy.after", (build) => {
+    for (const file of site.watched().files) watch(file, false);
     if (build.outputMode === "fs") publish(build);
     if (build.runMode === "build") log.failIfNeeded(project.config.strict);
   });

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { type Problem, problemsOf } from "@repydoc/model";
+import { isSourceFile, type Problem, problemsOf, report } from "@repydoc/model";
 import {
   createHostProject,
   type HostProject,
@@ -11,10 +11,15 @@ import {
 import { remarkAutodoc } from "@repydoc/remark-autodoc";
 import { remarkAutorefs } from "@repydoc/remark-autorefs";
 import { remarkResolve } from "@repydoc/remark-resolve";
+import { apiFolderOf } from "@repydoc/site";
+import { isEnvironment, isWithin, pagePath } from "@repydoc/sources";
 import type { Nodes, Root } from "mdast";
 import { type PluggableList, unified } from "unified";
 import { VFile } from "vfile";
 import { type Assets, createAssets, digest } from "./assets.ts";
+import { type Mkdocs, type MkdocsHost, openMkdocs } from "./mkdocs/mkdocs.ts";
+import { settleMkdocs, withMkdocsParser } from "./mkdocs/parser.ts";
+import { remarkSyntax } from "./syntax.ts";
 import { pollingSources, pythonGlobs, watchedFolders } from "./watch.ts";
 
 /** What a host decides, and a user does not. */
@@ -22,18 +27,25 @@ export interface Host extends Pick<ProjectHost, "configure" | "version" | "parse
   /** Whether links between pages start from the page, or from the site's root. @default "absolute" */
   links?: ProjectHost["links"];
   /**
-   * The URL, on a page, of a file that a docstring names. `path` is its place among the site's `files`.
+   * The URL, on a page, of a file that a docstring names. `path` is its place among the site's `files`. A file that a
+   * MkDocs page names is of the kind `html`: its URL must work in a browser as it is.
    * @default none is published, and a page links to the file where it is
    */
-  assetUrl?(path: string, kind: "image" | "link", page: string): string;
+  assetUrl?(path: string, kind: "image" | "link" | "html", page: string): string;
+  /** How the host shows pages that are in the Markdown of MkDocs. @default with our own boxes and tabs */
+  mkdocs?: MkdocsHost;
 }
 
 /** A project, with all that an adapter asks of it. */
 export interface Site {
   project: HostProject;
+  /** Those pages, if the config has `mkdocs`. */
+  mkdocs?: Mkdocs;
+  /** The folder of the generated pages, from the docs folder. */
+  apiFolder: string;
   /** The pipeline for the host's Markdown processor: remark-autodoc, remark-autorefs and remark-resolve. */
   plugins: PluggableList;
-  /** Runs those on a tree that was parsed with our syntax. Problems go on `file`. */
+  /** Runs those on a tree that was parsed with our syntax. Problems go on `file`. A MkDocs page's tree is replaced. */
   run(tree: Root, file: VFile): void;
   /** Forgets the Python that has changed on the disk. Call it before asking for the generated pages. */
   refresh(): void;
@@ -49,8 +61,8 @@ export interface Site {
   problems(): Problem[];
   /** What to publish beside the pages, by its path in the site: `objects.inv`, and the files that docstrings name. */
   files(base?: string): Map<string, Uint8Array>;
-  /** Where the user's Python is, for the host's watcher: as folders, and as globs. */
-  watched(): { folders: string[]; globs: string[] };
+  /** Where the user's Python is, for the host's watcher: as folders, and as globs. `files` are the others that pages read. */
+  watched(): { folders: string[]; globs: string[]; files: string[] };
   /** An error for each directive that a finished page's HTML shows as text. */
   checkPublished(file: string, html: string): Problem[];
 }
@@ -66,12 +78,15 @@ function additionsTo(node: Nodes): Nodes[] {
 }
 
 /** Loads the config, the parser and the inventories. Throws if the config is wrong. */
-export async function openSite(options: ProjectOptions = {}, { assetUrl, ...host }: Host = {}): Promise<Site> {
+export async function openSite(options: ProjectOptions = {}, settings: Host = {}): Promise<Site> {
+  const { assetUrl, mkdocs: forms = {}, ...host } = settings;
   const sources = pollingSources();
   const project = await createHostProject(options, {
     links: "absolute",
     ...host,
     sources,
+    configure: (config) => settleMkdocs(host.configure?.(config) ?? config, options),
+    parser: withMkdocsParser(host.parser),
     fileUrl: assetUrl && ((file, kind, page) => assetUrl(assets.add(file), kind, page)),
   });
   const assets: Assets = createAssets(project.collector.sources);
@@ -79,8 +94,28 @@ export async function openSite(options: ProjectOptions = {}, { assetUrl, ...host
   const pipeline = unified().use(plugins).freeze();
   const checked = new Map<string, { stamp: string; problems: Problem[] }>();
   const stale = new Set<string>();
+  const publish = (file: string, page: string) => assetUrl?.(assets.add(file), "html", page);
+  const moved = project.config.mkdocs ? openMkdocs(project, forms, publish) : undefined;
+  const mkdocs = moved?.mkdocs;
+
+  function run(tree: Root, file: VFile): undefined {
+    const path = pagePath(file);
+    if (!mkdocs?.holds(path)) return void pipeline.runSync(tree, file);
+    const page = mkdocs.render(path, moved?.scanned.get(path) ?? String(file));
+    tree.children = [...tree.children.filter(({ type }) => /^(yaml|toml)$/.test(type)), ...page.tree.children];
+    for (const problem of page.problems) report(file, problem);
+  }
+
+  function remarkRepydoc(this: unknown) {
+    remarkSyntax.call(this, project.collector.hasPackage);
+    return run;
+  }
 
   function check(page: Page) {
+    if (mkdocs?.holds(page.path)) {
+      const { tree, problems } = mkdocs.render(page.path);
+      return { stamp: digest(JSON.stringify([ownVersion(), tree], withoutPlaces)), problems };
+    }
     const file = new VFile({ path: page.path, value: page.value, cwd: project.cwd });
     const added = additionsTo(pipeline.runSync(project.parse(String(file), page), file) as Root);
     const stamp = added.length > 0 ? digest(JSON.stringify([ownVersion(), added], withoutPlaces)) : "";
@@ -88,14 +123,17 @@ export async function openSite(options: ProjectOptions = {}, { assetUrl, ...host
   }
 
   return {
-    project,
-    plugins,
-    run: (tree, file) => void pipeline.runSync(tree, file),
+    project: moved ? { ...project, scan: moved.scan } : project,
+    mkdocs,
+    apiFolder: mkdocs ? apiFolderOf(project.config) : "api",
+    plugins: mkdocs ? [remarkRepydoc] : plugins,
+    run,
     refresh() {
+      moved?.forget();
       for (const path of project.invalidate(sources.changed())) stale.add(path);
     },
     update(pages) {
-      for (const path of project.scan(pages)) stale.add(path);
+      for (const path of (moved ?? project).scan(pages)) stale.add(path);
       for (const path of checked.keys()) if (!project.registry.page(path)) checked.delete(path);
       const changed = pages.filter((page) => {
         if (page.value === undefined || !stale.has(page.path)) return false;
@@ -110,11 +148,17 @@ export async function openSite(options: ProjectOptions = {}, { assetUrl, ...host
     problems: () => [
       ...project.problems,
       ...project.apiPages().problems,
+      ...(moved?.problems() ?? []),
       ...[...checked.values()].flatMap((page) => page.problems),
       ...project.notes(),
     ],
-    files: (base) => new Map([...project.inventories(base), ...assets.files]),
-    watched: () => ({ folders: watchedFolders(project), globs: pythonGlobs(project) }),
+    files: (base) => new Map([...(moved?.redirects() ?? []), ...project.inventories(base), ...assets.files]),
+    watched() {
+      const folders = watchedFolders(project);
+      const isWatched = (file: string) => isSourceFile(file) && folders.some((folder) => isWithin(folder, file));
+      const files = sources.files().filter((file) => !isEnvironment(file) && !isWatched(file));
+      return { folders, globs: pythonGlobs(project), files };
+    },
     checkPublished: (file, html) => unexpandedDirectives(file, html, project.collector),
   };
 }

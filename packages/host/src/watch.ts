@@ -14,15 +14,21 @@ function stateOf(path: string): string {
 }
 
 /** The disk, able to say which of the files and folders that were read have changed: hosts' watchers do not all say. */
-export function pollingSources(): Sources & { changed(): string[] } {
+export function pollingSources(): Sources & { changed(): string[]; files(): string[] } {
   const disk = diskSources();
   const states = new Map<string, string>();
+  const files = new Set<string>();
   const noted = (path: string) => {
     if (!states.has(path)) states.set(path, stateOf(path));
     return path;
   };
   return {
-    read: (path) => disk.read(noted(path)),
+    read(path) {
+      const bytes = disk.read(noted(path));
+      if (bytes) files.add(path);
+      return bytes;
+    },
+    files: () => [...files],
     list: (path) => disk.list(noted(path)),
     changed() {
       const changed = [...states.keys()].filter((path) => stateOf(path) !== states.get(path));

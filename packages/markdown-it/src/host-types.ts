@@ -38,6 +38,7 @@ export interface InlineState extends State {
 
 export interface CoreState extends Omit<State, "push"> {
   tokens: Token[];
+  inlineMode: boolean;
   Token: new (type: string, tag: string, nesting: number) => Token;
 }
 

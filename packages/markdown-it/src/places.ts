@@ -12,6 +12,14 @@ function linesOfFile(path: string): string[] | undefined {
   }
 }
 
+export const frontMatter = /^\uFEFF?---[\w ]*\r?\n([\s\S]*?)(?<=\n)---[ \t]*(?:\r?\n|$)/;
+
+/** What a host gave of a page, below the front matter of its file, so that it has the file's lines. */
+export function withFrontMatter(path: string, given: string): string {
+  if (frontMatter.test(given)) return given;
+  return (frontMatter.exec(linesOfFile(path)?.join("\n") ?? "")?.[0] ?? "") + given;
+}
+
 /** A host gives markdown-it a page without its front matter, and may have run a template engine on it. */
 export function createLocate(path: string, given: string): Locate {
   let page: { text: string; above?: number; starts: number[] } | undefined;

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { Mkdocs } from "@repydoc/host";
 import { type Problem, ProblemError } from "@repydoc/model";
 import { type Project, unexpandedDirectives } from "@repydoc/project";
 import type { Root } from "mdast";
@@ -7,7 +8,7 @@ import { finishHtml } from "./finish.ts";
 import { markHeadings, takeExplicitIds } from "./headings.ts";
 import type { CoreState, Env, MarkdownIt } from "./host-types.ts";
 import { createPipeline, type Pipeline } from "./pipeline.ts";
-import { createLocate } from "./places.ts";
+import { createLocate, frontMatter, withFrontMatter } from "./places.ts";
 import { readTokens } from "./read-tokens.ts";
 import { readReference, writeReference } from "./references.ts";
 import { writeTokens } from "./write-tokens.ts";
@@ -23,6 +24,7 @@ export interface Options {
 
 interface Settings extends Required<Options> {
   pipeline: Pipeline;
+  mkdocs?: Mkdocs;
 }
 
 /** Turns the present parse into a scan. The page's tree is left in it. */
@@ -34,7 +36,6 @@ interface Scan {
 const scanKey = Symbol("scan");
 /** Marks a parse that is only to show what the host's plugins do. */
 const trialKey = Symbol("trial");
-const frontMatter = /^\uFEFF?---[\w ]*\r?\n([\s\S]*?)(?<=\n)---[ \t]*(?:\r?\n|$)/;
 const settingsOf = new WeakMap<object, Settings>();
 
 function keepOrThrow(problems: Problem[], env: Env): void {
@@ -68,6 +69,24 @@ function expand(state: CoreState, { pipeline, report, path: pathOf }: Settings):
   });
 }
 
+/** markdown-it reads nothing of a MkDocs page, and gets the tokens of its finished tree. */
+function addMkdocsRules(md: MarkdownIt, settings: Settings): void {
+  const taken = new WeakMap<CoreState, Root>();
+  md.core.ruler.before("block", "repydoc_mkdocs", (state) => {
+    const { env, src, inlineMode } = state;
+    const given = settings.mkdocs && !inlineMode && !env[scanKey] && !env[trialKey] && settings.path(env);
+    if (!given || !settings.mkdocs?.holds(resolve(given))) return;
+    const { tree, problems } = settings.mkdocs.render(resolve(given), withFrontMatter(resolve(given), src));
+    settings.report(problems, env);
+    taken.set(state, tree);
+    state.src = "";
+  });
+  md.core.ruler.before("repydoc", "repydoc_mkdocs_tokens", (state) => {
+    const tree = taken.get(state);
+    if (tree) state.tokens = writeTokens(tree.children, { level: 0, map: [0, 1] }, state);
+  });
+}
+
 function addRules(md: MarkdownIt, settings: Settings): void {
   md.block.ruler.after("code", "repydoc_directive", (...line) => readDirective(...line, settings.pipeline), {
     alt: ["paragraph", "reference", "blockquote", "list"],
@@ -77,7 +96,8 @@ function addRules(md: MarkdownIt, settings: Settings): void {
     readReference(state, silent, settings.pipeline),
   );
   // By now plugins have read attributes and emoji. Quotes are still as written, and no heading has its permalink.
-  md.core.ruler.before("replacements", "repydoc", (state) => expand(state, settings));
+  md.core.ruler.before("replacements", "repydoc", (state) => state.src && expand(state, settings));
+  addMkdocsRules(md, settings);
   for (const type of ["repydoc_open", "repydoc_close"]) md.renderer.rules[type] ??= () => "";
 
   const render = md.renderer.render.bind(md.renderer);
@@ -98,7 +118,11 @@ function addRules(md: MarkdownIt, settings: Settings): void {
 }
 
 /** Teaches markdown-it directives and references. Used again on one instance, it only changes its project and options. */
-export function repydoc(parser: unknown, source: Project | { project: Project }, options: Options = {}): void {
+export function repydoc(
+  parser: unknown,
+  source: Project | { project: Project; mkdocs?: Mkdocs },
+  options: Options = {},
+): void {
   const md = parser as MarkdownIt;
   const project = source && "project" in source ? source.project : source;
   if (!project?.registry)
@@ -108,7 +132,8 @@ export function repydoc(parser: unknown, source: Project | { project: Project },
   if (unknown)
     throw new TypeError(`repydoc/markdown-it has no option \`${unknown}\`; it takes path, report and finish`);
 
-  const settings = { pipeline: createPipeline(project), path, report, finish };
+  const mkdocs = "project" in source ? source.mkdocs : undefined;
+  const settings = { pipeline: createPipeline(project), mkdocs, path, report, finish };
   const earlier = settingsOf.get(md);
   if (earlier) Object.assign(earlier, settings);
   else addRules(md, settings);

@@ -16,13 +16,18 @@ const textOf = (node: Nodes): string =>
  * What a directive shows, as tokens. Its headings and code blocks are markdown-it's own, so that the host's plugins
  * give them permalinks, list them and colour them. The rest is HTML.
  */
-export function writeTokens(children: RootContent[], directive: Token, state: CoreState): Token[] {
+export function writeTokens(
+  children: RootContent[],
+  directive: Pick<Token, "level" | "map">,
+  state: CoreState,
+): Token[] {
   const make = (type: string, fields: Partial<Token> = {}, nesting = 0): Token =>
     Object.assign(new state.Token(type, "", nesting), fields);
   const block = (type: string, fields: Partial<Token> = {}, nesting = 0): Token =>
     Object.assign(make(type, fields, nesting), { block: true, level: directive.level, map: directive.map });
 
   function inline(node: ElementContent): Token[] {
+    if (node.type === "raw") return [make("html_inline", { content: node.value })];
     if (node.type !== "element") return [make("text", { content: textOf(node) })];
     const isPlainCode =
       node.tagName === "code" && !node.properties.className && node.children.every(({ type }) => type === "text");
@@ -50,14 +55,15 @@ export function writeTokens(children: RootContent[], directive: Token, state: Co
   }
 
   const fences = new Map<unknown, Token>();
-  function code(_: unknown, { lang, value }: Code): Element {
+  function code(_: unknown, { lang, value, data }: Code): Element {
     const spot: Element = { type: "element", tagName: "pre", properties: {}, children: [] };
-    const info = lang && languagePattern.test(lang) ? lang : "";
+    // An adapter may give the whole first line.
+    const { info = lang && languagePattern.test(lang) ? lang : "" } = (data ?? {}) as { info?: string };
     fences.set(spot, block("fence", { tag: "code", info, content: `${value}\n` }));
     return spot;
   }
 
-  const tree = toHast({ type: "root", children }, { handlers: { code } });
+  const tree = toHast({ type: "root", children }, { handlers: { code }, allowDangerousHtml: true });
   const between: Token[][] = [];
   visit(tree, "element", (node, index = 0, parent) => {
     const fence = fences.get(node);

@@ -27,9 +27,10 @@ function moveLinks(tree: Root, path: string, site: Site): void {
 /** Expands and links one page, for Markdown as GitHub shows it or for HTML. Returns whether that changed its meaning. */
 export function finishFile(tree: Root, file: VFile, site: Site): boolean {
   const path = pagePath(file);
-  moveLinks(tree, path, site);
+  const isMkdocs = site.mkdocs?.holds(path) ?? false;
+  if (!isMkdocs) moveLinks(tree, path, site);
   site.run(tree, file);
-  let isChanged = false;
+  let isChanged = isMkdocs;
   let isStyled = !site.isHtml || !site.out;
   visit(tree, (node) => {
     isChanged ||=

@@ -90,12 +90,14 @@ export async function openFiles(files: VFile[], { out: written, ...options }: Op
   const siblings = (hasDocs ? globSync("**/*.{md,markdown}", { cwd: root, ignore: ["**/node_modules"] }) : []).map(
     (file) => join(root, file),
   );
-  const paths = new Set([...inputs, ...siblings.filter(isSource)]);
+  const paths = new Set([...inputs, ...siblings.filter(isSource)].filter((path) => !opened.mkdocs?.excludes(path)));
   const generated = project
     .apiPages()
-    .pages.map((page) => new VFile({ cwd, path: relative(cwd, join(root, "api", page.file)), value: page.body }))
+    .pages.map(
+      (page) => new VFile({ cwd, path: relative(cwd, join(root, opened.apiFolder, page.file)), value: page.body }),
+    )
     .filter((file) => !paths.has(pagePath(file)));
-  const titles = new Map(project.apiPages().pages.map((page) => [join(root, "api", page.file), page.title]));
+  const titles = new Map(project.apiPages().pages.map((page) => [join(root, opened.apiFolder, page.file), page.title]));
 
   const values = new Map([...paths].map((path) => [path, given.get(path)?.value ?? readOrNothing(path)]));
   for (const file of generated) values.set(pagePath(file), file.value);

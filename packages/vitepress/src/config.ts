@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { type ProjectOptions, withoutStack } from "@repydoc/host";
 import type { MarkdownIt } from "./host-types.ts";
+import { mkdocsSettings } from "./mkdocs.ts";
 import { findRoot, layersOf } from "./root.ts";
 import { openSession } from "./session.ts";
 import { vitePlugin } from "./vite-plugin.ts";
@@ -25,6 +26,7 @@ export async function withRepydoc<Config extends object>(
   const session = await withoutStack(() => openSession(options, srcDir, { editLink: false, ...outline }));
   return {
     ...own,
+    ...(session.site.mkdocs && mkdocsSettings(session.site, own)),
     markdown: {
       ...own.markdown,
       config(md: MarkdownIt) {

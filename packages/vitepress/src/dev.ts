@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { causeOf, decodeUrl, isSourceFile } from "@repydoc/host";
 import { lookup } from "mrmime";
 import type { DevServer, SiteConfig } from "./host-types.ts";
@@ -5,7 +6,7 @@ import type { Session } from "./session.ts";
 
 /** Keeps the dev server in step with the Python and the pages. Returns what to call before a page is rendered. */
 export function serve(server: DevServer, config: SiteConfig, { site, generated, update }: Session): () => void {
-  const { configFile } = site.project;
+  const { configFiles } = site.project;
   const pagesAtStart = JSON.stringify(generated);
   let listed = config.pages;
 
@@ -18,6 +19,7 @@ export function serve(server: DevServer, config: SiteConfig, { site, generated, 
       site.refresh();
       if (JSON.stringify(site.project.apiPages().pages) !== pagesAtStart) restart();
       else for (const path of update(config)) server.watcher.emit("change", path);
+      server.watcher.add(site.watched().files);
     } catch (error) {
       console.error(`[repydoc] ${causeOf(error)}`);
     }
@@ -25,10 +27,11 @@ export function serve(server: DevServer, config: SiteConfig, { site, generated, 
 
   // Its cache knows a page by its Markdown alone.
   config.markdown.cache = false;
-  server.watcher.add([...site.watched().folders, ...(configFile ? [configFile] : [])]);
+  const { folders, files } = site.watched();
+  server.watcher.add([...folders, ...files, ...configFiles]);
   server.watcher.on("all", (_, path) => {
-    if (path === configFile) restart();
-    else if (isSourceFile(path) || path.endsWith(".md")) catchUp();
+    if (configFiles.includes(resolve(path))) restart();
+    else if (isSourceFile(path) || path.endsWith(".md") || site.watched().files.includes(resolve(path))) catchUp();
   });
   server.middlewares.use((request, response, next) => {
     const { base } = config.site;

@@ -21,6 +21,8 @@ export interface ThemeConfig {
 export interface UserConfig {
   extends?: unknown;
   srcDir?: string;
+  srcExclude?: string[];
+  rewrites?: unknown;
   themeConfig?: ThemeConfig;
   markdown?: { config?(md: MarkdownIt): unknown };
   vite?: { plugins?: unknown[] };

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import {
   apiPageText,
   createProblemLog,
@@ -8,10 +8,12 @@ import {
   type Problem,
   type ProjectOptions,
   pathToUrl,
+  plainError,
   syncFolder,
 } from "@repydoc/host";
 import markdownPlugin, { scanner } from "@repydoc/markdown-it";
 import type { MarkdownIt, SiteConfig } from "./host-types.ts";
+import { vitepressForms } from "./mkdocs.ts";
 
 /** VitePress has one markdown-it in a process, and keeps it over some restarts of its server. */
 let markdown: MarkdownIt | undefined;
@@ -35,15 +37,19 @@ export async function openSession(options: ProjectOptions, srcDir: string, matte
   const site = await openSite(options, {
     assetUrl: (path) => base + path,
     configure: (own) => ({ docs: srcDir, ...own }),
+    mkdocs: { ...vitepressForms, withDrafts: !process.argv.includes("build") },
     parser:
       () =>
       (value, { path }) =>
         scanner(markdown).parse({ path, value }),
   });
+  const { docs = srcDir } = site.project.config;
+  if (site.mkdocs && relative(docs, srcDir))
+    throw plainError(`The MkDocs pages are in ${docs}; put \`.vitepress\` there, or make that folder \`srcDir\``);
   const log = createProblemLog((line) => console.warn(`[repydoc] ${line}`));
   const { pages: generated } = site.project.apiPages();
   const blocked = syncFolder(
-    join(srcDir, "api"),
+    join(srcDir, site.apiFolder),
     new Map(generated.map((page) => [page.file, apiPageText(page, matter)])),
   );
 
@@ -59,8 +65,13 @@ export async function openSession(options: ProjectOptions, srcDir: string, matte
     const listed = new Set(pages);
     const message = "VitePress leaves this generated page out, as it does all in `srcExclude` or in a folder `dist`";
     return generated
-      .filter(({ file }) => !listed.has(`api/${file}`))
-      .map(({ file }) => ({ ruleId: "page-left-out", severity: "warning", message, file: join(srcDir, "api", file) }));
+      .filter(({ file }) => !listed.has(`${site.apiFolder}/${file}`))
+      .map(({ file }) => ({
+        ruleId: "page-left-out",
+        severity: "warning",
+        message,
+        file: join(srcDir, site.apiFolder, file),
+      }));
   }
 
   return {

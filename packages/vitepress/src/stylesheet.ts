@@ -53,6 +53,20 @@ const theme = `
   line-height: 24px;
 }
 
+/* The theme hides all code in a group but its active child. Our tabs hold any content. */
+.rp-group .vp-block div[class*="language-"] {
+  display: block;
+  border-radius: 8px;
+}
+
+.rp-group > .blocks > .vp-block:has(> div[class*="language-"]:only-child) {
+  padding: 0;
+}
+
+.rp-group > .blocks > .vp-block > div[class*="language-"]:only-child {
+  margin: 0;
+}
+
 .rp-signature pre {
   white-space: inherit;
 }

@@ -23,7 +23,7 @@ export function vitePlugin(session: Session): object {
       throw plainError(
         `repydoc took ${session.srcDir} for the site's pages, which are in ${config.srcDir}; ${rootAdvice}`,
       );
-    fillSidebar(config, session.generated);
+    fillSidebar(config, session.generated, site);
     const { buildEnd } = config;
     config.buildEnd = (finished) => {
       log.add(syncFolder(finished.outDir, site.files(finished.site.base)));
