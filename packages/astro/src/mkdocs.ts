@@ -26,7 +26,7 @@ function box({ kind, title, children, folding }: Box): RootContent {
 }
 
 /** Starlight shows the title itself. */
-function dropHeading(tree: Root): void {
+function dropHeading(tree: Root): undefined {
   const index = tree.children.findIndex((node) => node.type === "heading" && node.depth === 1);
   const heading = tree.children[index];
   if (heading?.type !== "heading") return;

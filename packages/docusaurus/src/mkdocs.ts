@@ -51,7 +51,7 @@ export function mkdocsHost(baseUrl: string): MkdocsHost {
       const quoted = title && `title=${title.includes('"') ? `'${title}'` : `"${title}"`}`;
       return { ...code, lang: code.lang ?? "text", meta: [marked, numbers, quoted].filter(Boolean).join(" ") };
     },
-    finish(tree: Root) {
+    finish(tree: Root): undefined {
       let hasTabs = false;
       visit(tree, (node) => {
         hasTabs ||= (node as { name?: string }).name === "Tabs";

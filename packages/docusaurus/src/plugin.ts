@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { lstatSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withoutStack } from "@repydoc/host";
@@ -48,7 +48,12 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
       const loader = fileURLToPath(new URL("docusaurus-loader.cjs", import.meta.url));
       const options = { stampFile: (path: string) => latest().stampFile(path) };
       // Docusaurus reads the `include` of every rule whose `test` matches Markdown, so this one has `resource`.
-      return { module: { rules: [{ resource: /\.mdx?$/i, enforce: "pre", use: [{ loader, options }] }] } };
+      const rules: object[] = [{ resource: /\.mdx?$/i, enforce: "pre", use: [{ loader, options }] }];
+      // A page is often a symbolic link to the README. By its real path it would be no page of the docs plugin.
+      const isLink = ({ path }: { path: string }) => lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+      if (session.main.mkdocs?.pages().some(isLink))
+        rules.push({ resource: /\.docusaurus[\\/]registry\.js$/, resolve: { symlinks: false } });
+      return { module: { rules } };
     },
 
     // Only a plugin's command comes here, such as `docs:version`. That has no hook, so we look at what it leaves.

@@ -28,7 +28,7 @@ const liquidComment = /\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}
 const slashed = (path: string) => path.replaceAll(sep, "/");
 
 /** The links of a MkDocs page have the path prefix already. */
-function guardLinks(node: object, base: string): void {
+function guardLinks(node: object, base: string): undefined {
   const { url = "", children = [] } = node as { url?: string; children?: object[] };
   if (url.startsWith(base) && !url.startsWith("//")) Object.assign(node, { url: assetPrefix + url.slice(base.length) });
   for (const child of children) guardLinks(child, base);

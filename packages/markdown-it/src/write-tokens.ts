@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Nodes } from "hast";
+import { raw } from "hast-util-raw";
 import { toHtml } from "hast-util-to-html";
 import type { Code, RootContent } from "mdast";
 import { toHast } from "mdast-util-to-hast";
@@ -11,6 +12,11 @@ const languagePattern = /^[\w+#.-]+$/;
 
 const textOf = (node: Nodes): string =>
   node.type === "text" ? node.value : "children" in node ? node.children.map(textOf).join("") : "";
+
+const hasRaw = (node: Nodes): boolean => node.type === "raw" || ("children" in node && node.children.some(hasRaw));
+
+/** An author's HTML as a browser would read it. A host may compile it as a template, which takes no open tag. */
+const wellFormed = (tree: Nodes): Nodes => (hasRaw(tree) ? raw(tree) : tree);
 
 /**
  * What a directive shows, as tokens. Its headings and code blocks are markdown-it's own, so that the host's plugins
@@ -27,7 +33,7 @@ export function writeTokens(
     Object.assign(make(type, fields, nesting), { block: true, level: directive.level, map: directive.map });
 
   function inline(node: ElementContent): Token[] {
-    if (node.type === "raw") return [make("html_inline", { content: node.value })];
+    if (node.type === "comment") return [];
     if (node.type !== "element") return [make("text", { content: textOf(node) })];
     const isPlainCode =
       node.tagName === "code" && !node.properties.className && node.children.every(({ type }) => type === "text");
@@ -54,19 +60,19 @@ export function writeTokens(
     return [open, title, block("heading_close", { tag: node.tagName }, -1)];
   }
 
-  const fences = new Map<unknown, Token>();
+  const fences: Token[] = [];
   function code(_: unknown, { lang, value, data }: Code): Element {
-    const spot: Element = { type: "element", tagName: "pre", properties: {}, children: [] };
+    const spot: Element = { type: "element", tagName: "pre", properties: { dataRpFence: fences.length }, children: [] };
     // An adapter may give the whole first line.
     const { info = lang && languagePattern.test(lang) ? lang : "" } = (data ?? {}) as { info?: string };
-    fences.set(spot, block("fence", { tag: "code", info, content: `${value}\n` }));
+    fences.push(block("fence", { tag: "code", info, content: `${value}\n` }));
     return spot;
   }
 
-  const tree = toHast({ type: "root", children }, { handlers: { code }, allowDangerousHtml: true });
+  const tree = wellFormed(toHast({ type: "root", children }, { handlers: { code }, allowDangerousHtml: true }));
   const between: Token[][] = [];
   visit(tree, "element", (node, index = 0, parent) => {
-    const fence = fences.get(node);
+    const fence = fences[Number(node.properties.dataRpFence)];
     // A heading with no id shows an object again, and is to get none.
     if (!fence && !(/^h[1-6]$/.test(node.tagName) && node.properties.id)) return undefined;
     between.push(fence ? [fence] : heading(node));

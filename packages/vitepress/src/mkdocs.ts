@@ -1,5 +1,5 @@
 import { join, posix } from "node:path";
-import type { Box, Fence, MkdocsHost, SidebarEntry, Site, Tab } from "@repydoc/host";
+import type { Box, Fence, MkdocsHost, Problem, SidebarEntry, Site, Tab } from "@repydoc/host";
 import type { Nodes, Root, RootContent } from "mdast";
 import type { SidebarItem, UserConfig } from "./host-types.ts";
 
@@ -53,8 +53,21 @@ function nameGroups(tree: Root): void {
   name(tree);
 }
 
+/** Vue takes neither within a template. */
+function dropScripts(node: Nodes): Problem[] {
+  if (node.type !== "html") return "children" in node ? node.children.flatMap(dropScripts) : [];
+  const written = node.value;
+  node.value = written.replace(/<(script|style)\b[\s\S]*?(<\/\1\s*>|$)/gi, "");
+  const message = "VitePress runs no `<script>` or `<style>` within a page, so it is left out; move it to the theme";
+  const place = node.data?.place ?? { line: node.position?.start.line };
+  return node.value === written ? [] : [{ ruleId: "not-moved", severity: "note", message, ...place }];
+}
+
 /** The default theme's containers and code groups. */
-export const vitepressForms: MkdocsHost = { box, tabs, fence, finish: nameGroups, showsTitle: false };
+export const vitepressForms: MkdocsHost = { box, tabs, fence, finish(tree) {
+ nameGroups(tree);
+ return dropScripts(tree);
+}, showsTitle: false };
 
 /** Leaves out what the MkDocs config does and, unless the site has `rewrites`, gives each page the address that it had. */
 export function mkdocsSettings({ mkdocs, project }: Site, { srcExclude = [], rewrites }: UserConfig): UserConfig {

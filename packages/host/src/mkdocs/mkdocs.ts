@@ -21,8 +21,8 @@ export interface MkdocsHost extends HostForms {
   withDrafts?: boolean;
   /** With `false`, a page that has no heading of the first level gets its title as one. @default true */
   showsTitle?: boolean;
-  /** The last step on a page's tree. */
-  finish?(tree: Root, page: MkdocsPage): void;
+  /** The last step on a page's tree. It may return problems. */
+  finish?(tree: Root): Problem[] | undefined;
 }
 
 /** The pages that are in the Markdown of MkDocs. No host's parser reads that, so the host gets their finished trees. */
@@ -94,8 +94,8 @@ export function openMkdocs(
       tree.children = tree.children.filter(({ type }) => !/^(yaml|toml)$/.test(type));
       if (host.showsTitle === false && page.title) showTitle(tree, page.title, []);
       toHostForms(tree, host);
-      host.finish?.(tree, page);
-      return { tree, problems: [...ofLinks.map((it) => ({ ...it, file: it.file ?? path })), ...problemsOf(file)] };
+      const found = [...ofLinks, ...(host.finish?.(tree) ?? [])];
+      return { tree, problems: [...found.map((it) => ({ ...it, file: it.file ?? path })), ...problemsOf(file)] };
     },
   };
 
