@@ -64,10 +64,16 @@ function dropScripts(node: Nodes): Problem[] {
 }
 
 /** The default theme's containers and code groups. */
-export const vitepressForms: MkdocsHost = { box, tabs, fence, finish(tree) {
- nameGroups(tree);
- return dropScripts(tree);
-}, showsTitle: false };
+export const vitepressForms: MkdocsHost = {
+  box,
+  tabs,
+  fence,
+  finish(tree) {
+    nameGroups(tree);
+    return dropScripts(tree);
+  },
+  showsTitle: false,
+};
 
 /** Leaves out what the MkDocs config does and, unless the site has `rewrites`, gives each page the address that it had. */
 export function mkdocsSettings({ mkdocs, project }: Site, { srcExclude = [], rewrites }: UserConfig): UserConfig {

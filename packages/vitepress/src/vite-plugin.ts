@@ -57,7 +57,9 @@ export function vitePlugin(session: Session): object {
     resolveId(id: string) {
       if (id === stylesheetId) return id;
       // A page is often a symbolic link to the README, and by its real path would be none.
-      const page = [id, resolve(config.srcDir, `./${id}`)].find((it) => it.endsWith(".md") && site.mkdocs?.page(resolve(it)));
+      const page = [id, resolve(config.srcDir, `./${id}`)].find(
+        (it) => it.endsWith(".md") && site.mkdocs?.page(resolve(it)),
+      );
       if (page) return page.replaceAll("\\", "/");
       // The dev server takes the base off. With a suffix in its name, Vite would take the module for an image.
       const path = id.slice(id.startsWith(config.site.base) ? config.site.base.length : 1);
