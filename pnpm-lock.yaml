@@ -32,6 +32,9 @@ importers:
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -833,6 +836,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      hast-util-raw:
+        specifier: ^9.1.0
+        version: 9.2.2
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7

@@ -62,7 +62,7 @@ export interface Setup {
   command: string;
   logger: Record<"info" | "warn" | "error", (message: string) => void>;
   updateConfig(config: object): unknown;
-  injectScript(stage: "page-ssr", content: string): void;
+  injectScript(stage: "page" | "page-ssr", content: string): void;
   addMiddleware(middleware: { entrypoint: string; order: "post" }): void;
   createCodegenDir(): URL;
   addWatchFile(path: string): void;

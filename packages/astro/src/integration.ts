@@ -1,6 +1,6 @@
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { stylesheetFile, withoutStack, writeIfChanged } from "@repydoc/host";
+import { movedScript, stylesheetFile, withoutStack, writeIfChanged } from "@repydoc/host";
 import { attachToServer } from "./dev.ts";
 import type { BuildDone, ServerSetup, Setup } from "./host-types.ts";
 import { middlewareSource } from "./locales.ts";
@@ -14,14 +14,15 @@ import { starlightStyle } from "./starlight-style.ts";
 export type { Options };
 
 /** Our styles, and the middleware that keeps links in the reader's language. */
-function addToPages(setup: Setup, { localeRoots }: Session): void {
+function addToPages(setup: Setup, { localeRoots, site }: Session): void {
   function written(name: string, content: string): string {
     const file = fileURLToPath(new URL(name, setup.createCodegenDir()));
     writeIfChanged(file, content);
     return file;
   }
   const styles = [stylesheetFile(), ...(hasStarlight(setup.config) ? [written("starlight.css", starlightStyle)] : [])];
-  setup.injectScript("page-ssr", styles.map((file) => `import ${JSON.stringify(file)};`).join("\n"));
+  setup.injectScript("page-ssr", styles.map((file) => `import ${JSON.stringify(file.replaceAll(sep, "/"))};`).join("\n"));
+  if (site.project.config.api) setup.injectScript("page", movedScript());
   if (localeRoots.length > 0)
     setup.addMiddleware({ entrypoint: written("locales.mjs", middlewareSource(localeRoots)), order: "post" });
 }

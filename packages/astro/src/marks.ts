@@ -1,4 +1,4 @@
-import { headingId } from "@repydoc/host";
+import { headingId, isExample } from "@repydoc/host";
 import type { Heading, Html, Nodes, Parent, Root, RootContent } from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 
@@ -7,7 +7,7 @@ export interface MarkedPage {
   /** It has the lines of the source. */
   text: string;
   /**
-   * An inline mark is a link, known by its address; its text goes where the nodes have `titleSlot`. A directive's mark is
+   * An inline mark is a link, known by its address; its text goes where the nodes have `titleSlot`. A directive's or an example's mark is
    * a heading, known by its line.
    */
   nodes: Map<string | number, RootContent[]>;
@@ -37,7 +37,10 @@ const endOf = (node: Nodes | Holder | undefined) => node?.position?.end.offset ?
 const lineOf = (node: Nodes | Holder) => node.position?.start.line ?? 0;
 
 const isOurs = (node: Nodes) =>
-  node.type === "autoref" || node.type === "anchor" || (node.type === "leafDirective" && node.name === "autodoc");
+  node.type === "autoref" ||
+  node.type === "anchor" ||
+  isExample(node) ||
+  (node.type === "leafDirective" && node.name === "autodoc");
 
 function titleOf(node: RootContent): RootContent[] {
   const isAsWritten = node.type === "autoref" && node.children.every((child) => child.position && !isOurs(child));
@@ -98,7 +101,7 @@ export function markPage(source: string, tree: Root, run: () => void): MarkedPag
 
   for (const holder of holders) {
     const { held, title, children } = holder;
-    if (held.type === "leafDirective") {
+    if (held.type === "leafDirective" || held.type === "code") {
       page.nodes.set(lineOf(holder), children);
       edits.push([startOf(holder), endOf(holder), blockMark(holder, source)]);
     } else {

@@ -54,6 +54,7 @@ export async function openSession(setup: Setup, { layout, url, ...options }: Opt
       configure: (own) => ({ docs, ...own }),
       parser: async (ours) => createParser([...(await siteSyntax(config)), ...ours]),
       slugger: astroSlugger(config),
+      pageFiles: "routes",
       assetUrl: (path) => base + path,
       mkdocs: { ...(isStarlight ? starlightForms : { showsTitle: false }), withDrafts: command === "dev" },
     },

@@ -39,6 +39,24 @@ export const starlightStyle = `
   color: var(--sl-color-text-accent);
 }
 
+/* Starlight has tabs for MDX alone. Ours look like those, and not like its \`details\`. */
+:root .sl-markdown-content .rp-tab > .rp-tab-title::before {
+  display: none;
+}
+
+:root .sl-markdown-content .rp-tabs > .rp-tab > .rp-tab-title {
+  padding: 0.275rem 1.25rem;
+  color: var(--sl-color-gray-3);
+  font-size: 1em;
+  font-weight: 400;
+}
+
+:root .sl-markdown-content .rp-tabs > .rp-tab[open] > .rp-tab-title {
+  border-color: var(--sl-color-text-accent);
+  color: var(--sl-color-white);
+  font-weight: 600;
+}
+
 :root .sl-markdown-content :is(.rp-admonition, .rp-version) {
   padding: 0.75rem 1rem;
   border-left-width: 0.25rem;

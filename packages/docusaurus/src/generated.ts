@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { type ApiPage, apiPageText, syncFolder } from "@repydoc/host";
 
 const defaultLabel = "API reference";
@@ -23,6 +23,13 @@ export function writeApiPages(docs: string, folder: string, pages: ApiPage[]): v
       return [page.file, apiPageText(page, matter)];
     }),
   );
+  // A page that is named as its folder could be taken for the folder's own.
+  for (const { file } of pages) {
+    const within = posix.dirname(file);
+    const isNamesake = [posix.basename(within).toLowerCase(), "readme"].includes(posix.basename(file, ".md").toLowerCase());
+    if (isNamesake && files.has(`${within}/index.md`))
+      files.set(`${within}/_category_.json`, `${JSON.stringify({ link: { type: "doc", id: "index" } })}\n`);
+  }
   if (files.size > 0) files.set("_category_.json", `${JSON.stringify({ label: defaultLabel })}\n`);
   syncFolder(join(docs, folder), files);
 }

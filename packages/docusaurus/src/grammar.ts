@@ -6,7 +6,11 @@ import type { Processor } from "unified";
 import type { ContentPlugin, FrontMatter, LoadContext, MdxLoader } from "./host-types.ts";
 
 /** A page as Docusaurus hands it to its Markdown processor, and that processor's parser. */
-export type Grammar = (path: string, written: string, matter?: FrontMatter) => { value: string; parse(): Root };
+export type Grammar = (
+  path: string,
+  written: string,
+  matter?: FrontMatter,
+) => { value: string; parse(text?: string): Root };
 
 /** From the site's own install, so that it is the very version that compiles the pages. */
 function loadMdxLoader(siteDir: string): MdxLoader {
@@ -61,6 +65,6 @@ export async function loadGrammar(context: LoadContext, plugins: ContentPlugin[]
     const value = mdx.preprocess({ filePath, fileContent, markdownConfig, admonitions });
     const formats = { frontMatterFormat: matter?.mdx?.format, markdownConfigFormat: markdownConfig?.format };
     const processor = processors[mdx.getFormat({ filePath, ...formats })];
-    return { value, parse: () => processor.parse({ path: filePath, value }) as Root };
+    return { value, parse: (text = value) => processor.parse({ path: filePath, value: text }) as Root };
   };
 }

@@ -20,7 +20,7 @@ function box({ kind, title, children, folding }: Box): RootContent {
     return jsx("Details", { open: folding === "open" && null }, [paragraph(title, { hName: "summary" }), ...children]);
   // Not a directive, which the site may have turned off.
   const isPlain = title.every(({ type }) => type === "text");
-  const head = isPlain ? [] : [paragraph(title, { hName: "mdxAdmonitionTitle" })];
+  const head = isPlain ? [] : [jsx("mdxAdmonitionTitle", {}, title)];
   const data = { hName: "admonition", hProperties: { type: kind, title: (isPlain && textOf(title)) || undefined } };
   return { type: "blockElement", data, children: [...head, ...children] } as RootContent;
 }

@@ -1,7 +1,7 @@
 import { lstatSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { withoutStack } from "@repydoc/host";
+import { movedScript, withoutStack } from "@repydoc/host";
 import { frozenDocs } from "./freeze.ts";
 import type { AllContent } from "./host-types.ts";
 import { openSession, type Session, workFolder } from "./session.ts";
@@ -32,6 +32,9 @@ export async function createPlugin(setup: Setup, share: (session: Session) => vo
   return {
     name: "repydoc",
     getClientModules: () => [stylesheet],
+    injectHtmlTags: () => ({
+      postBodyTags: session.main.project.config.api ? [`<script type="module">${movedScript()}</script>`] : [],
+    }),
     getPathsToWatch: () => [...session.watched(), ...session.main.project.configFiles],
 
     async loadContent() {

@@ -27,7 +27,8 @@ export function createReader(grammar: Grammar, isMkdocs: (path: string) => boole
       parsers.set(path, parse);
       return { path, url, value };
     },
-    parse(_, { path }) {
+    parse(text, { path }, isPrinted) {
+      if (isPrinted) return (parsers.get(path) ?? grammar(path, "").parse)(text);
       errors.delete(path);
       try {
         const tree = parsers.get(path)?.();

@@ -74,7 +74,7 @@ export async function openSession(setup: Setup) {
       const url = name === current ? context.baseUrl : parts.get(name)?.url?.replace(/\/?$/, "/");
       // A version that is served from the site's root has the root's inventory.
       for (const [file, bytes] of site.files(url)) {
-        if (!file.endsWith("objects.inv")) files.set(file, bytes);
+        if (file.startsWith("assets/repydoc/")) files.set(file, bytes);
         else if (url !== undefined) files.set(decodeURI(url).slice(context.baseUrl.length) + file, bytes);
       }
     }

@@ -23,12 +23,13 @@ export function setApiPages(
   eleventy: EleventyConfig,
   generated: GeneratedPages,
   pages: ApiPage[],
+  folder: string,
   layout?: string,
 ): void {
   for (const { file } of generated.values()) delete eleventy.virtualTemplates[file];
   generated.clear();
   for (const [index, page] of pages.entries()) {
-    const file = `api/${page.file}`;
+    const file = `${folder}/${page.file}`;
     const path = resolve(eleventy.directories.input, file);
     if (existsSync(path)) continue;
     // Left to itself, Eleventy writes `pkg/pkg.md` where it writes `pkg/index.md`.
@@ -39,7 +40,7 @@ export function setApiPages(
       ...(layout && { layout }),
       permalink: `/${output}`,
       templateEngineOverride: "md",
-      eleventyNavigation: { key: file, parent: page.parent && `api/${page.parent}`, title: page.label, order },
+      eleventyNavigation: { key: file, parent: page.parent && `${folder}/${page.parent}`, title: page.label, order },
     });
     generated.set(path, { file, title: page.title, text, output });
   }

@@ -41,6 +41,7 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
     openSite(options, {
       assetUrl: (path) => assetPrefix + path,
       configure: (own) => ({ docs: resolve(eleventy.directories.input), ...own }),
+      pageFiles: "routes",
       mkdocs: { finish: (tree) => guardLinks(tree, base()) },
     }),
   );
@@ -96,7 +97,7 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
   eleventy.amendLibrary("md", amend);
   eleventy.on("eleventy.config", (resolved) => {
     site.refresh();
-    setApiPages(eleventy, generated, project.apiPages().pages, layout);
+    setApiPages(eleventy, generated, project.apiPages().pages, site.apiFolder, layout);
     // Each build starts here, from a copy of the config that was made for the first.
     resolved.getConfig().virtualTemplates = eleventy.virtualTemplates;
   });

@@ -9,9 +9,11 @@ export {
   type ProjectOptions,
 } from "@repydoc/project";
 export { readYaml } from "@repydoc/remark-autodoc";
+export { isExample } from "@repydoc/remark-execute";
 export { isWithin, pagePath, writeIfChanged } from "@repydoc/sources";
 export { digest, stylesheetFile, stylesheetPath } from "./assets.ts";
 export { blankOut } from "./blank-out.ts";
+export { movedScript } from "./earlier-addresses.ts";
 export { syncFolder } from "./folder.ts";
 export { createProblemLog, type ProblemLog, plainError, withoutStack } from "./log.ts";
 export type { MkdocsPage, SidebarEntry } from "./mkdocs/contents.ts";

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { isSourceFile, type Problem, problemsOf, report } from "@repydoc/model";
 import {
   createHostProject,
+  examplesPlugin,
   type HostProject,
   type Page,
   type Host as ProjectHost,
@@ -17,6 +18,7 @@ import type { Nodes, Root } from "mdast";
 import { type PluggableList, unified } from "unified";
 import { VFile } from "vfile";
 import { type Assets, createAssets, digest } from "./assets.ts";
+import { formerFiles, redirectFiles } from "./earlier-addresses.ts";
 import { type Mkdocs, type MkdocsHost, openMkdocs } from "./mkdocs/mkdocs.ts";
 import { settleMkdocs, withMkdocsParser } from "./mkdocs/parser.ts";
 import { remarkSyntax } from "./syntax.ts";
@@ -32,6 +34,11 @@ export interface Host extends Pick<ProjectHost, "configure" | "version" | "parse
    * @default none is published, and a page links to the file where it is
    */
   assetUrl?(path: string, kind: "image" | "link" | "html", page: string): string;
+  /**
+   * With this, `files` has redirects from the earlier addresses of pages. `flat` says that `a.md` and `a/index.md` have
+   * different addresses, and `routes` that they have the same. @default no redirects
+   */
+  pageFiles?: "flat" | "routes";
   /** How the host shows pages that are in the Markdown of MkDocs. @default with our own boxes and tabs */
   mkdocs?: MkdocsHost;
 }
@@ -43,7 +50,7 @@ export interface Site {
   mkdocs?: Mkdocs;
   /** The folder of the generated pages, from the docs folder. */
   apiFolder: string;
-  /** The pipeline for the host's Markdown processor: remark-autodoc, remark-autorefs and remark-resolve. */
+  /** The pipeline for the host's Markdown processor: remark-execute, remark-autodoc, remark-autorefs and remark-resolve. */
   plugins: PluggableList;
   /** Runs those on a tree that was parsed with our syntax. Problems go on `file`. A MkDocs page's tree is replaced. */
   run(tree: Root, file: VFile): void;
@@ -59,7 +66,7 @@ export interface Site {
   stamp(path: string): string | undefined;
   /** Those of the set-up and of the pages, and then the notes. */
   problems(): Problem[];
-  /** What to publish beside the pages, by its path in the site: `objects.inv`, and the files that docstrings name. */
+  /** What to publish beside the pages, by its path in the site: `objects.inv`, redirects, and the files that pages name. */
   files(base?: string): Map<string, Uint8Array>;
   /** Where the user's Python is, for the host's watcher: as folders, and as globs. `files` are the others that pages read. */
   watched(): { folders: string[]; globs: string[]; files: string[] };
@@ -70,16 +77,17 @@ export interface Site {
 const ownVersion = (): string => createRequire(import.meta.url)("repydoc/package.json").version;
 const withoutPlaces = (key: string, value: unknown) => (key === "position" || key === "file" ? undefined : value);
 
-/** The objects and links that the pipeline put into a tree. */
+/** The objects, examples and links that the pipeline put into a tree. */
 function additionsTo(node: Nodes): Nodes[] {
-  if (node.type === "apiObject" || (node.type === "link" && node.data?.hProperties?.className)) return [node];
+  if (node.type === "apiObject" || node.data?.isExample) return [node];
+  if (node.type === "link" && node.data?.hProperties?.className) return [node];
   const holdsLink = node.type === "html" && node.value.includes('class="rp-ref');
   return holdsLink ? [node] : "children" in node ? node.children.flatMap(additionsTo) : [];
 }
 
 /** Loads the config, the parser and the inventories. Throws if the config is wrong. */
 export async function openSite(options: ProjectOptions = {}, settings: Host = {}): Promise<Site> {
-  const { assetUrl, mkdocs: forms = {}, ...host } = settings;
+  const { assetUrl, mkdocs: forms = {}, pageFiles, ...host } = settings;
   const sources = pollingSources();
   const project = await createHostProject(options, {
     links: "absolute",
@@ -90,13 +98,26 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     fileUrl: assetUrl && ((file, kind, page) => assetUrl(assets.add(file), kind, page)),
   });
   const assets: Assets = createAssets(project.collector.sources);
-  const plugins: PluggableList = [[remarkAutodoc, project], remarkAutorefs, [remarkResolve, project]];
+  const plugins: PluggableList = [
+    examplesPlugin(project),
+    [remarkAutodoc, project],
+    remarkAutorefs,
+    [remarkResolve, project],
+  ];
   const pipeline = unified().use(plugins).freeze();
   const checked = new Map<string, { stamp: string; problems: Problem[] }>();
   const stale = new Set<string>();
   const publish = (file: string, page: string) => assetUrl?.(assets.add(file), "html", page);
-  const moved = project.config.mkdocs ? openMkdocs(project, forms, publish) : undefined;
+  const moved = project.config.mkdocs ? openMkdocs(project, plugins, forms, publish) : undefined;
   const mkdocs = moved?.mkdocs;
+
+  const apiFolder = mkdocs ? apiFolderOf(project.config) : "api";
+
+  function redirects(base = "/") {
+    if (!pageFiles) return [];
+    const former = formerFiles(project, apiFolder, base, pageFiles === "flat");
+    return redirectFiles([...former, ...(moved?.redirects() ?? [])], base);
+  }
 
   function run(tree: Root, file: VFile): undefined {
     const path = pagePath(file);
@@ -125,7 +146,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
   return {
     project: moved ? { ...project, scan: moved.scan } : project,
     mkdocs,
-    apiFolder: mkdocs ? apiFolderOf(project.config) : "api",
+    apiFolder,
     plugins: mkdocs ? [remarkRepydoc] : plugins,
     run,
     refresh() {
@@ -152,7 +173,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
       ...[...checked.values()].flatMap((page) => page.problems),
       ...project.notes(),
     ],
-    files: (base) => new Map([...(moved?.redirects() ?? []), ...project.inventories(base), ...assets.files]),
+    files: (base) => new Map([...redirects(base), ...project.inventories(base), ...assets.files]),
     watched() {
       const folders = watchedFolders(project);
       const isWatched = (file: string) => isSourceFile(file) && folders.some((folder) => isWithin(folder, file));

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { isSourceFile, sourceSuffixes } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
 import { diskSources, isEnvironment, isWithin, type Sources } from "@repydoc/sources";
@@ -56,9 +56,9 @@ export function watchedFolders(project: HostProject): string[] {
   });
 }
 
-/** What a host's watcher should match, as absolute globs. */
+/** What a host's watcher should match, as absolute globs. Those have forward slashes on Windows too. */
 export function pythonGlobs(project: HostProject): string[] {
   const [deep, flat] = [watchedFolders(project), ownSearchPaths(project)];
   const folders = [...deep.map((path) => join(path, "**")), ...flat.filter((path) => !deep.includes(path))];
-  return folders.flatMap((folder) => sourceSuffixes.map((suffix) => join(folder, `*${suffix}`)));
+  return folders.flatMap((folder) => sourceSuffixes.map((suffix) => join(folder, `*${suffix}`).replaceAll(sep, "/")));
 }

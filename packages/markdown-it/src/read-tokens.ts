@@ -1,17 +1,20 @@
 import { type Anchor, type Autoref, type Reference, setHeadingId, updateAutoref } from "@repydoc/autorefs";
-import type { BlockContent, Blockquote, Heading, PhrasingContent, Root } from "mdast";
+import { isExample } from "@repydoc/remark-execute";
+import type { BlockContent, Blockquote, Code, Heading, PhrasingContent, Root } from "mdast";
 import type { Token } from "./host-types.ts";
 import type { Locate } from "./places.ts";
 
-/** As much of a page as the pipeline needs: its directives, headings, anchors, references and HTML, in their order. */
+/** As much of a page as the pipeline needs: its directives, examples, headings, anchors, references and HTML, in their order. */
 export interface PageTree {
   tree: Root;
-  /** The node around each directive's, which later holds what the directive shows. */
+  /** The node around each directive's and each example's, which later holds what that shows. */
   holders: Map<Token, Blockquote>;
   headings: Map<Heading, { open: Token; inline: Token }>;
 }
 
 const isText = /^(text|text_special|code_inline|emoji|math_inline)$/;
+
+const codeOf = ({ info, content }: Token): Code => ({ type: "code", lang: info, value: content.replace(/\n$/, "") });
 
 /** `origin` is added to every reference. */
 export function readTokens(tokens: Token[], locate: Locate, origin: Partial<Reference>): PageTree {
@@ -39,12 +42,12 @@ export function readTokens(tokens: Token[], locate: Locate, origin: Partial<Refe
     return nodes;
   }
 
-  function directive(token: Token): Blockquote {
+  function held(token: Token, node: BlockContent): Blockquote {
     const { line: first, column = 1 } = locate(token.info, line);
     const start = { line: first ?? line + 1, column };
     const holder: Blockquote = {
       type: "blockquote",
-      children: [{ ...(token.meta as BlockContent), position: { start, end: start } }],
+      children: [{ ...node, position: { start, end: start } }],
     };
     page.holders.set(token, holder);
     return holder;
@@ -63,7 +66,8 @@ export function readTokens(tokens: Token[], locate: Locate, origin: Partial<Refe
   for (const [index, token] of tokens.entries()) {
     line = token.map?.[0] ?? line;
     const previous = tokens[index - 1];
-    if (token.type === "repydoc_directive") blocks.push(directive(token));
+    if (token.type === "repydoc_directive") blocks.push(held(token, token.meta as BlockContent));
+    else if (token.type === "fence" && isExample(codeOf(token))) blocks.push(held(token, codeOf(token)));
     else if (token.type === "html_block") blocks.push({ type: "html", value: token.content });
     else if (token.type === "inline")
       blocks.push(

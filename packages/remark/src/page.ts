@@ -34,8 +34,10 @@ export function finishFile(tree: Root, file: VFile, site: Site): boolean {
   let isStyled = !site.isHtml || !site.out;
   visit(tree, (node) => {
     isChanged ||=
-      node.type === "apiObject" || (node.type === "link" && node.data?.hProperties?.className !== undefined);
-    if (node.type !== "apiObject" || isStyled) return;
+      node.type === "apiObject" ||
+      node.data?.isExample === true ||
+      (node.type === "link" && node.data?.hProperties?.className !== undefined);
+    if (!(node.type === "apiObject" || (node.type === "blockElement" && node.data.isExample)) || isStyled) return;
     const href = relativeUrl(site.project.registry.page(path)?.url ?? "/", `/${stylesheetPath}`);
     node.children.push({
       type: "paragraph",

@@ -13,3 +13,4 @@ export { showTitle } from "./page/matter.ts";
 export { siteHost } from "./page/pipeline.ts";
 export { findContents, type SitePage } from "./pages.ts";
 export { findRedirects } from "./redirects.ts";
+export { redirect } from "./shell/redirect.ts";

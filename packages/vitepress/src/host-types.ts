@@ -38,7 +38,8 @@ export interface SiteConfig {
   rewrites: { map: Record<string, string | undefined> };
   cleanUrls?: boolean;
   markdown: { cache?: boolean };
-  site: { base: string; themeConfig: ThemeConfig; locales: Record<string, { themeConfig?: ThemeConfig }> };
+  vite?: { resolve?: object };
+  site: { base: string; head: unknown[]; themeConfig: ThemeConfig; locales: Record<string, { themeConfig?: ThemeConfig }> };
   buildEnd?(config: SiteConfig): unknown;
 }
 

@@ -36,6 +36,7 @@ export async function openSession(options: ProjectOptions, srcDir: string, matte
   let base = "/";
   const site = await openSite(options, {
     assetUrl: (path) => base + path,
+    pageFiles: "flat",
     configure: (own) => ({ docs: srcDir, ...own }),
     mkdocs: { ...vitepressForms, withDrafts: !process.argv.includes("build") },
     parser:

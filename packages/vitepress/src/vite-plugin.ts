@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { plainError, syncFolder, withoutStack } from "@repydoc/host";
+import { movedScript, plainError, syncFolder, withoutStack } from "@repydoc/host";
 import { serve } from "./dev.ts";
 import type { DevServer, SiteConfig } from "./host-types.ts";
 import { rootAdvice } from "./root.ts";
@@ -16,6 +16,7 @@ export function vitePlugin(session: Session): object {
   const { site, log } = session;
   let config: SiteConfig;
   let beforePage = () => {};
+  let bundles = 0;
   let scanned: Promise<unknown> | undefined;
 
   function join(): void {
@@ -24,6 +25,7 @@ export function vitePlugin(session: Session): object {
         `repydoc took ${session.srcDir} for the site's pages, which are in ${config.srcDir}; ${rootAdvice}`,
       );
     fillSidebar(config, session.generated, site);
+    if (site.project.config.api) config.site.head.push(["script", { type: "module" }, movedScript()]);
     const { buildEnd } = config;
     config.buildEnd = (finished) => {
       log.add(syncFolder(finished.outDir, site.files(finished.site.base)));
@@ -53,6 +55,11 @@ export function vitePlugin(session: Session): object {
     async configureServer(server: DevServer) {
       await scanOnce();
       beforePage = serve(server, config, session);
+    },
+    // After its last bundle VitePress looks for each page's chunk, and with this by the path that `resolveId` kept.
+    closeBundle() {
+      if (site.mkdocs && ++bundles === 2)
+        config.vite = { ...config.vite, resolve: { ...config.vite?.resolve, preserveSymlinks: true } };
     },
     resolveId(id: string) {
       if (id === stylesheetId) return id;

@@ -1,14 +1,11 @@
 import { relative, resolve, sep } from "node:path";
 import { isAbsoluteUrl } from "@repydoc/autorefs";
-import { escapeHtml, type Problem, problemsOf } from "@repydoc/model";
+import { type Problem, problemsOf } from "@repydoc/model";
 import type { HostProject, Page } from "@repydoc/project";
-import { remarkAutodoc } from "@repydoc/remark-autodoc";
-import { remarkAutorefs } from "@repydoc/remark-autorefs";
-import { remarkResolve } from "@repydoc/remark-resolve";
 import { showTitle } from "@repydoc/site";
 import type { Root } from "mdast";
 import remarkParse from "remark-parse";
-import { unified } from "unified";
+import { type PluggableList, unified } from "unified";
 import { VFile } from "vfile";
 import { type Contents, createLister, type MkdocsPage, type SidebarEntry } from "./contents.ts";
 import { type HostForms, toHostForms } from "./forms.ts";
@@ -41,15 +38,10 @@ export interface Mkdocs {
   render(path: string, value?: string): { tree: Root; problems: Problem[] };
 }
 
-function forwardingPage(url: string): Uint8Array {
-  const href = escapeHtml(url);
-  return Buffer.from(`<!doctype html><meta charset="utf-8"><meta name="robots" content="noindex"><title>${href}</title>
-<a href="${href}">${href}</a><script>location.replace(document.links[0].href + (document.links[0].hash ? "" : location.hash))</script>\n`);
-}
-
 /** `publish` takes a page's file along, and returns its URL there. */
 export function openMkdocs(
   project: HostProject,
+  plugins: PluggableList,
   host: MkdocsHost,
   publish: (file: string, page: string) => string | undefined,
 ) {
@@ -57,7 +49,7 @@ export function openMkdocs(
   const list = createLister(project, host.withDrafts ?? false);
   const pipeline = unified()
     .use(remarkParse)
-    .use([...project.dialect, [remarkAutodoc, project], remarkAutorefs, [remarkResolve, project]])
+    .use([...project.dialect, ...plugins])
     .freeze();
   /** The text of each page, as the host gave it for the scan. */
   const scanned = new Map<string, string>();
@@ -122,10 +114,11 @@ export function openMkdocs(
       listing = JSON.stringify([titles, [...contents().files.keys()]]);
       return listing === before ? stale : [...new Set([...stale, ...[...scanned.keys()].filter(mkdocs.holds)])];
     },
-    redirects: (): [string, Uint8Array][] =>
-      Array.from(contents().redirects).flatMap(([file, { page, rest }]): [string, Uint8Array][] => {
+    /** The config's `redirects`: the URL that each file leads to. */
+    redirects: (): [string, string][] =>
+      Array.from(contents().redirects).flatMap(([file, { page, rest }]): [string, string][] => {
         const url = page ? registry.page(page.path)?.url : isAbsoluteUrl(rest) ? "" : undefined;
-        return url === undefined ? [] : [[file, forwardingPage(url + rest)]];
+        return url === undefined ? [] : [[file, url + rest]];
       }),
   };
 }

@@ -23,6 +23,6 @@ export function withMkdocsParser(theirs: NonNullable<Host["parser"]> = plainPars
     );
     if (!config.mkdocs) return own;
     const ours = plainParser(syntax);
-    return (markdown, page) => (isMkdocsPage(config, page.path) ? ours : own)(markdown, page);
+    return (markdown, page, ...rest) => (isMkdocsPage(config, page.path) ? ours : own)(markdown, page, ...rest);
   };
 }
