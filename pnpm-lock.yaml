@@ -738,6 +738,9 @@ importers:
       '@repydoc/remark-autorefs':
         specifier: workspace:*
         version: link:../remark-autorefs
+      '@repydoc/remark-execute':
+        specifier: workspace:*
+        version: link:../remark-execute
       '@repydoc/remark-mkdocs':
         specifier: workspace:*
         version: link:../remark-mkdocs
@@ -830,6 +833,9 @@ importers:
       '@repydoc/remark-autorefs':
         specifier: workspace:*
         version: link:../remark-autorefs
+      '@repydoc/remark-execute':
+        specifier: workspace:*
+        version: link:../remark-execute
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -845,6 +851,9 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0

@@ -1,4 +1,4 @@
-import { extname, resolve } from "node:path";
+import { extname } from "node:path";
 import { causeOf, isSourceFile, isWithin } from "@repydoc/host";
 import { lookup } from "mrmime";
 import type { ServerSetup } from "./host-types.ts";
@@ -31,7 +31,7 @@ export function attachToServer({ server, refreshContent }: ServerSetup, session:
 
   watch();
   server.watcher.on("all", (_, changed) => {
-    const isOurs = read.has(resolve(changed)) || docs.some((folder) => isWithin(folder, changed));
+    const isOurs = read.has(site.pathOf(changed)) || docs.some((folder) => isWithin(folder, changed));
     if (!isOurs && !isSourceFile(changed) && !/\.(mdx?|markdown)$/.test(changed)) return;
     updating = updating
       .then(update)

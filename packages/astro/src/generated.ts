@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { type ApiPage, apiPageText, plainError } from "@repydoc/host";
 import { isOlderThan } from "./installed.ts";
 
@@ -38,5 +38,11 @@ export function plainPages(pages: ApiPage[], folder: string, root: string, layou
 /** The front matter that gives a page in `folder` a layout: a file, from `root`, or else an alias. */
 export function layoutMatter(layout: string | undefined, folder: string, root: string): Record<string, string> {
   if (!layout || !existsSync(resolve(root, layout))) return layout ? { layout } : {};
-  return { layout: `./${relative(folder, resolve(root, layout)).replaceAll(sep, "/")}`.replace(/^\.\/(?=\.\.\/)/, "") };
+  return { layout: importPath(folder, resolve(root, layout)) };
+}
+
+/** How a module in `folder` imports a file. There is no relative path to another drive. */
+export function importPath(folder: string, file: string): string {
+  const path = relative(folder, file).replaceAll(sep, "/");
+  return path.startsWith("../") || isAbsolute(path) ? path : `./${path}`;
 }

@@ -21,7 +21,10 @@ function addToPages(setup: Setup, { localeRoots, site }: Session): void {
     return file;
   }
   const styles = [stylesheetFile(), ...(hasStarlight(setup.config) ? [written("starlight.css", starlightStyle)] : [])];
-  setup.injectScript("page-ssr", styles.map((file) => `import ${JSON.stringify(file.replaceAll(sep, "/"))};`).join("\n"));
+  setup.injectScript(
+    "page-ssr",
+    styles.map((file) => `import ${JSON.stringify(file.replaceAll(sep, "/"))};`).join("\n"),
+  );
   if (site.project.config.api) setup.injectScript("page", movedScript());
   if (localeRoots.length > 0)
     setup.addMiddleware({ entrypoint: written("locales.mjs", middlewareSource(localeRoots)), order: "post" });

@@ -60,8 +60,9 @@ export function joinSatteri(processor: MarkdownProcessor, session: Session): obj
   // Markdown need not come from a file, but its front matter always reaches the plugins.
   const markdownPages = new WeakMap<object, MarkedPage>();
   const mdxPages = new Map<string, MarkedPage>();
+  const pathOf = (url: URL) => session.site.pathOf(fileURLToPath(url));
   const [first, last] = fillingPlugins(
-    ({ data, fileURL }) => mdxPages.get(String(fileURL)) ?? markdownPages.get(data.astro.frontmatter),
+    ({ data, fileURL }) => (fileURL && mdxPages.get(pathOf(fileURL))) ?? markdownPages.get(data.astro.frontmatter),
   );
   processor.options.mdastPlugins?.unshift(first);
   processor.options.mdastPlugins?.push({ ...last, cacheKey: session.cacheKey() });
@@ -78,11 +79,11 @@ export function joinSatteri(processor: MarkdownProcessor, session: Session): obj
     return markPage(String(file), tree, () => session.run(tree, file));
   }
 
-  function checkFilled({ nodes, filled }: MarkedPage, url: URL | string | undefined): void {
+  function checkFilled({ nodes, filled }: MarkedPage, file: string | undefined): void {
     if (filled.size === nodes.size) return;
     const message =
       "Not every directive and reference on this page was rendered: it needs the processor that is set under `markdown`";
-    session.log.add([{ ruleId: "unexpanded-directive", severity: "error", message, file: url && fileURLToPath(url) }]);
+    session.log.add([{ ruleId: "unexpanded-directive", severity: "error", message, file }]);
   }
 
   const createRenderer: MarkdownProcessor["createRenderer"] = async (shared) => {
@@ -95,7 +96,7 @@ export function joinSatteri(processor: MarkdownProcessor, session: Session): obj
           return await renderer.render(page.text, { ...options, frontmatter });
         } finally {
           markdownPages.delete(frontmatter);
-          checkFilled(page, options.fileURL);
+          checkFilled(page, options.fileURL && pathOf(options.fileURL));
         }
       },
     };
@@ -110,12 +111,12 @@ export function joinSatteri(processor: MarkdownProcessor, session: Session): obj
         if (!path.endsWith(".mdx")) return undefined;
         const url = pathToFileURL(path);
         const page = mark(source, url);
-        mdxPages.set(url.href, page);
+        mdxPages.set(pathOf(url), page);
         return { code: page.text, map: null };
       },
     },
     buildEnd(error?: Error) {
-      if (!error) for (const [url, page] of mdxPages) checkFilled(page, url);
+      if (!error) for (const [path, page] of mdxPages) checkFilled(page, path);
     },
   };
 

@@ -110,9 +110,11 @@ export async function openSession(setup: Setup, { layout, url, ...options }: Opt
     return syncFolder(docs, new Map(files));
   }
 
+  const pathOf = (file: VFile) => file.path && site.pathOf(pagePath(file));
+
   /** The MkDocs page that a file is, or stands in for. */
   function mkdocsPath(file: VFile): string | undefined {
-    const path = sourceOf.get(pagePath(file)) ?? pagePath(file);
+    const path = sourceOf.get(pathOf(file)) ?? pathOf(file);
     return mkdocs?.holds(path) ? path : undefined;
   }
 
@@ -139,8 +141,8 @@ export async function openSession(setup: Setup, { layout, url, ...options }: Opt
       if (mkdocsPath(file)) return;
       site.run(tree, file);
       // A page's problems are known from the scan, with the lines that Astro has since taken off with the front matter.
-      if (!site.project.registry.page(pagePath(file))) log.add(problemsOf(file));
-      adapt(tree, pagePath(file));
+      if (!site.project.registry.page(pathOf(file))) log.add(problemsOf(file));
+      adapt(tree, pathOf(file));
     },
 
     /** The same for a MkDocs page, whose tree it replaces. */

@@ -26,7 +26,9 @@ export function writeApiPages(docs: string, folder: string, pages: ApiPage[]): v
   // A page that is named as its folder could be taken for the folder's own.
   for (const { file } of pages) {
     const within = posix.dirname(file);
-    const isNamesake = [posix.basename(within).toLowerCase(), "readme"].includes(posix.basename(file, ".md").toLowerCase());
+    const isNamesake = [posix.basename(within).toLowerCase(), "readme"].includes(
+      posix.basename(file, ".md").toLowerCase(),
+    );
     if (isNamesake && files.has(`${within}/index.md`))
       files.set(`${within}/_category_.json`, `${JSON.stringify({ link: { type: "doc", id: "index" } })}\n`);
   }

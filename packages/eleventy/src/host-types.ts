@@ -25,6 +25,7 @@ export interface EleventyConfig {
   addCollection(name: string, select: (api: { getAll(): CollectionItem[] }) => CollectionItem[]): void;
   addTemplate(path: string, content: string, data: object): void;
   addTransform(name: string, transform: (this: Transformed, content: string) => string): void;
+  ignores: Set<string>;
   addWatchTarget(glob: string, options: { resetConfig: boolean }): void;
   amendLibrary(name: "md", amend: (library: object) => void): void;
   getFilter(name: "url"): (url: string) => string;

@@ -93,6 +93,8 @@ export async function repydoc(config: unknown, { layout, ...options }: Options =
   for (const glob of site.watched().globs) watch(glob, false);
   for (const file of project.configFiles) watch(file, true);
 
+  for (const file of site.mkdocs?.excluded() ?? [])
+    eleventy.ignores.add(slashed(relative(".", resolve(project.config.docs ?? "", file))));
   addApiCollection(eleventy, generated);
   eleventy.amendLibrary("md", amend);
   eleventy.on("eleventy.config", (resolved) => {

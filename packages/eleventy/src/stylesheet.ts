@@ -21,7 +21,8 @@ const styledElement = /<\w+ class="rp-(?!ref\b)/;
 /** Links the stylesheet from a page that needs it. `base` is the URL of the site's root; only a generated page has a `title`. */
 export function withStylesheet(html: string, base: string, title?: string): string {
   if (!styledElement.test(html) || html.includes(stylesheetPath)) return html;
-  const script = title !== undefined && html.includes("rp-section-summary") ? `<script type="module">${movedScript()}</script>` : "";
+  const script =
+    title !== undefined && html.includes("rp-section-summary") ? `<script type="module">${movedScript()}</script>` : "";
   const link = `<link rel="stylesheet" href="${base}${stylesheetPath}">${script}`;
   if (/<\/head\s*>/i.test(html)) return html.replace(/<\/head\s*>/i, (end) => `${link}\n${end}`);
   if (title === undefined || /^\s*<!doctype/i.test(html))

@@ -21,6 +21,7 @@ import { type Assets, createAssets, digest } from "./assets.ts";
 import { formerFiles, redirectFiles } from "./earlier-addresses.ts";
 import { type Mkdocs, type MkdocsHost, openMkdocs } from "./mkdocs/mkdocs.ts";
 import { settleMkdocs, withMkdocsParser } from "./mkdocs/parser.ts";
+import { sitePath } from "./paths.ts";
 import { remarkSyntax } from "./syntax.ts";
 import { pollingSources, pythonGlobs, watchedFolders } from "./watch.ts";
 
@@ -54,6 +55,8 @@ export interface Site {
   plugins: PluggableList;
   /** Runs those on a tree that was parsed with our syntax. Problems go on `file`. A MkDocs page's tree is replaced. */
   run(tree: Root, file: VFile): void;
+  /** A path from the host's bundler or watcher, spelled as those of the pages are. That differs on Windows. */
+  pathOf(path: string): string;
   /** Forgets the Python that has changed on the disk. Call it before asking for the generated pages. */
   refresh(): void;
   /**
@@ -119,9 +122,14 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     return redirectFiles([...former, ...(moved?.redirects() ?? [])], base);
   }
 
+  const pathOf = (path: string) => sitePath(path, project.cwd);
+
   function run(tree: Root, file: VFile): undefined {
-    const path = pagePath(file);
-    if (!mkdocs?.holds(path)) return void pipeline.runSync(tree, file);
+    const path = file.path && pathOf(pagePath(file));
+    if (!path || !mkdocs?.holds(path)) {
+      const { value, cwd, data, messages } = file;
+      return void pipeline.runSync(tree, !path || path === pagePath(file) ? file : new VFile({ path, value, cwd, data, messages }));
+    }
     const page = mkdocs.render(path, moved?.scanned.get(path) ?? String(file));
     tree.children = [...tree.children.filter(({ type }) => /^(yaml|toml)$/.test(type)), ...page.tree.children];
     for (const problem of page.problems) report(file, problem);
@@ -147,6 +155,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     project: moved ? { ...project, scan: moved.scan } : project,
     mkdocs,
     apiFolder,
+    pathOf,
     plugins: mkdocs ? [remarkRepydoc] : plugins,
     run,
     refresh() {

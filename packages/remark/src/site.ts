@@ -76,7 +76,13 @@ export async function openFiles(files: VFile[], { out: written, ...options }: Op
     relativeUrl(project.registry.page(page)?.url ?? "/", `/${path}`);
   const opened = await openSite(
     { ...options, cwd },
-    { configure, links: "relative", assetUrl: out ? assetUrl : undefined, pageFiles: isHtml ? "flat" : undefined, slugger: isHtml ? undefined : onGitHub },
+    {
+      configure,
+      links: "relative",
+      assetUrl: out ? assetUrl : undefined,
+      pageFiles: isHtml ? "flat" : undefined,
+      slugger: isHtml ? undefined : onGitHub,
+    },
   );
   const { project } = opened;
   const root = project.config.docs ?? cwd;

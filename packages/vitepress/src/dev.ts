@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { causeOf, decodeUrl, isSourceFile } from "@repydoc/host";
 import { lookup } from "mrmime";
 import type { DevServer, SiteConfig } from "./host-types.ts";
@@ -30,8 +29,8 @@ export function serve(server: DevServer, config: SiteConfig, { site, generated, 
   const { folders, files } = site.watched();
   server.watcher.add([...folders, ...files, ...configFiles]);
   server.watcher.on("all", (_, path) => {
-    if (configFiles.includes(resolve(path))) restart();
-    else if (isSourceFile(path) || path.endsWith(".md") || site.watched().files.includes(resolve(path))) catchUp();
+    if (configFiles.includes(site.pathOf(path))) restart();
+    else if (isSourceFile(path) || path.endsWith(".md") || site.watched().files.includes(site.pathOf(path))) catchUp();
   });
   server.middlewares.use((request, response, next) => {
     const { base } = config.site;

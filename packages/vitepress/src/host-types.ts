@@ -39,7 +39,12 @@ export interface SiteConfig {
   cleanUrls?: boolean;
   markdown: { cache?: boolean };
   vite?: { resolve?: object };
-  site: { base: string; head: unknown[]; themeConfig: ThemeConfig; locales: Record<string, { themeConfig?: ThemeConfig }> };
+  site: {
+    base: string;
+    head: unknown[];
+    themeConfig: ThemeConfig;
+    locales: Record<string, { themeConfig?: ThemeConfig }>;
+  };
   buildEnd?(config: SiteConfig): unknown;
 }
 

@@ -57,7 +57,10 @@ export async function openSession(options: ProjectOptions, srcDir: string, matte
   function teach(md = markdown): void {
     markdown = md;
     markdownPlugin(md, site, {
-      path: (env) => (env.realPath ?? env.path) as string | undefined,
+      path: (env) => {
+ const path = env.realPath ?? env.path;
+ return typeof path === "string" ? site.pathOf(path) : undefined;
+},
       report: (problems) => log.add(problems),
     });
   }

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { movedScript, plainError, syncFolder, withoutStack } from "@repydoc/host";
 import { serve } from "./dev.ts";
 import type { DevServer, SiteConfig } from "./host-types.ts";
@@ -20,7 +20,7 @@ export function vitePlugin(session: Session): object {
   let scanned: Promise<unknown> | undefined;
 
   function join(): void {
-    if (resolve(config.srcDir) !== session.srcDir)
+    if (relative(config.srcDir, session.srcDir))
       throw plainError(
         `repydoc took ${session.srcDir} for the site's pages, which are in ${config.srcDir}; ${rootAdvice}`,
       );
@@ -65,7 +65,7 @@ export function vitePlugin(session: Session): object {
       if (id === stylesheetId) return id;
       // A page is often a symbolic link to the README, and by its real path would be none.
       const page = [id, resolve(config.srcDir, `./${id}`)].find(
-        (it) => it.endsWith(".md") && site.mkdocs?.page(resolve(it)),
+        (it) => it.endsWith(".md") && site.mkdocs?.page(site.pathOf(it)),
       );
       if (page) return page.replaceAll("\\", "/");
       // The dev server takes the base off. With a suffix in its name, Vite would take the module for an image.
