@@ -76,7 +76,8 @@ async function expectMoved(site, args, folder, own) {
   expect(output.texts(page, own.tabs)).toEqual(expect.arrayContaining(["pip", "conda"]));
   expect(output.texts(page, own.frame)).toContain("first.py");
   if (own.marked) expect(output.text(page, own.marked).trim()).toBe("pears = 2");
-  for (const image of ['[alt="The plan"][width="40"]', "[alt=Raw]"]) expect(output.fetched(page, image)).toContain("<svg");
+  for (const image of ['[alt="The plan"][width="40"]', "[alt=Raw]"])
+    expect(output.fetched(page, image)).toContain("<svg");
   expect(output.links("/shop/", "p a")["the guide"]).toBe(page);
   expect(output.links("/shop/old/", "a")).toEqual({ "This page has moved.": "/shop/cart/" });
   expect(["/shop/secret/", "/shop/secret.html"].filter(output.has)).toEqual([]);
@@ -134,19 +135,27 @@ for (const [version, program] of [
 }
 
 for (const version of [undefined, "vitepress-2"]) {
-  testFor(version ? `versions/${version}` : "sites/vitepress")(`VitePress shows one (${version ?? "example"})`, async () => {
-    const config = `import { withRepydoc } from "repydoc/vitepress";
+  testFor(version ? `versions/${version}` : "sites/vitepress")(
+    `VitePress shows one (${version ?? "example"})`,
+    async () => {
+      const config = `import { withRepydoc } from "repydoc/vitepress";
       export default withRepydoc({ base: "/shop/" }, ${options});`;
-    const site = siteOf("vitepress", "vitepress/bin/vitepress.js", { "project/docs/.vitepress/config.mjs": config }, version);
-    await expectMoved(site, ["build", "project/docs"], "project/docs/.vitepress/dist", {
-      box: ".warning.custom-block",
-      title: ".custom-block-title",
-      tabs: ".vp-code-group label",
-      frame: ".vp-code-group label",
-      marked: ".line.highlighted",
-      sidebar: ".VPSidebarItem a",
-    });
-  });
+      const site = siteOf(
+        "vitepress",
+        "vitepress/bin/vitepress.js",
+        { "project/docs/.vitepress/config.mjs": config },
+        version,
+      );
+      await expectMoved(site, ["build", "project/docs"], "project/docs/.vitepress/dist", {
+        box: ".warning.custom-block",
+        title: ".custom-block-title",
+        tabs: ".vp-code-group label",
+        frame: ".vp-code-group label",
+        marked: ".line.highlighted",
+        sidebar: ".VPSidebarItem a",
+      });
+    },
+  );
 }
 
 test("Eleventy shows one with our boxes and tabs", async () => {

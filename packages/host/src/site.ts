@@ -128,7 +128,10 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     const path = file.path && pathOf(pagePath(file));
     if (!path || !mkdocs?.holds(path)) {
       const { value, cwd, data, messages } = file;
-      return void pipeline.runSync(tree, !path || path === pagePath(file) ? file : new VFile({ path, value, cwd, data, messages }));
+      return void pipeline.runSync(
+        tree,
+        !path || path === pagePath(file) ? file : new VFile({ path, value, cwd, data, messages }),
+      );
     }
     const page = mkdocs.render(path, moved?.scanned.get(path) ?? String(file));
     tree.children = [...tree.children.filter(({ type }) => /^(yaml|toml)$/.test(type)), ...page.tree.children];

@@ -58,9 +58,9 @@ export async function openSession(options: ProjectOptions, srcDir: string, matte
     markdown = md;
     markdownPlugin(md, site, {
       path: (env) => {
- const path = env.realPath ?? env.path;
- return typeof path === "string" ? site.pathOf(path) : undefined;
-},
+        const path = env.realPath ?? env.path;
+        return typeof path === "string" ? site.pathOf(path) : undefined;
+      },
       report: (problems) => log.add(problems),
     });
   }
