@@ -14,7 +14,7 @@ nav:
 exclude_docs: secret.md
 markdown_extensions: [admonition, attr_list, pymdownx.details, pymdownx.tabbed, pymdownx.superfences, pymdownx.snippets]
 plugins:
-  - mkdocstrings: { handlers: { python: { paths: [../${python}], options: { show_root_heading: true } } } }
+  - mkdocstrings: { handlers: { python: { paths: [../${python}], options: { show_root_heading: true, scoped_crossrefs: true } } } }
   - redirects: { redirect_maps: { old.md: cart.md } }
 `;
 
