@@ -94,6 +94,14 @@ test("`examples` follows the package's code, and `--check` tells what differs an
   expect((await project.run(["examples", "--check"], noPython)).status).toBe(1);
 });
 
+test("`examples` mends what `--check` found, whatever made it differ", async () => {
+  const project = makeProject({ ...files, "docs/index.md": fence('sh exec="1"', "cat heat"), heat: "450" });
+  await project.run(["examples"]);
+  project.write("heat", "500");
+  expect((await project.run(["examples", "--check"])).stderr).toContain("now gives `500`");
+  expect((await project.run(["examples"])).stdout).toMatch(/^Ran 1 of 1/);
+});
+
 test("unused results are removed, but not by a build of a part of the site", async () => {
   const project = makeProject({ ...files, "other/index.md": "Words.\n", "example-results/notes.json": "{}" });
   await project.run(["build"]);

@@ -4,6 +4,7 @@ import type { Collector } from "@repydoc/collector";
 import { isSourceFile, type Problem } from "@repydoc/model";
 import type { PageOutline } from "@repydoc/remark-autodoc";
 import {
+  type Examples,
   type ExamplesPlaces,
   offNote,
   openExamples,
@@ -29,11 +30,24 @@ interface SetUp extends Pick<ExamplesPlaces, "store" | "policy" | "version" | "i
   configFile?: string;
 }
 
+export interface ProjectExamples extends Omit<Examples, "findIn"> {
+  /** Those of all pages that were scanned. */
+  sessions(): PageExamples["sessions"];
+  /** Puts the results that there are into a page's tree. The function that it returns adds what its outline shows. */
+  scan(tree: Root, page: Page, parser: PageParser): (outline: PageOutline) => PageExamples | undefined;
+  /** The same pages, whose every change ends with the examples that it calls for. */
+  follow<Pages extends PageSet>(pages: Pages): Pages;
+  notes(): Problem[];
+}
+
 /** An example may print a directive, whose docstrings have examples in their turn. */
 const mostRounds = 4;
 
 /** A project's examples. The scan finds them; those that lack a result then run together, and their pages are scanned again. */
-export async function projectExamples(config: Config, { collector, registry, cwd, configFile, ...places }: SetUp) {
+export async function projectExamples(
+  config: Config,
+  { collector, registry, cwd, configFile, ...places }: SetUp,
+): Promise<ProjectExamples> {
   const { paths, sources } = collector;
   const root = configFile ? dirname(configFile) : cwd;
   const examples = await openExamples(config.execute, { ...places, root, paths, sources });
@@ -63,8 +77,7 @@ export async function projectExamples(config: Config, { collector, registry, cwd
     isResult: examples.isResult,
     showExample: examples.showExample,
 
-    /** Puts the results that there are into a page's tree. The function that it returns adds what its outline shows. */
-    scan(tree: Root, page: Page, parser: PageParser): (outline: PageOutline) => PageExamples | undefined {
+    scan(tree, page, parser) {
       const own = examples.expand(tree, { path: page.path, parse: (text) => parser(text, page, true), isScan: true });
       return ({ parts }) => {
         // An older version's examples were not written for the Python that is installed.
@@ -76,8 +89,7 @@ export async function projectExamples(config: Config, { collector, registry, cwd
       };
     },
 
-    /** The same pages, whose every change ends with the examples that it calls for. */
-    follow<Pages extends PageSet>(plain: Pages): Pages {
+    follow(plain) {
       pages = plain;
       if (!runner) return plain;
       return {
@@ -98,11 +110,9 @@ export async function projectExamples(config: Config, { collector, registry, cwd
       };
     },
 
-    notes: (): Problem[] => (config.execute === undefined && found().some((it) => it.isWaiting) ? [offNote] : []),
+    notes: () => (config.execute === undefined && found().some((it) => it.isWaiting) ? [offNote] : []),
   };
 }
-
-export type ProjectExamples = Awaited<ReturnType<typeof projectExamples>>;
 
 /** remark-execute for a pipeline that does not parse pages itself. Printed Markdown is read as the scan reads pages. */
 export function examplesPlugin({ examples, parse }: WithExamples & { parse: PageParser }): Pluggable {

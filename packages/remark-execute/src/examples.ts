@@ -69,6 +69,13 @@ export const offNote: Problem = {
     "Examples that ask to be run are shown as code; to run them, set `execute: true` in the config or pass `--execute`",
 };
 
+/** All that only a project that runs its examples has to load. */
+async function loadRunning() {
+  const { createRunner } = await import("./runner.ts");
+  const { showConsole, showOutputs } = await import("./show/outputs.ts");
+  return { createRunner, showConsole, showOutputs };
+}
+
 /** After this, all is synchronous. Nothing is ever run unless `execute` is on. */
 export async function openExamples(
   execute: boolean | ExecuteSettings | undefined,
@@ -77,7 +84,7 @@ export async function openExamples(
   const { root, version = "", policy } = places;
   const settings = typeof execute === "object" ? execute : {};
   const results = join(resolve(root, settings.results ?? "example-results"), version);
-  const running = execute ? await import("./running.ts") : undefined;
+  const running = execute ? await loadRunning() : undefined;
   const runner = running?.createRunner({ ...settings, results }, places);
   const inDocstrings = new WeakMap<Docs, DocstringCells>();
 

@@ -98,8 +98,10 @@ export function createRunner(settings: ExecuteSettings & { results: string }, pl
   function compared(step: Step, { outputs }: Outcome): Problem[] {
     const kept = results.read(step.key);
     const cause = kept && !("fault" in kept) ? difference(kept.outputs, outputs) : "it has no kept result";
-    const message = `The example is not up to date: ${cause}; run \`repydoc examples\``;
-    return cause && step.kind !== "doctest" ? [warning("stale-example", message)] : [];
+    if (!cause) return [];
+    // It may differ for a reason that no import tells of, such as a data file.
+    store?.set(importsKey(step), { files: [], state: "differs" });
+    return [warning("stale-example", `The example is not up to date: ${cause}; run \`repydoc examples\``)];
   }
 
   function takeIn(session: Session, outcomes: Map<string, Outcome>, ending: string): void {
@@ -119,7 +121,8 @@ export function createRunner(settings: ExecuteSettings & { results: string }, pl
       counts.ran++;
       const { failures, imported: files } = outcome;
       const problems = failures.map((failure) => failed(step, failure));
-      if (policy === "check" && failures.length === 0) problems.push(...compared(step, outcome));
+      if (policy === "check" && failures.length === 0 && step.kind !== "doctest")
+        problems.push(...compared(step, outcome));
       const outputs = outcome.outputs.filter(({ kind }) => kind !== "image");
       for (const { cause } of failures) outputs.push({ kind: "stderr", text: cause });
       setMishap(step.key, problems.length > 0 ? { outputs, problems } : undefined);

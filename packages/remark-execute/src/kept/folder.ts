@@ -71,5 +71,3 @@ export function openResults(folder: string, root: string) {
     },
   };
 }
-
-export type ResultsFolder = ReturnType<typeof openResults>;
