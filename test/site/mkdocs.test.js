@@ -13,7 +13,7 @@ async function build(config, files = {}, args = []) {
 
 /** The list of all pages as text: `a=a/(b=a/b/)`. */
 const treeOf = (site) =>
-  /<nav class="rp-all"[^>]*><ul>(.*?)<\/ul><\/nav>/s
+  /<div class="rp-all"><ul>(.*?)<\/ul><\/div>/s
     .exec(site.read("site/all-pages.html"))[1]
     .replace(/<a href="(?:\.\/)?([^"]*)">([^<]*)<\/a>/g, "$2=$1")
     .replace(/<ul><li>|<\/ul>|<li>|<[^>]*>/g, (tag) => ({ "<ul><li>": "(", "</ul>": ")", "<li>": " " })[tag] ?? "")

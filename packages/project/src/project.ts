@@ -199,7 +199,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       const shown = pages
         .scanned()
         .flatMap((page) => page.targets.find((target) => target.domain === "py")?.name ?? []);
-      return config.title ?? /[^./]+(?=\.[^/]*$|$)/.exec(shown.sort()[0] ?? "")?.[0] ?? "Documentation";
+      return config.title || (/[^./]+(?=\.[^/]*$|$)/.exec(shown.sort()[0] ?? "")?.[0] ?? "Documentation");
     },
     apiPages: () =>
       generated("", () => {

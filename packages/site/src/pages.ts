@@ -58,7 +58,7 @@ export function findContents(project: HostProject, out?: string): Contents {
     addPage(file, decodeText(bytes));
   }
   for (const api of project.apiPages().pages) {
-    const file = `${apiFolderOf(project.config)}/${api.file}`;
+    const file = api.isFront ? "index.md" : `${apiFolderOf(project.config)}/${api.file}`;
     // A page that the user wrote wins over a generated one, and takes its place in the order.
     const written = pages.get(outputOf(file));
     pages.delete(outputOf(file));

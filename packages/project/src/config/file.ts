@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { isMapping, type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
+import { encodingProblems } from "@repydoc/sources";
 import { type ParseError, parse as parseJson, printParseErrorCode } from "jsonc-parser";
 import { readScript } from "./script.ts";
 import { type ConfigFile, fail, isFile, textOf, withoutTabs } from "./written.ts";
@@ -58,5 +59,6 @@ export async function readConfigFile(file: string): Promise<ConfigFile> {
   const read = await (/^\.[cm]?js$/i.test(extname(file)) ? readScript(file) : readText(file));
   if (read.written != null && !isMapping(read.written))
     fail("The config must be a mapping, with keys such as `paths`", read.placeOf([]));
-  return { ...read, written: read.written ?? {} };
+  const guessed = (read.files ?? [file]).filter(isFile).flatMap((it) => encodingProblems(readFileSync(it), it));
+  return { ...read, written: read.written ?? {}, problems: [...guessed, ...(read.problems ?? [])] };
 }

@@ -41,7 +41,8 @@ export function folderTree(
   }
 
   for (const page of pages) {
-    const { file, flat, api } = page;
+    const { file, flat } = page;
+    const api = page.api?.isFront ? undefined : page.api;
     const label = api?.label ?? titleOf(page);
     const isFront = api ? api.file === "index.md" : flat.endsWith("/index.html");
     const holder = api ? (items.get(`${apiFolder}/${api.parent}`) ?? folder(apiFolder)) : folder(posix.dirname(flat));

@@ -16,7 +16,7 @@ function list({ children }: NavItem): string {
 
 /** The one page that lists all others, for long sidebars and for readers with no search. */
 export function allPages(site: Site, file = places.contents, title = "All pages"): string {
-  const content = `<h1>${escapeHtml(title)}</h1><nav class="rp-all" aria-label="All pages">${list(site.navigation.root)}</nav>`;
+  const content = `<h1>${escapeHtml(title)}</h1><div class="rp-all">${list(site.navigation.root)}</div>`;
   return pageShell(site, { file, title, content });
 }
 
