@@ -23,7 +23,7 @@ interface PageSet {
   scanned(): ScannedPage[];
 }
 
-interface SetUp extends Pick<ExamplesPlaces, "store" | "policy" | "version" | "imageUrl"> {
+interface SetUp extends Pick<ExamplesPlaces, "store" | "policy" | "version" | "imageUrl" | "onRun"> {
   collector: Collector;
   registry: Registry;
   cwd: string;

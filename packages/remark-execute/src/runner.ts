@@ -23,6 +23,8 @@ export interface RunnerPlaces {
   sources: TrackedSources;
   store?: Store;
   policy?: Policy;
+  /** Told how many steps are about to run, which may take a while. */
+  onRun?(count: number): void;
 }
 
 /** What this process knows of a step beyond its kept result. The problems' lines count from the step's code. */
@@ -147,6 +149,7 @@ export function createRunner(settings: ExecuteSettings & { results: string }, pl
         return steps.length === 0 ? [] : session.sharesNames ? session : { ...session, steps };
       });
       if (due.length === 0) return;
+      places.onRun?.(due.flatMap(({ steps }) => steps).length);
       const { outcomes, ending } = runSessions(due, { ...settings, root, paths: places.paths.filter(isImportable) });
       hasPython = outcomes.some(({ size }) => size > 0);
       for (const [index, session] of due.entries()) takeIn(session, outcomes[index] ?? new Map(), ending);
