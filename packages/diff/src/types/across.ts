@@ -1,6 +1,7 @@
 import type { Collector } from "@repydoc/collector";
-import type { Expression } from "@repydoc/model";
+import type { Expression, PyObject } from "@repydoc/model";
 import { counterpartOf } from "../members.ts";
+import { remembered } from "../remembered.ts";
 import type { Side } from "../side.ts";
 import { fits } from "./fits.ts";
 import { type Alternative, instanceOf, readType, type Type } from "./read.ts";
@@ -11,10 +12,14 @@ function mapped(type: Type, change: (alternative: Alternative) => Alternative): 
   return type.map((it) => change({ ...it, items: it.items.map((item) => mapped(item, change)) }));
 }
 
+const counterparts = remembered<PyObject | undefined>();
+
 /** An old annotation as the new version means it: a class may have a new name or new bases there. */
 export function readOldType(annotation: Expression, holder: Side, after: Collector): Type {
   return mapped(readType(annotation, holder), (it) => {
-    const object = it.object && counterpartOf({ ...holder, object: it.object }, after)?.object;
+    const { object: was } = it;
+    const object =
+      was && counterparts(was, after.paths.join("\0"), () => counterpartOf({ ...holder, object: was }, after)?.object);
     return object?.kind === "class" ? { ...it, ...instanceOf({ collector: after, object }) } : it;
   });
 }

@@ -6,6 +6,7 @@ import {
   type PyClass,
   printExpression,
 } from "@repydoc/model";
+import { remembered } from "../remembered.ts";
 import { lookUp, type Side, scopeOf, unaliased } from "../side.ts";
 import { isStandard, metByMethod, standardLineage, synonyms } from "./standard.ts";
 
@@ -65,8 +66,13 @@ export function lineageOf(side: Side<PyClass>, seen = new Set<PyClass>()): strin
   return [side.object.name, ...above];
 }
 
+const instances = remembered<Omit<Alternative, "items">>();
+
 /** One of the package's own classes as a type. */
-export function instanceOf(side: Side<PyClass>): Omit<Alternative, "items"> {
+export const instanceOf = (side: Side<PyClass>): Omit<Alternative, "items"> =>
+  instances(side.object, "", () => describeClass(side));
+
+function describeClass(side: Side<PyClass>): Omit<Alternative, "items"> {
   const { collector, object } = side;
   const lineage = lineageOf(side);
   const own = collector.mro(object);
@@ -105,7 +111,14 @@ function readNamed(written: string, trees: ExpressionTree[], scope: Side, depth:
   if (!side) return /^(AnyStr|TypeAlias)$/.test(name) ? anything : named(name, name === "bool" ? [] : items());
   const value = "value" in side.object ? side.object.value : undefined;
   if (!value || depth === deepestAlias) return anything;
-  return read(scope.collector.expression(value.text, { annotation: true }), side, depth + 1);
+  return readText(value.text, side, depth + 1);
+}
+
+const types = remembered<Type>();
+
+function readText(text: string, scope: Side, depth: number): Type {
+  const work = () => read(scope.collector.expression(text, { annotation: true }), scope, depth);
+  return types(scope.object, `${depth} ${text}`, work);
 }
 
 function read(tree: ExpressionTree, scope: Side, depth: number): Type {
@@ -121,5 +134,5 @@ function read(tree: ExpressionTree, scope: Side, depth: number): Type {
 
 /** An annotation's meaning, with aliases expanded and the many spellings of one type made one. */
 export function readType(annotation: Expression, holder: Side): Type {
-  return read(holder.collector.expression(annotation.text, { annotation: true }), scopeOf(holder, annotation), 0);
+  return readText(annotation.text, scopeOf(holder, annotation), 0);
 }
