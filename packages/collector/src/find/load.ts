@@ -1,5 +1,5 @@
 import { causeOf, type Problem, type PyModule } from "@repydoc/model";
-import type { TrackedSources } from "@repydoc/sources";
+import { decodeText, type TrackedSources } from "@repydoc/sources";
 import { withoutPlainLibraries } from "../inspect/libraries.ts";
 import type { World } from "../names/world.ts";
 import { emptyModule } from "../read/module.ts";
@@ -27,7 +27,7 @@ function readDumpFile(
 ): { modules: Map<string, PyModule>; problems: Problem[] } {
   try {
     if (!readDump) throw new Error("this collector has no `readDump`");
-    const modules = readDump(new TextDecoder().decode(sources.read(file)));
+    const modules = readDump(decodeText(sources.read(file) ?? new Uint8Array()));
     return { modules: new Map(modules.map((module) => [module.path, module])), problems: [] };
   } catch (error) {
     const message = `Cannot read the dump: ${causeOf(error)}`;
