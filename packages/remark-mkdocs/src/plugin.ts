@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
 import { type Problem, report } from "@repydoc/model";
 import { addExtensions } from "@repydoc/remark-autorefs";
-import { diskSources, type Sources } from "@repydoc/sources";
+import { diskSources, pagePath, type Sources } from "@repydoc/sources";
 import type { Root } from "mdast";
 import type { Processor, Transformer } from "unified";
-import { type Dialect, readDialect } from "./dialect.ts";
-import { listOf, type MarkdownExtensions } from "./extensions.ts";
+import { readDialect } from "./dialect.ts";
+import type { MarkdownExtensions } from "./extensions.ts";
 import { takeMetaLines } from "./meta.ts";
 import { expandSnippets, type SnippetSettings } from "./snippets/expand.ts";
 import { placeIn, restorePlaces } from "./snippets/places.ts";
+import { onPage, snippetSettings } from "./snippets/settings.ts";
 import { addGfm } from "./syntax/gfm.ts";
 import { mkdocsSyntax } from "./syntax/index.ts";
 import { piecesFromMarkdown } from "./syntax/pieces.ts";
@@ -46,23 +47,10 @@ declare module "mdast" {
   }
 }
 
-function snippetSettings({ extensions }: Dialect, cwd: string, sources: Sources): SnippetSettings | undefined {
-  const settings = extensions.get("pymdownx.snippets");
-  return (
-    settings && {
-      bases: listOf(settings.base_path ?? ".").map((path) => resolve(cwd, String(path))),
-      appended: listOf(settings.auto_append).map(String),
-      dedentsParts: settings.dedent_subsections === true,
-      encoding: settings.encoding ? String(settings.encoding) : undefined,
-      sources,
-    }
-  );
-}
-
 /** What puts snippets into a text that is no page, if the options turn them on. `auto_append` is for pages only. */
 export function snippetsOf({ extensions, cwd = ".", sources = diskSources() }: MkdocsOptions) {
   const settings = snippetSettings(readDialect(extensions), resolve(cwd), sources);
-  return settings && ((text: string) => expandSnippets(text, { ...settings, appended: [] }));
+  return settings && ((text: string) => expandSnippets(text, { ...onPage(settings), appended: [] }));
 }
 
 function keepProblems(tree: Root, problems: Problem[]): void {
@@ -74,7 +62,7 @@ function addSnippets(processor: Processor, settings: SnippetSettings): void {
   if (!parser) return;
   processor.parser = (markdown, file) => {
     if (!markdown.includes("8<-") && settings.appended.length === 0) return parser(markdown, file);
-    const { lines, problems } = expandSnippets(markdown, settings);
+    const { lines, problems } = expandSnippets(markdown, onPage(settings, pagePath(file)));
     const tree = parser(lines.map(({ text }) => text).join("\n"), file) as Root;
     restorePlaces(tree, lines, markdown);
     const parsed = (tree.data?.mkdocsProblems ?? []).map((problem) => ({ ...problem, ...placeIn(lines, problem) }));

@@ -3,7 +3,7 @@ import { gfmToMarkdown } from "mdast-util-gfm";
 import { mathToMarkdown } from "mdast-util-math";
 import { defaultHandlers, type Handle, type Info, type Options, type State } from "mdast-util-to-markdown";
 import type { Dialect } from "./dialect.ts";
-import { paragraph } from "./nodes/build.ts";
+import { isTabs, paragraph } from "./nodes/build.ts";
 import type { Admonition, BlockElement, DefinitionList, InlineElement } from "./nodes/types.ts";
 
 const indented = (text: string) => text.replace(/^(?=.)/gm, "    ");
@@ -34,8 +34,6 @@ function admonition(node: Admonition, state: State, info: Info): string {
   const opening = [marks, label, ...classes, ...(isPlain ? [] : [`"${title}"`])].join(" ");
   return withBody(opening, first?.type === "blockTitle" ? rest : node.children, state, info);
 }
-
-const isTabs = (node: Nodes | undefined) => node?.type === "blockElement" && classesOf(node).includes("rp-tabs");
 
 function tabs(node: BlockElement, parent: Parents | undefined, state: State, info: Info): string {
   const followsTabs = isTabs(parent?.children[(state.indexStack.at(-1) ?? 0) - 1]);

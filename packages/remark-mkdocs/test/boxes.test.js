@@ -42,13 +42,18 @@ test.each([undefined, boxesAndTabs])("boxes, lists and fences nest by four space
 test("tabs in a row are one set, until one starts another", () => {
   const tab = (set, title, open) =>
     `<details class="rp-tab" name="tabs-${set}"${open ? " open" : ""}><summary class="rp-tab-title">${title}</summary>` +
-    `<div class="rp-tab-body"><p>${title.toLowerCase()}</p></div></details>`;
+    `<div class="rp-tab-body" id="__tabbed_${set}_${title === "B" ? 2 : 1}"><p>${title.toLowerCase()}</p></div></details>`;
   expect(html('=== "A"\n    a\n===+ "B"\n\n    b\n\n===! "C"\n    c')).toBe(
     `<div class="rp-tabs">${tab(1, "A")}${tab(1, "B", true)}</div><div class="rp-tabs">${tab(2, "C", true)}</div>`,
   );
   expect(html("/// tab | A\na\n///\n/// tab | B\n    select: true\nb\n///")).toBe(
     `<div class="rp-tabs">${tab(1, "A")}${tab(1, "B", true)}</div>`,
   );
+});
+
+test("a tab's id may be its title, which gives way to a heading's", () => {
+  const extensions = { "pymdownx.tabbed": { slugify: { object: "pymdownx.slugs.slugify", kwds: { case: "lower" } } } };
+  expect(html('=== "A b"\n=== "C"\n\n# C', { extensions }).match(/ id="[^"]*"/g)).toEqual([' id="a-b"', ' id="c_1"']);
 });
 
 test("blocks of slashes nest, and take options", () => {

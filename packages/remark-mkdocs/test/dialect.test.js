@@ -17,6 +17,8 @@ describe("where Python-Markdown differs from CommonMark", () => {
     ["<div>\n\n    <b>a</b>\n\n</div>", "<div><p><b>a</b></p></div>"],
     ["<div>*a*</div>\n\n> <p>*b*</p>", '<div>*a*</div><blockquote><p class="rp-markdown"><em>b</em></p></blockquote>'],
     ["[`a` b] [c]\n\n[c]: u", '<p><a href="u"><code>a</code> b</a></p>'],
+    ["![a](b c.png) **d:**e", '<p><img src="b%20c.png" alt="a"> <strong>d:</strong>e</p>'],
+    ["\\[a](b c.png)", "<p>[a](b c.png)</p>"],
     ["a ~b~ c", "<p>a ~b~ c</p>"],
   ])("%j", (page, expected) => {
     expect(html(page, { extensions: [] })).toBe(expected);

@@ -63,6 +63,12 @@ test("the settings choose folders, an encoding, a margin and what ends every pag
   expect(project(files, settings).page(fence('--8<-- "a:2"')).html).toBe(`${code("é")}<p>End</p>`);
 });
 
+test("`!relative` is the page's own folder", () => {
+  const { cwd, options } = project({ "guide/a.md": "A", "a.md": "B" }, { base_path: "!relative" });
+  const tree = processorFor(options).parse({ path: join(cwd, "guide/page.md"), value: '--8<-- "a.md"' });
+  expect(tree.children).toMatchObject([{ children: [{ value: "A" }] }]);
+});
+
 test("a problem is told where it is written", () => {
   const { page } = project({ "a.md": 'A\n\n--8<-- "gone.md"\n--8<-- "a.md"', "b.md": "B" });
   expect(page('--8<-- "a.md"\n\n--8<-- "b.md:part"').told).toEqual([

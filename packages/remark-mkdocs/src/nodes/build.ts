@@ -1,5 +1,5 @@
 import type { Properties } from "hast";
-import type { InlineCode, Paragraph, PhrasingContent, Text } from "mdast";
+import type { InlineCode, Nodes, Paragraph, PhrasingContent, Text } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import type {
   Admonition,
@@ -107,6 +107,10 @@ export function tabs(name: string, entries: Tab[]): BlockElement {
     ]),
   );
   return blockElement("div", { className: ["rp-tabs"] }, each);
+}
+
+export function isTabs(node: Nodes | undefined): boolean {
+  return node?.type === "blockElement" && String(node.data.hProperties.className) === "rp-tabs";
 }
 
 export function math(value: string): MathBlock {

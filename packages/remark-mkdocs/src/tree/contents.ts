@@ -1,4 +1,4 @@
-import { headingId, headingTitle, mdastSpots } from "@repydoc/autorefs";
+import { headingTitle, mdastSpots } from "@repydoc/autorefs";
 import type { Heading, List, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { Settings } from "../extensions.ts";
@@ -6,9 +6,14 @@ import { paragraph, text } from "../nodes/build.ts";
 import { slugifyOf, uniqueIds } from "../slugs.ts";
 import { spanning } from "./page.ts";
 
-function listOfHeadings(tree: Root, settings: Settings): List {
+/** The id that MkDocs gives each heading, and what makes further ids that are free. */
+export function headingIds(tree: Root, settings: Settings) {
   const { headings, ids } = mdastSpots(tree);
   const [slugify, unique] = [slugifyOf(settings), uniqueIds([...ids, ...headings.flatMap(({ id }) => id ?? [])])];
+  return { headings: headings.map(({ node, title, id }) => ({ node, id: id ?? unique(slugify(title)) })), unique };
+}
+
+function listOfHeadings(tree: Root, settings: Settings): List {
   const [last = 6, first = 1] = String(settings.toc_depth ?? 6)
     .split("-")
     .map(Number)
@@ -16,8 +21,7 @@ function listOfHeadings(tree: Root, settings: Settings): List {
   const emptyList = (): List => ({ type: "list", spread: false, children: [] });
   const top = emptyList();
   const open: { depth: number; list: List }[] = [];
-  for (const { node } of headings) {
-    const id = headingId(node) ?? unique(slugify(headingTitle(node)));
+  for (const { node, id } of headingIds(tree, settings).headings) {
     if (node.depth < first || node.depth > last) continue;
     while ((open.at(-1)?.depth ?? 0) >= node.depth) open.pop();
     const link = paragraph([{ type: "link", url: `#${id}`, children: [text(headingTitle(node))] }]);

@@ -6,12 +6,13 @@ import { isMark } from "../syntax/marks.ts";
 import { markAbbreviations } from "./abbreviations.ts";
 import { callout } from "./callouts.ts";
 import { applyContents } from "./contents.ts";
+import { looseMarks, looseReferences } from "./loose.ts";
 import { magicLinks } from "./magic-links.ts";
 import { type Page, spanning } from "./page.ts";
 import { joinPairs } from "./pairs.ts";
-import { looseReferences } from "./references.ts";
 import { replaceText } from "./replace.ts";
 import { joinSpans, takeEndAttributes } from "./spans.ts";
+import { nameTabs } from "./tab-ids.ts";
 import { smartPunctuation, smartSymbols } from "./typography.ts";
 
 const holdsBlocks =
@@ -65,9 +66,13 @@ const steps: Record<string, (tree: Root, settings: Settings, page: Page) => void
 export function finishTree(tree: Root, page: Page): void {
   joinMarks(tree, page);
   joinText(tree);
-  if (!page.isCommonMark) looseReferences(tree);
+  if (!page.isCommonMark) {
+    looseMarks(tree);
+    looseReferences(tree);
+  }
   for (const [name, step] of Object.entries(steps)) {
     const settings = page.extensions.get(name);
     if (settings) step(tree, settings, page);
   }
+  if (!page.isCommonMark) nameTabs(tree, page);
 }

@@ -1,20 +1,21 @@
-import type { Nodes, PhrasingContent, RootContent } from "mdast";
+import type { Nodes, PhrasingContent, RootContent, Text } from "mdast";
 import { text } from "../nodes/build.ts";
 import { spanning } from "./page.ts";
 
 /** What stands for a match. Nothing leaves it as it is. */
-export type Replacer = (found: RegExpExecArray) => PhrasingContent | string | undefined;
+export type Replacer = (found: RegExpExecArray, within: Text) => PhrasingContent | string | undefined;
 
 /** Keys, icons and the like are written back as they were, so their text is not prose. */
 const isProse = (node: Nodes) => !(node.type === "inlineElement" && node.data.written);
 
 export const isOutsideLinks = (node: Nodes): boolean => !/^(link|linkReference|autoref)$/.test(node.type);
 
-function replaced(value: string, pattern: RegExp, replacer: Replacer): PhrasingContent[] {
+function replaced(node: Text, pattern: RegExp, replacer: Replacer): PhrasingContent[] {
+  const { value } = node;
   const nodes: PhrasingContent[] = [];
   let [pending, at] = ["", 0];
   for (const found of value.matchAll(pattern)) {
-    const made = replacer(found) ?? found[0];
+    const made = replacer(found, node) ?? found[0];
     pending += value.slice(at, found.index);
     at = found.index + found[0].length;
     if (typeof made === "string") pending += made;
@@ -32,6 +33,8 @@ export function replaceText(node: Nodes, pattern: RegExp, replacer: Replacer, en
   if (!("children" in node) || !isProse(node) || !enters(node)) return;
   node.children = (node.children as RootContent[]).flatMap((child): RootContent[] => {
     replaceText(child, pattern, replacer, enters);
-    return child.type === "text" ? replaced(child.value, pattern, replacer).map((it) => spanning(it, child)) : [child];
+    return child.type === "text" && child.value.search(pattern) >= 0
+      ? replaced(child, pattern, replacer).map((it) => spanning(it, child))
+      : [child];
   }) as typeof node.children;
 }

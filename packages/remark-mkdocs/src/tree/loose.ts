@@ -3,6 +3,7 @@ import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import { text } from "../nodes/build.ts";
 import { spanning } from "./page.ts";
+import { isOutsideLinks, type Replacer, replaceText } from "./replace.ts";
 
 /** How many nodes the text of a link may be. */
 const mostNodes = 16;
@@ -59,4 +60,20 @@ export function looseReferences(tree: Root): void {
     }
     parent.children = nodes as typeof parent.children;
   });
+}
+
+/** `![words](a file.png)`, or `**Note:**words`. */
+const loosePattern =
+  /(!?)\[([^[\]\n]{0,200})\]\(([^\s()]{1,200} [^()\n]{0,200}\.[a-z\d]{2,5}(?:#[\w-]*)?)\)|\*\*([^\s*][^*\n]{0,200}\p{P})\*\*(?=[\p{L}\p{N}])/giu;
+
+/** A space in a link's address, and bold words that end in punctuation right before a letter. */
+export function looseMarks(tree: Root): void {
+  const replacer: Replacer = ([, bang, words = "", url = "", bold], { value, position }) => {
+    // The text is shorter than its source where the author escaped something.
+    const length = (position?.end.offset ?? 0) - (position?.start.offset ?? 0);
+    if (length !== value.length) return undefined;
+    if (bold) return { type: "strong", children: [text(bold)] };
+    return bang ? { type: "image", url, alt: words } : { type: "link", url, children: [text(words)] };
+  };
+  replaceText(tree, loosePattern, replacer, isOutsideLinks);
 }
