@@ -12,6 +12,8 @@ import {
   synonyms,
 } from "@repydoc/render";
 import { expect, test } from "vitest";
+import { fromJSONSchema } from "zod";
+import { layoutShapes } from "../src/api/layout.ts";
 import { configShape } from "../src/index.ts";
 
 const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -52,6 +54,10 @@ test("the manual lists every option", async () => {
   await expect(`${introduction}${marker}\n${[...topics, others].join("\n\n")}\n`).toMatchFileSnapshot(path);
 });
 
+const definition = (name) => ({ $ref: `#/$defs/${name}` });
+/** A list of names and of these parts of a layout. */
+const listOf = (...names) => ({ type: "array", items: { anyOf: [{ type: "string" }, ...names.map(definition)] } });
+
 test("the JSON Schema has every config key and option", async () => {
   const withCamelCase = (entries, at) =>
     Object.fromEntries(
@@ -71,7 +77,23 @@ test("the JSON Schema has every config key and option", async () => {
   const others = Array.from(synonyms, ([name, ours]) => [name, { $ref: `#/$defs/options/properties/${ours}` }]);
   const keys = Object.entries(configShape).map(([name, schema]) => [
     name,
-    name === "options" ? { $ref: "#/$defs/options" } : orOne(jsonSchemaOf(schema)),
+    name === "options" ? definition("options") : orOne(name === "api" ? listOf("layout") : jsonSchemaOf(schema)),
+  ]);
+  const part = (name, required, own = {}) => ({
+    type: "object",
+    properties: {
+      ...Object.fromEntries(Object.entries(layoutShapes[name]).map(([key, shape]) => [key, jsonSchemaOf(shape)])),
+      ...(name !== "text" && { package: { type: ["string", "null"] }, options: definition("options") }),
+      ...own,
+    },
+    required,
+    additionalProperties: false,
+  });
+  const optionProperties = withCamelCase([...options, ...others], "#/$defs/options");
+  // An object's options may stand beside its name.
+  const bareOptions = Object.keys(optionProperties).map((name) => [
+    name,
+    { $ref: `#/$defs/options/properties/${name}` },
   ]);
   const schema = {
     $schema: "https://json-schema.org/draft/2020-12/schema",
@@ -82,10 +104,39 @@ test("the JSON Schema has every config key and option", async () => {
     $defs: {
       options: {
         type: "object",
-        properties: withCamelCase([...options, ...others], "#/$defs/options"),
+        properties: optionProperties,
         additionalProperties: false,
       },
+      layout: part("layout", ["sections"], { sections: orOne({ type: "array", items: definition("section") }) }),
+      section: part("section", [], { contents: orOne(listOf("object", "text", "page")) }),
+      page: part("page", ["kind", "path", "contents"], { contents: orOne(listOf("object", "text")) }),
+      text: part("text", ["kind"]),
+      object: part("object", ["name"], Object.fromEntries(bareOptions)),
     },
   };
   await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot(inRepository("schema.json"));
+});
+
+test("the JSON Schema tells a right layout from a wrong one", () => {
+  const { properties, $defs } = JSON.parse(readFileSync(inRepository("schema.json"), "utf8"), (_, value) =>
+    // This validator follows a reference only to a whole definition.
+    value?.$ref?.includes("/properties/") ? {} : value,
+  );
+  const schema = fromJSONSchema({ ...properties.api, $defs });
+  const fits = (entry) => schema.safeParse({ package: "shop", sections: [{ title: "A", contents: [entry] }] }).success;
+  const page = {
+    kind: "page",
+    path: "a",
+    summary: { name: "A" },
+    contents: ["Cart", { kind: "text", contents: "Hi" }],
+  };
+  const right = ["Cart", { name: "Cart", children: "separate", package: null }, page];
+  const wrong = [
+    3,
+    { members: [] },
+    { name: "Cart", membrs: [] },
+    { ...page, contents: [page] },
+    { ...page, flaten: true },
+  ];
+  expect([right.map(fits), wrong.map(fits)]).toEqual([right.map(() => true), wrong.map(() => false)]);
 });

@@ -40,6 +40,9 @@ function readOptionsYaml(text: string, start: Place): Yaml {
   return { ...lenient, problems: [{ ...twice, severity: "warning", message }, ...lenient.problems] };
 }
 
+/** Options by their text. Thousands of generated pages have the same, and YAML is slow to read. */
+const faultless = new Map<string, Partial<Options>>();
+
 export function readDirective(node: LeafDirective, markdown: string): Directive {
   const { identifier, level, attributes = {}, yaml } = writtenOf(node, markdown);
   // One from a snippet knows its own file.
@@ -57,8 +60,11 @@ export function readDirective(node: LeafDirective, markdown: string): Directive 
   };
 
   add(Object.fromEntries(Object.entries(attributes).map(([name, text]) => [name, attributeValue(text)])), () => place);
-  if (yaml.length > 0) {
-    const { value, placeOf, problems } = readOptionsYaml(yaml.join("\n"), {
+  const text = yaml.join("\n");
+  const known = faultless.get(text);
+  if (known) Object.assign(directive.options, known);
+  else if (text) {
+    const { value, placeOf, problems } = readOptionsYaml(text, {
       file: place.file,
       line: (place.line ?? 0) + 1,
     });
@@ -72,6 +78,9 @@ export function readDirective(node: LeafDirective, markdown: string): Directive 
       else if (options != null) fail("`options` takes a mapping, such as `members: [add]`", placeOf(["options"]));
     } else if (value != null)
       fail("The indented lines below a directive must be options, such as `members: [add]`", placeOf([]));
+    if (faultless.size >= 1000) faultless.clear();
+    const isOwn = Object.keys(attributes).length === 0;
+    if (isOwn && directive.problems.length === 0) faultless.set(text, { ...directive.options });
   }
   if (level) directive.options.heading_level = level;
   return directive;

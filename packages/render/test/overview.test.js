@@ -55,7 +55,9 @@ describe("an overview", () => {
   });
 
   test("keeps the ids of the members that other pages show, and leaves their targets to those", async () => {
-    const { targets } = await show(kilns, "pkg.Kiln", { ...generated, linked_members: ["fire"] });
+    const labelled = kilns.replace("For hours.", ".. _firing:");
+    const { targets, ids } = await show(labelled, "pkg.Kiln", { ...generated, linked_members: ["fire"] });
+    expect(ids).toEqual(expect.arrayContaining(["pkg.Kiln.fire", "firing"]));
     expect(targets.map((it) => it.name)).not.toContain("pkg.Kiln.fire");
   });
 
@@ -206,4 +208,9 @@ class Button(Widget):
     expect(ids).toContain("pkg.Button(color)");
     expect(references.map((it) => it.identifier)).toContain("pkg.base.Color");
   });
+});
+
+test("a descriptor that is given its docstring is a property", async () => {
+  const code = 'import axes\nclass Frame:\n    index = axes.AxisProperty(axis=0, doc="The rows.")';
+  expect((await show(code, "pkg.Frame.index")).text).toBe("pkg.Frame.index The rows.");
 });

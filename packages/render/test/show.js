@@ -6,7 +6,15 @@ import { toHtml } from "hast-util-to-html";
 import { toHast } from "mdast-util-to-hast";
 import { toMarkdown } from "mdast-util-to-markdown";
 import { visit } from "unist-util-visit";
-import { apiToMarkdown, defaultOptions, mergeOptions, outline, readOptions, render } from "../src/index.ts";
+import {
+  anchorListed,
+  apiToMarkdown,
+  defaultOptions,
+  mergeOptions,
+  outline,
+  readOptions,
+  render,
+} from "../src/index.ts";
 
 /** Renders one directive. `files` are below the search path; a lone string is `pkg/__init__.py`. */
 export async function show(files, identifier, written = {}, surroundings = {}) {
@@ -15,7 +23,9 @@ export async function show(files, identifier, written = {}, surroundings = {}) {
   const collector = await createCollector({ paths: ["/src"], sources: trackSources(sources, createTracker()) });
   const { preset, ...rest } = written;
   const { options, problems } = readOptions(rest);
-  const shown = outline(collector, identifier, mergeOptions(defaultOptions(preset), options));
+  const ids = new Map();
+  const shown = outline(collector, identifier, mergeOptions(defaultOptions(preset), options), ids);
+  anchorListed(shown, ids);
   const targets = (name) => shown.targets.filter((target) => target.name === name);
   const rendered = render(shown, { targets, ...surroundings });
   const tree = { type: "root", children: rendered.nodes };

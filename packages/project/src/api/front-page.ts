@@ -5,7 +5,7 @@ import type { FileNamer } from "./files.ts";
 import { directive, joinBlocks } from "./markdown.ts";
 import type { ApiPage } from "./pages.ts";
 
-const frontFiles = ["index.md", "index.mdx", "index.markdown", "README.md", "README.mdx", "readme.md"];
+const frontFiles = ["index.md", "index.mdx", "index.markdown", "index.html", "README.md", "README.mdx", "readme.md"];
 
 /** A page from the first package's README and metadata, unless the docs folder or a layout has a front page. */
 export function frontPage(
@@ -20,5 +20,5 @@ export function frontPage(
   const project = found.found ? distributionOf(collector, found.object) : undefined;
   if (!project || !files.forLayout("index.md").isFree) return [];
   const body = joinBlocks([directive(`${first}:`, 1, { readme: true })]);
-  return [{ file: "index.md", title: project.name, label: project.name, isFront: true, body }];
+  return [{ file: "index.md", title: project.name, label: "Overview", isFront: true, body }];
 }

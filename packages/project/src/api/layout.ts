@@ -59,7 +59,8 @@ const names = z.enum(["public", "listed"]);
 const parser = z.enum(["auto", "google", "numpy", "sphinx"]);
 const summary = z.partial(z.strictObject({ name: text, desc: text }));
 
-const shapes = {
+/** The keys of each part of a layout. The JSON Schema is made from them too. */
+export const layoutShapes = {
   layout: { ...scope, title: text, desc: text, style, dir: text, names, parser, sections: list },
   section: { ...scope, kind: z.literal("section"), title: text, subtitle: text, desc: text, contents: list },
   page: { ...scope, kind: z.literal("page"), path: text, summary, flatten: z.boolean(), contents: list },
@@ -121,7 +122,7 @@ export function readApi(entries: unknown[], placeOf: (keys: string[]) => Place) 
 
   function readObject(value: Record<string, unknown>, outer: Scope): ObjectItem[] {
     const { name, kind, package: own, options, ...bare } = value;
-    const [written, inner] = read(shapes.object, { name, package: own, options }, outer);
+    const [written, inner] = read(layoutShapes.object, { name, package: own, options }, outer);
     if (kind != null && kind !== "auto")
       return fail(`\`kind\` takes \`auto\`, \`page\` or \`text\` here, not \`${kind}\``, outer);
     if (!written.name?.trim()) return fail("An entry of `contents` needs a `name`", outer);
@@ -146,11 +147,11 @@ export function readApi(entries: unknown[], placeOf: (keys: string[]) => Place) 
       return fail("An entry of `contents` is a name, or a mapping with a `name` or a `kind`", outer);
     if (value.kind === "page") return fail("A page cannot hold another page", outer);
     if (value.kind !== "text") return readObject(value, outer);
-    return [{ kind: "text", markdown: read(shapes.text, value, outer)[0].contents ?? "" }];
+    return [{ kind: "text", markdown: read(layoutShapes.text, value, outer)[0].contents ?? "" }];
   }
 
   function readPage(value: Record<string, unknown>, outer: Scope): PageItem[] {
-    const [page, inner] = read(shapes.page, value, outer);
+    const [page, inner] = read(layoutShapes.page, value, outer);
     const path = readPath(page.path ?? "", { ...outer, keys: [...outer.keys, "path"] });
     if (!path || !page.contents?.length) return fail("A page needs a `path` and `contents`", outer);
     const contents = page.contents.flatMap((item, index) => readItem(item, below(inner, "contents", index)));
@@ -161,7 +162,7 @@ export function readApi(entries: unknown[], placeOf: (keys: string[]) => Place) 
 
   function readSection(value: unknown, outer: Scope): Section[] {
     if (!isMapping(value)) return fail("A section is a mapping, with keys such as `title` and `contents`", outer);
-    const [{ title, subtitle, desc, contents = [] }, inner] = read(shapes.section, value, outer);
+    const [{ title, subtitle, desc, contents = [] }, inner] = read(layoutShapes.section, value, outer);
     const items = contents.flatMap((item, index): Section["contents"] =>
       isMapping(item) && item.kind === "page"
         ? readPage(item, below(inner, "contents", index))
@@ -173,7 +174,7 @@ export function readApi(entries: unknown[], placeOf: (keys: string[]) => Place) 
   const requests = entries.flatMap((entry, index): ApiRequest[] => {
     const outer: Scope = { keys: [`${index}`], options: {} };
     if (!isMapping(entry)) return [{ name: String(entry).trim(), place: placeOf([...outer.keys, String(entry)]) }];
-    const [layout, inner] = read(shapes.layout, entry, outer);
+    const [layout, inner] = read(layoutShapes.layout, entry, outer);
     if (!layout.sections?.length)
       return fail("A layout needs `sections`; for a page a module, give the package's name alone", outer);
     inner.names = layout.names;

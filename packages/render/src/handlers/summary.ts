@@ -9,9 +9,9 @@ import type { State } from "../state.ts";
 import { categoryTitle } from "./object.ts";
 
 /** A listed object's name, which links to it. */
-export function linkedName({ name, path, id, object }: Listed, { version }: State): Row["names"] {
+export function linkedName({ name, path, id, labels, object }: Listed, { version }: State): Row["names"] {
   const identifier = object.kind === "module" ? `${path}:` : path;
-  return [{ content: autoref({ identifier, domain: "py", optional: true, version }, [nameCode(name)]), id }];
+  return [{ content: autoref({ identifier, domain: "py", optional: true, version }, [nameCode(name)]), id, labels }];
 }
 
 const rowOf = (listed: Listed, state: State): Row => ({

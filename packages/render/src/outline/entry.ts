@@ -83,6 +83,8 @@ export interface Listed {
   object: PyObject;
   text?: string;
   id?: string;
+  /** The ids of the labels in its docstrings, which were on this page while it was. */
+  labels?: string[];
   group?: string;
 }
 

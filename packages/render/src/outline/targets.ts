@@ -8,8 +8,8 @@ import {
   type Target,
 } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
-import { type Item, mayDefineTargets, type Prose } from "@repydoc/docstrings";
-import type { Parameter, PyClass } from "@repydoc/model";
+import { type Item, mayDefineTargets, type Prose, parseDocstring } from "@repydoc/docstrings";
+import type { Parameter, PyClass, PyMember, PyObject } from "@repydoc/model";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
@@ -177,12 +177,29 @@ export function assignIds(root: Entry, page: Page, inClass?: PyClass): Target[] 
   return targets;
 }
 
+/** The labels that the docstrings of an object and of its members define: `.. _name:`, or `{#name}` after a heading. */
+function labelsIn(object: PyObject | PyMember): string[] {
+  const text = (object.kind !== "alias" && object.docstring?.text) || "";
+  const labels: string[] = [];
+  if (/^ *\.\. +_.*:$|\{:? *#/m.test(text)) {
+    const children = parseDocstring(text).prose({ text, line: 1, column: 1 });
+    visit({ type: "root", children } as Root, (node) => {
+      const id = node.type === "anchor" ? node.id : node.type === "heading" && headingId(node);
+      if (id) labels.push(id);
+    });
+  }
+  return object.kind === "class" ? [...labels, ...object.members.flatMap(labelsIn)] : labels;
+}
+
 /**
  * Gives the objects that a module, or a class's overview, only lists the ids that they would have if it showed them, so that a link from before
  * they moved still finds them. Call it when all that the page shows has its id.
  */
 export function anchorListed({ root, collector, version }: Outline, ids: Page["ids"]): void {
   if (!root || root.options.summary_of.length > 0 || (root.object.kind !== "module" && !root.options.overview)) return;
-  for (const listed of root.linked)
-    if (listed.object.kind !== "module") listed.id = claim({ collector, version, ids }, listed.path);
+  const page = { collector, version, ids };
+  for (const listed of root.linked.filter(({ object }) => object.kind !== "module")) {
+    listed.id = claim(page, listed.path);
+    listed.labels = labelsIn(listed.object).flatMap((label) => claim(page, label) ?? []);
+  }
 }

@@ -8,7 +8,7 @@ import type { State } from "../state.ts";
 
 /** An item of a section, ready to be laid out. */
 export interface Row<Description = Block[]> {
-  names: { content: PhrasingContent; id?: string }[];
+  names: { content: PhrasingContent; id?: string; labels?: string[] }[];
   type?: PhrasingContent;
   /** A default value, or a word such as "optional". */
   default?: PhrasingContent;
@@ -28,7 +28,7 @@ const element = (hName: string, children: (Block | PhrasingContent)[], ...classe
 
 function namesOf({ names }: Cells): PhrasingContent[] {
   return joined(
-    names.map(({ content, id }) => (id ? [anchor(id), content] : [content])),
+    names.map(({ content, id, labels = [] }) => [...[id ?? [], labels].flat().map((it) => anchor(it)), content]),
     ", ",
   );
 }

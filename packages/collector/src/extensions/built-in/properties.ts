@@ -1,6 +1,6 @@
 import { dottedName } from "@repydoc/model";
 import { propertyOf } from "../../read/functions.ts";
-import { addLabel, callOf, leadingName } from "../reading/calls.ts";
+import { addLabel, callIn, callOf, leadingName } from "../reading/calls.ts";
 import { docstringFrom } from "../reading/placed.ts";
 import type { Extension } from "../types.ts";
 
@@ -20,7 +20,20 @@ export function properties(): Extension {
     onAttribute(attribute, context) {
       const { value } = attribute;
       const call = callOf(value, ["builtins.property"], attribute, context);
-      if (!call || !value) return;
+      if (!value) return;
+      if (!call) {
+        // A descriptor of a library's own takes its docstring as `property` does: `AxisProperty(0, doc="…")`.
+        const mayBe = context.parent?.kind === "class" && propertyLike.test(leadingName(value) ?? "");
+        const doc = mayBe ? callIn(context.expression(value.text))?.keywords.get("doc") : undefined;
+        const docstring = docstringFrom(doc, value, attribute, context);
+        if (docstring)
+          Object.assign(attribute, {
+            labels: ["property"],
+            value: undefined,
+            docstring: attribute.docstring ?? docstring,
+          });
+        return;
+      }
       const [get, set, remove, doc] = ["fget", "fset", "fdel", "doc"].map((name, index) => {
         const given = call.keywords.get(name) ?? call.positional[index];
         return given?.type === "constant" && given.text === "None" ? undefined : given;
