@@ -101,7 +101,7 @@ function checkedOut(collector: Collector, folder: string, name: string): Distrib
 
 /** The project that an object's package belongs to: an installed one, or the checkout around its search path. */
 export function distributionOf(collector: Collector, object: PyObject): Distribution | undefined {
-  const root = searchPathOf(collector, object.file);
+  const root = collector.packageOf(object.file) && searchPathOf(collector, object.file);
   if (!root) return undefined;
   const name = firstPart(object.module);
   try {

@@ -1,11 +1,12 @@
-import { dirname, extname, join, relative, sep } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import type { Collector } from "@repydoc/collector";
 import { type Docstring, type Problem, placeInDocstring } from "@repydoc/model";
-import { readWithin, searchPathOf } from "../text-files.ts";
+import { readWithin } from "../text-files.ts";
 
 const includeLine = /^( *)\.\. +(include|literalinclude):: +(\S.*)$/;
 /** What is indented below such a line is code, in which a directive is only shown. */
 const opensCode = /^ *(?:\.\. +(?:code|code-block|sourcecode)::.*|(?!\.\. ).*::)$/;
+const proseFile = /(?:\.(?:md|markdown|rst|rest)|[\\/]README(?:\.txt)?)$/i;
 const most = { files: 100, characters: 2_000_000 };
 
 const indentOf = (line: string) => line.search(/\S|$/);
@@ -38,13 +39,6 @@ function fenced(code: string, language: string): string {
   return `${marks}${language}\n${code}\n${marks}`;
 }
 
-/** The folder of the package that holds a file. A module that stands alone has its own folder. */
-function packageFolder(collector: Collector, file: string): { folder: string; isAlone: boolean } {
-  const root = searchPathOf(collector, file);
-  const top = root && relative(root, dirname(file)).split(sep)[0];
-  return root && top ? { folder: join(root, top), isAlone: false } : { folder: dirname(file), isAlone: true };
-}
-
 /**
  * A docstring with its `.. include::` lines replaced by the files that they name. All of a file counts as the line that
  * names it. The problems' lines are the new text's.
@@ -54,9 +48,12 @@ export function withIncludes(
   docstring: Docstring,
 ): { docstring: Docstring; problems: Problem[] } {
   const problems: Problem[] = [];
-  // A dump may say that a docstring is from any file.
-  if (!docstring.text.includes("include::") || !searchPathOf(collector, docstring.file)) return { docstring, problems };
-  const { folder, isAlone } = packageFolder(collector, docstring.file);
+  const top = docstring.text.includes("include::") ? collector.packageOf(docstring.file) : undefined;
+  if (top === undefined) return { docstring, problems };
+  const isAlone = top === docstring.file;
+  const folder = isAlone ? dirname(top) : top;
+  // A module that stands alone gets what is right beside it: only prose, where that may be any of a project's files.
+  const isBeside = (file: string) => dirname(file) === folder && (basename(folder) === "src" || proseFile.test(file));
   const out = { texts: [] as string[], lines: [] as number[] };
   const used = { files: 0, characters: 0 };
 
@@ -70,7 +67,7 @@ export function withIncludes(
     const fail = (message: string, severity: Problem["severity"] = "warning") =>
       void problems.push({ ruleId: "bad-include", severity, message, line: out.texts.length + 1 });
     if (trail.indexOf(file) > 0) return fail(`\`${name}\` includes itself`);
-    const isElsewhere = name.startsWith("/") || (isAlone && dirname(file) !== folder);
+    const isElsewhere = name.startsWith("/") || (isAlone && !isBeside(file));
     const read = isElsewhere ? { fault: "refused" } : readWithin(collector, folder, file);
     if ("fault" in read && read.fault === "missing") return fail(`Cannot find \`${name}\` to include`);
     // Sphinx and pdoc would read it, so this is no mistake of the author's.
