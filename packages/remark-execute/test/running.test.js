@@ -72,6 +72,7 @@ describe("kept results", () => {
     });
     const page = step("a", "n = 1") + step("a", "print(n)") + fence("{python}", "#| error: true", "n");
     expect(await folder.render(page, noPython)).toMatchObject({ text: "kept n too", problems: [] });
+    expect((await folder.render(page.replaceAll("\n", " \r\n"), noPython)).problems).toEqual([]);
     const changed = await folder.render(page.replace("n = 1", "n = 2"), noPython);
     expect(changed.text).toBe("n = 2 print(n) n too");
     expect(changed.problems).toEqual(

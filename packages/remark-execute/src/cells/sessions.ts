@@ -35,7 +35,9 @@ export interface PlacedCell extends Cell, Pick<Step, "file" | "line" | "codeLine
 
 /** Results are stored under this, so it must stay as it is. Options that are not set leave no trace in it. */
 function keyOf(run: Run, before: string): string {
-  const facts = Object.entries(run).filter(([, value]) => value !== undefined);
+  // Editors take off the spaces at the ends of lines.
+  const lines = run.code.split("\n").map((line) => line.trimEnd());
+  const facts = Object.entries({ ...run, code: lines.join("\n") }).filter(([, value]) => value !== undefined);
   return digestOf([before, JSON.stringify(facts.sort(([a], [b]) => (a < b ? -1 : 1)))]).slice(0, 16);
 }
 
