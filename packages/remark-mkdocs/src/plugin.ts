@@ -53,6 +53,9 @@ export function snippetsOf({ extensions, cwd = ".", sources = diskSources() }: M
   return settings && ((text: string) => expandSnippets(text, { ...onPage(settings), appended: [] }));
 }
 
+/** The parser skips a byte-order mark, and counts its offsets from there. */
+const withoutMark = (markdown: string) => markdown.replace(/^\uFEFF/, "");
+
 function keepProblems(tree: Root, problems: Problem[]): void {
   if (problems.length > 0) tree.data = { ...tree.data, mkdocsProblems: problems };
 }
@@ -62,9 +65,9 @@ function addSnippets(processor: Processor, settings: SnippetSettings): void {
   if (!parser) return;
   processor.parser = (markdown, file) => {
     if (!markdown.includes("8<-") && settings.appended.length === 0) return parser(markdown, file);
-    const { lines, problems } = expandSnippets(markdown, onPage(settings, pagePath(file)));
+    const { lines, problems } = expandSnippets(withoutMark(markdown), onPage(settings, pagePath(file)));
     const tree = parser(lines.map(({ text }) => text).join("\n"), file) as Root;
-    restorePlaces(tree, lines, markdown);
+    restorePlaces(tree, lines, withoutMark(markdown));
     const parsed = (tree.data?.mkdocsProblems ?? []).map((problem) => ({ ...problem, ...placeIn(lines, problem) }));
     keepProblems(tree, [...problems, ...parsed]);
     return tree;
@@ -75,7 +78,7 @@ function addMetaLines(processor: Processor): void {
   const { parser } = processor;
   if (!parser) return;
   processor.parser = (markdown, file) => {
-    const meta = takeMetaLines(markdown);
+    const meta = takeMetaLines(withoutMark(markdown));
     const tree = parser(meta?.rest ?? markdown, file) as Root;
     if (meta) tree.children.unshift(meta.matter);
     return tree;

@@ -47,6 +47,13 @@ test.each([
   expect(page(fence(`--8<-- "${request}"`)).html).toBe(code(lines));
 });
 
+test("a page may start with a byte-order mark, and a listing has no empty last line", () => {
+  const { page } = project({ a: "1\n" });
+  expect(page('\uFEFF--8<-- "a"\n```c\n--8<-- "a"\n```').html).toBe(
+    '<p>1</p><pre><code class="language-c">1\n</code></pre>',
+  );
+});
+
 test("a list of snippets has one a line, and a semicolon escapes", () => {
   const { page } = project({ a: "1", b: "2" });
   expect(page(fence("--8<--", "a", "; b", "b", "--8<--", ';--8<-- "a"')).html).toBe(code('1\n2\n--8&#x3C;-- "a"'));

@@ -53,7 +53,7 @@ export function peek(effects: Effects, then: (seen: string, next: string) => Sta
   return effects.check({ partial: true, tokenize }, after, after);
 }
 
-export function takeLineEnding(effects: Effects, next: State): State {
+function takeLineEnding(effects: Effects, next: State): State {
   return (code) => {
     effects.enter("lineEnding");
     effects.consume(code);

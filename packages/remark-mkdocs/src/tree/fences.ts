@@ -23,6 +23,8 @@ export function listing(node: Code, next: RootContent | undefined, page: Page): 
   const { lang, meta, attributes } = readFenceInfo(info);
   // Whatever runs the code shows it too, and needs the fence as it is.
   if (attributes.some(([name, value]) => name === "exec" && !/^(no|off|false|0|)$/i.test(value))) return node;
+  // A snippet ends in a line break, which PyMdown does not show as a line.
+  node.value = node.value.replace(/\r?\n$/, "");
   const written = { info, value: node.value };
   if (lang || attributes.length > 0) Object.assign(node, { lang: lang ?? null, meta: meta ?? null });
   annotate(node, next);
