@@ -30,7 +30,7 @@ export interface CheckOptions {
   extensions?: ExtensionSpec[];
   /** Changes to leave out: `pkg.beta`, `pkg.f(x)`, `parameter-moved` or `parameter-moved:pkg.*.run`. */
   ignore?: string[];
-  /** A simple index. @default `UV_INDEX_URL`, `PIP_INDEX_URL`, or else PyPI */
+  /** A simple index. @default `UV_DEFAULT_INDEX`, `UV_INDEX_URL`, `PIP_INDEX_URL`, or else PyPI */
   indexUrl?: string;
   /** The cache's folder, or `false` for none. @default `node_modules/.cache/repydoc`, or the user's cache */
   cache?: string | boolean;

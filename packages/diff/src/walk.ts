@@ -1,12 +1,13 @@
 import type { Collector } from "@repydoc/collector";
-import { distinctProblems, firstPart, type Problem, type PyModule, type PyObject } from "@repydoc/model";
+import { distinctProblems, firstPart, type Problem, type PyObject } from "@repydoc/model";
 import { type Change, code, type Difference, levelOf } from "./change.ts";
 import { addition, removal } from "./compare/absent.ts";
 import { newDemands } from "./compare/abstract.ts";
-import { asTypedDict, lostBases } from "./compare/classes.ts";
+import { asTypedDict, lostAncestors } from "./compare/classes.ts";
 import { compareObjects, deprecation } from "./compare/objects.ts";
-import { counterpartOf, ownObject, publicMembers, type Reachable, reachableMembers } from "./members.ts";
+import { ownObject, publicMembers, type Reachable, reachableMembers } from "./members.ts";
 import { type Side, unaliased } from "./side.ts";
+import { isStubFolded } from "./sides/folded-stubs.ts";
 
 export interface Comparison {
   changes: Change[];
@@ -32,32 +33,6 @@ function successorOf(member: Reachable, namesakes: Reachable[], holder: Side): R
   // An import that leads nowhere. A module that is not found may be a compiled one.
   const isBroken = !resolution.found && /^(cycle|no-member)$/.test(resolution.reason) && member.object();
   return isBroken ? undefined : found;
-}
-
-/**
- * Whether a module's stub is gone from the new version. What it claimed beyond its source was then never promised,
- * unless the source has names that cannot be seen in it.
- */
-function isStubFolded(source: PyModule, after: Collector): boolean {
-  const now = after.resolve(`${source.path}:`);
-  if (!now.found || now.object.kind !== "module" || now.object.stubFile || !now.object.file.endsWith(".py"))
-    return false;
-  return (
-    source.file.endsWith(".py") &&
-    !source.wildcards?.length &&
-    !source.members.some(({ name }) => name === "__getattr__")
-  );
-}
-
-/** The classes whose members a class has lost with a base. That is told once, at the class that lost the base. */
-function lostAncestors({ old, now }: Pair): Set<PyObject> {
-  const ancestors = old.object.kind === "class" ? old.collector.mro(old.object) : [];
-  const lost = ancestors.flatMap((object) => {
-    const heir = object === old.object ? now.object : counterpartOf({ ...old, object }, now.collector)?.object;
-    const isTold = heir?.kind === "class" && (object === old.object || old.collector.isPublic(object));
-    return isTold ? lostBases({ ...old, object }, { ...now, object: heir }) : [];
-  });
-  return new Set(lost.flatMap(({ side }) => (side ? old.collector.mro(side.object) : [])));
 }
 
 /**
@@ -95,7 +70,7 @@ export function compareApis(
   function visitRemoved(member: Reachable, old: Side | undefined, holder: Pair): void {
     const path = `${holder.path}.${member.name}`;
     const isInClass = holder.old.object.kind === "class";
-    if (member.inheritedFrom && lostAncestors(holder).has(member.inheritedFrom)) return;
+    if (member.inheritedFrom && lostAncestors(holder.old, holder.now).has(member.inheritedFrom)) return;
     if (!isFirst(`removed ${old && isInClass ? keyOf(old.object) : path}`)) return;
     const [change] = tell(path, holder.now, removal(member, old && unaliased(old), holder.now));
     if (!change || !old || isInClass) return;
@@ -167,7 +142,8 @@ export function compareApis(
     return resolution.found ? { collector, object: resolution.object } : undefined;
   });
   if (old && now) visit({ path: name, old, now });
-  for (let next = direct.shift(); next; next = direct.shift() ?? inherited.shift()) next();
+  const take = () => direct.shift() ?? inherited.shift();
+  for (let next = take(); next; next = take()) next();
   for (const next of additions) next();
   const repeats = new Set<Change>();
   for (const [first, ...others] of removals.values()) {

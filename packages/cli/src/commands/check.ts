@@ -41,7 +41,8 @@ function summaryOf({ changes, against, bump }: CheckResult): string {
     return length > 0 ? `${length} ${wording[level].tally}` : [];
   });
   const next = nextVersion(against, bump);
-  const advice = `This calls for a ${bump} release${next?.startsWith("0.") ? ", which before 1.0 is" : next ? "," : ""}${next ? ` ${next}` : ""}.`;
+  const named = next ? `, ${next.startsWith("0.") ? "which before 1.0 is " : ""}${next}` : "";
+  const advice = `This calls for a ${bump} release${named}.`;
   return [`${count} against ${against}.`, tallies.length > 0 && `${tallies.join(", ")}.`, advice]
     .filter(Boolean)
     .join(" ");

@@ -49,7 +49,7 @@ function withGuardFlags(command: Command): Command {
     .addOption(new Option("-v, --verbose", "the same as --format verbose").conflicts("format"))
     .option("-e, --extensions <list>", "extensions, separated by commas or as a JSON list")
     .option("--color", "colour the findings (default: in a terminal, unless NO_COLOR is set)")
-    .option("--no-color", "do not")
+    .option("--no-color", "print no colours")
     .option("-y, --sys-path", "search Python's `sys.path` too")
     .option("-B, --find-stubs-packages", "merge `NAME-stubs` packages in, as is the default")
     .option("-X, --no-inspection", "import nothing, whatever the config says")
@@ -66,12 +66,12 @@ export function withCheckFlags(command: Command): Command {
         thresholds,
       ),
     )
-    .option("--index-url <url>", "the package index (default: UV_INDEX_URL, PIP_INDEX_URL or PyPI)");
+    .option("--index-url <url>", "the package index (default: uv's or pip's variable, or PyPI)");
 }
 
 export function withLintFlags(command: Command): Command {
   return withGuardFlags(command)
-    .option("--select <rule>", "run these rules, `default` or `all`; may be repeated (default: default)", listed)
+    .option("--select <rule>", "run these rules, `default` or `all`; may be repeated", listed)
     .option("--baseline <file>", "report only the mistakes that this file does not list")
     .option("--update-baseline", "write today's mistakes to that file")
     .option("--disable <rule>", "turn a rule off; may be repeated", listed)

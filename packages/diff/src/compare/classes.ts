@@ -1,4 +1,4 @@
-import type { PyClass } from "@repydoc/model";
+import type { PyClass, PyObject } from "@repydoc/model";
 import { code, type Difference, levelOf } from "../change.ts";
 import { counterpartOf } from "../members.ts";
 import { isPrivate, metaclassOf, type Side } from "../side.ts";
@@ -35,7 +35,7 @@ function judgesInstances(side: Side): boolean {
 }
 
 /** The bases that a class has lost. One that is gone from the package is told of as removed, and not here. */
-export function lostBases(old: Class, now: Class): Base[] {
+function lostBases(old: Class, now: Class): Base[] {
   const { lineage } = instanceOf(now);
   const isGone = (base: Class) => !lineage.includes(base.object.name) && !counterpartOf(base, now.collector);
   return visibleBases(old, isGone).filter(({ name, side }) => {
@@ -44,6 +44,17 @@ export function lostBases(old: Class, now: Class): Base[] {
     const kept = side && counterpartOf(side, now.collector);
     return !kept || !(lineage.includes(kept.object.name) || judgesInstances(kept));
   });
+}
+
+/** The classes whose members a class has lost with a base. That is told once, at the class that lost the base. */
+export function lostAncestors(old: Side, now: Side): Set<PyObject> {
+  const ancestors = old.object.kind === "class" ? old.collector.mro(old.object) : [];
+  const lost = ancestors.flatMap((object) => {
+    const heir = object === old.object ? now.object : counterpartOf({ ...old, object }, now.collector)?.object;
+    const isTold = heir?.kind === "class" && (object === old.object || old.collector.isPublic(object));
+    return isTold ? lostBases({ ...old, object }, { ...now, object: heir }) : [];
+  });
+  return new Set(lost.flatMap(({ side }) => (side ? old.collector.mro(side.object) : [])));
 }
 
 /** `@dataclass(frozen=True)`, attrs' `@frozen`, pydantic's keyword or config, or a named tuple. */
