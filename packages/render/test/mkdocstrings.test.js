@@ -58,3 +58,8 @@ test.each([
 test("a class with no heading names its bases", async () => {
   expect((await show(boats, "pkg.Skiff", { preset: "mkdocstrings" })).text).toMatch(/^Bases: Boat /);
 });
+
+test("a class is kept for the docstring of a member that is not shown", async () => {
+  const code = 'class A:\n    def _load(self): "Loads."\nclass B:\n    def load(self): ...';
+  expect((await show(code, "pkg", { preset: "mkdocstrings" })).members).toEqual(["A"]);
+});

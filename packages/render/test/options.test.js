@@ -227,6 +227,7 @@ const effects = [
   ["modernize_annotations", true, "pkg.typed", signatures, "a: list[Any] | None"],
   ["unwrap_annotated", true, "pkg.typed", signatures, "b: int)"],
   ["show_attribute_values", false, "pkg.LIMIT", signatures, "|LIMIT: int|"],
+  ["max_value_length", 3, "pkg.saws._Way", signatures, "|_Way = ...|"],
   ["show_overloads", false, "pkg.read", signatures, "!raw: bytes"],
   ["overloads_only", true, "pkg.read", signatures, "!read(raw)"],
   ["line_length", 20, "pkg.zip_up", signatures, "zip_up(\n    count: int = 1,\n) -> bool"],

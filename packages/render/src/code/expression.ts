@@ -5,9 +5,6 @@ import { isGenericType, rewriteAnnotation } from "./annotations.ts";
 import { lexPython } from "./lexer.ts";
 import type { Piece } from "./pieces.ts";
 
-/** Longer values are tables of data, which belong in the source. */
-const maxValueLength = 1000;
-
 function treePieces(
   tree: ExpressionTree,
   scope: PyObject,
@@ -67,7 +64,7 @@ export function annotationPieces(expression: Expression, holder: PyObject, state
 }
 
 export function valuePieces(expression: Expression, holder: PyObject, state: State): Piece[] {
-  if (expression.text.length > maxValueLength) return [{ kind: "keyword", text: "..." }];
+  if (expression.text.length > state.options.max_value_length) return [{ kind: "keyword", text: "..." }];
   const scope = scopeOf(state.collector, expression, holder);
   const tree = state.collector.expression(expression.text);
   const namesTypes =

@@ -202,6 +202,12 @@ const signatures = {
     false,
     "List, at the end, the type aliases that the signatures use and no public module offers.",
   ),
+  max_value_length: option(
+    z.int().check(z.gte(1), z.lte(20_000)),
+    1000,
+    "A value with more characters is shown as `...`.",
+    20_000,
+  ),
   show_overloads: flag(true, "Show a function's overloads."),
   overloads_only: flag(false, "Where there are overloads, leave out the implementation's signature."),
   line_length: option(z.int().check(z.gte(1)), 72, "The width at which a signature wraps.", 60),

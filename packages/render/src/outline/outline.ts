@@ -78,6 +78,9 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
     const { show_if_no_docstring: undocumented } = owner.options;
     if (undocumented && (entry.gap || constraintsOf(object).length > 0)) return true;
     if (object.kind === "function" && object.overloads.some((overload) => overload.docstring)) return true;
+    // mkdocstrings keeps a class for a docstring on any of its members, even one that the filters drop.
+    if (object.kind === "class" && !undocumented && owner.options.filters !== "public")
+      return object.members.some((member) => member.kind !== "alias" && member.docstring);
     // A field that is in its class's signature has nothing more to say.
     if (object.labels.includes("field")) return !owner.initializer?.parameters.some((it) => it.name === entry.name);
     if (undocumented !== "public" || entry.name.startsWith("_") || !hasSignature(object)) return false;
