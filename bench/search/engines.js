@@ -13,13 +13,16 @@ function loadIndex(site) {
   return { index, createSearch: currentScript.createSearch };
 }
 
+/** A document for each passage, and one for each attribute that only a docstring lists. */
 function documentsOf(site) {
   const texts = [];
+  const textOf = (line) => (typeof line === "number" ? texts[line] : texts[texts.push(line) - 1]);
   const passages = loadIndex(site).index.pages.flatMap(([, , all]) => all);
-  return passages.map(([target, title, , lines, parts], id) => ({
-    ...{ id, target, parts, path: title || target, name: (title || target).replace(/.*\./, "") },
-    text: lines.map((line) => (typeof line === "number" ? texts[line] : texts[texts.push(line) - 1])).join(" "),
-  }));
+  const documents = passages.flatMap(([target, title, , lines, parts]) => [
+    { target, path: title || target, parts, text: lines.map(textOf).join(" ") },
+    ...(parts.match(/\.\S+/g) ?? []).map((part) => ({ target: target + part, path: target + part })),
+  ]);
+  return documents.map((document, id) => ({ ...document, id, name: document.path.replace(/.*\./, "") }));
 }
 
 /** The libraries know nothing of Python, so a call's brackets are taken off for them. */
@@ -49,7 +52,7 @@ export function libraries() {
       const options = { boost: { name: 8, path: 4, parts: 2 }, prefix: true, fuzzy: 0.3, maxFuzzy: 2 };
       return (query) => Array.from(index.search(withoutCall(query), options).slice(0, 5), ({ target }) => target);
     },
-    // With the prose too, it takes seconds for one query on pandas.
+    // It gets no prose: on the names alone it is already the slowest by far.
     "Fuse.js"(site) {
       const Fuse = require("fuse.js");
       const keys = [{ name: "name", weight: 4 }, { name: "path", weight: 2 }, "parts"];
