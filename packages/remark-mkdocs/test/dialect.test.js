@@ -65,6 +65,7 @@ describe("extensions", () => {
       '++ctrl+"My key"++ C++ and C++',
       '<p><span class="rp-keys keys"><kbd class="key-control">Ctrl</kbd>+<kbd>My key</kbd></span> C++ and C++</p>',
     ],
+    ["a\\ b \\\\ c", "<p>a b \\ c</p>"],
     ["`#!python a`", '<p><code class="language-python">a</code></p>'],
     [":white_check_mark: :nothing_known: 10:30:15", "<p><span>✅</span> :nothing_known: 10:30:15</p>"],
     ["\\(a_b\\) \\[1\\] $5 or $6", '<p><code class="language-math math-inline">a_b</code> [1] $5 or $6</p>'],
@@ -146,7 +147,7 @@ describe("fences", () => {
 });
 
 test("syntax that is not turned on gets a note at its line, but not in code", () => {
-  const page = 'a\n!!! note\n\n`--8<-- "a"`\n\n[a](u){ .b }\n\n/// tab | A\n\n<div markdown>';
+  const page = 'a\n!!! note\n\n`--8<-- "a"`\n\n[a](u){ .b }\n\n/// tab | A\n\n<div markdown>\n\nb[^1]';
   const notes = read(page, { extensions: [] }).problems.map((it) => [
     it.severity,
     it.line,
@@ -157,6 +158,7 @@ test("syntax that is not turned on gets a note at its line, but not in code", ()
     ["note", 6, "attr_list"],
     ["note", 8, "pymdownx.blocks.tab"],
     ["note", 10, "md_in_html"],
+    ["note", 12, "footnotes"],
   ]);
 });
 

@@ -1,3 +1,4 @@
+import { decodeString } from "micromark-util-decode-string";
 import { inlineElement, text } from "./build.ts";
 import type { InlineElement } from "./types.ts";
 
@@ -18,7 +19,7 @@ const labels = table(`control=Ctrl command=Cmd windows=Win escape=Esc delete=Del
 const titled = (name: string) => name.replace(/(^|-)(.)/g, (_, dash, letter) => (dash && " ") + letter.toUpperCase());
 
 function key(written: string, names: Record<string, unknown>): InlineElement {
-  if (/^["']/.test(written)) return inlineElement("kbd", {}, [text(written.slice(1, -1))]);
+  if (/^["']/.test(written)) return inlineElement("kbd", {}, [text(decodeString(written.slice(1, -1)))]);
   const given = written.toLowerCase().replaceAll("_", "-");
   const name = aliases.get(given) ?? given;
   const label = Object.hasOwn(names, name) ? String(names[name]) : (labels.get(name) ?? titled(name));

@@ -3,7 +3,7 @@ import type { Construct, Extension } from "micromark-util-types";
 import type { Dialect } from "../dialect.ts";
 import { afterBox, box, definition, tab } from "./containers.ts";
 import { htmlBlock } from "./html.ts";
-import { anyEscape, attributeList, delimiter, keyCombination, shortcode } from "./inline.ts";
+import { attributeList, delimiter, extraEscape, keyCombination, shortcode } from "./inline.ts";
 import { abbreviation, slashes, tightHeading } from "./lines.ts";
 import { steppedList } from "./list.ts";
 import { displayMath, dollarMath, roundMath } from "./math.ts";
@@ -41,7 +41,9 @@ export function mkdocsSyntax({ extensions, isCommonMark, slashBlocks, spans }: D
 
   add("text", "\\", roundMath, has("pymdownx.arithmatex"));
   add("text", "$", dollarMath, has("pymdownx.arithmatex"));
-  add("text", "\\", anyEscape(extensions.get("pymdownx.escapeall")?.nbsp === true), has("pymdownx.escapeall"));
+  const escapes = extensions.get("pymdownx.escapeall");
+  const escaping = extraEscape(escapes?.nbsp === true ? "\u00A0" : " ", escapes !== undefined);
+  add("text", "\\", escaping, escapes !== undefined || spans.has("^") || spans.has("~"));
   add("text", "{", attributeList, has("attr_list"));
   add("text", ":", shortcode, has("pymdownx.emoji"));
   const { separator = "+", key_map: names } = extensions.get("pymdownx.keys") ?? {};

@@ -71,14 +71,14 @@ export function delimiter(runs: string[]): Construct {
   );
 }
 
-/** `pymdownx.escapeall`: a backslash before any character. */
-export function anyEscape(makesHardSpace: boolean): Construct {
+/** A backslash before a space, which stands for `space`; and, with `escapesAll`, before any other character. */
+export function extraEscape(space: string, escapesAll: boolean): Construct {
   return lookingAhead(
     "mkdocsEscape",
     (seen) => {
-      if (!/^\\[\p{L}\p{N} ]$/u.test(seen)) return undefined;
-      const value = makesHardSpace && seen[1] === " " ? "\u00A0" : seen.slice(1);
-      return [{ node: { type: "text", value }, pieces: [2] }];
+      if (seen === "\\ ") return [marked({ kind: "space", source: space }, 2)];
+      const isEscape = escapesAll && /^\\[\p{L}\p{N}]$/u.test(seen);
+      return isEscape ? [{ node: { type: "text", value: seen.slice(1) }, pieces: [2] }] : undefined;
     },
     within(2),
   );

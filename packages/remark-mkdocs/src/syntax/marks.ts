@@ -12,6 +12,7 @@ export type Mark =
   | { kind: "slashesEnd"; source: string }
   | { kind: "tag"; name: string; closes: boolean; source: string }
   | { kind: "abbreviation"; term: string; meaning: string; source: string }
+  | { kind: "space"; source: string }
   | { kind: "attributes"; source: string }
   | { kind: "delimiter"; source: string; opens: boolean; closes: boolean }
   | { kind: "shortcode"; name: string };

@@ -38,12 +38,12 @@ function joinMarks(own: RootContent | Root, page: Page, parent?: Parents): RootC
   return node;
 }
 
-/** Makes text of the attribute lists that belong to nothing, and one node of each run of text. */
+/** Makes text of escaped spaces and of the attribute lists that belong to nothing, and one node of each run of text. */
 function joinText(node: Nodes): void {
   if (!("children" in node)) return;
   const children: RootContent[] = [];
   for (const own of node.children) {
-    const child = isMark(own, "attributes") ? spanning(text(own.mark.source), own) : own;
+    const child = isMark(own, "attributes") || isMark(own, "space") ? spanning(text(own.mark.source), own) : own;
     const before = children.at(-1);
     if (child.type === "text" && before?.type === "text") spanning(before, before, child).value += child.value;
     else children.push(child);

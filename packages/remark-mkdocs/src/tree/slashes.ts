@@ -46,6 +46,8 @@ function box(block: SlashBlock, folding?: "open" | "closed") {
 function html({ argument = "div", options, children, page }: SlashBlock) {
   const written = /^[a-z][a-z\d-]*/i.exec(argument)?.[0].toLowerCase() ?? "div";
   const name = /^(script|style|iframe|object|embed|base|meta|link)$/.test(written) ? "div" : written;
+  // Indented text in a `pre` has been read as code already.
+  if (name === "pre" && children.length === 1 && children[0]?.type === "code") return children[0];
   const isSpan = options.markdown === "inline" || (options.markdown !== "block" && spanNames.has(name));
   const node = blockElement(name, { className: ["rp-markdown"] }, (isSpan ? unwrapped(children) : children) as Block[]);
   const parts = argument.matchAll(/([.#])([\w-]+)|[[ ]([\w-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\] ]+)))?/g);

@@ -66,13 +66,12 @@ export function joinSpans(siblings: RootContent[], page: Page): RootContent[] {
     openers.delete(source);
     const content = closes ? (nodes.slice(start + 1) as PhrasingContent[]) : [];
     // A superscript or a subscript is one word, but for escaped spaces.
-    if (!element || content.length === 0 || (source.length === 1 && /(?<!\\)\s/.test(textOf(content)))) {
+    if (!element || content.length === 0 || (source.length === 1 && /\s/.test(textOf(content)))) {
       if (opens) openers.set(source, nodes.length);
       nodes.push(spanning(text(source), node));
       return;
     }
     for (const [other, at] of openers) if (at > start) openers.delete(other);
-    for (const child of content) if (child.type === "text") child.value = child.value.replaceAll("\\ ", " ");
     const [opener = node] = nodes.splice(start);
     nodes.push(spanning(span(element, content), opener, node));
   }

@@ -16,12 +16,22 @@ const signs: [pattern: RegExp, what: string, extension: string | ((found: string
   [/^\*\[[^\]\n]{1,100}\]: /m, "abbreviations", "abbr"],
   [/\n: {3}\S/, "definition lists", "def_list"],
 ];
+/** The same, for what is only prose on a page that is CommonMark. */
+const weakerSigns: typeof signs = [
+  [/(?<=[\w.,)])\[\^[\w-]{1,40}\](?![+*?{])/, "footnotes", "footnotes"],
+  [/^\$\$$/m, "formulas", "pymdownx.arithmatex"],
+  [/^\[[ x]\] /, "tasks", "pymdownx.tasklist"],
+  [/(?<!\S)~~\w[^~\n]{0,200}~~/, "`~~` marks", "pymdownx.tilde"],
+  [/(?<!\S)==\w[^=\n]{0,200}(?<! )==(?!\w)/, "`==` marks", "pymdownx.mark"],
+];
 const markdownInHtml = /<[a-z]+\s[^<>]{0,200}?(?<=\s)markdown(?:=["']?(?:1|block|span)|[\s>])/;
 
 /** A note for each kind of syntax that a page uses and that is not turned on, at its first line. */
-export function unreadSyntax(tree: Root, { extensions }: Dialect): Problem[] {
+export function unreadSyntax(tree: Root, { extensions, isCommonMark }: Dialect): Problem[] {
   const notes = new Map<string, Problem>();
-  const waiting = signs.filter(([, , name]) => typeof name !== "string" || !extensions.has(name));
+  const waiting = [...signs, ...(isCommonMark ? [] : weakerSigns)].filter(
+    ([, , name]) => typeof name !== "string" || !extensions.has(name),
+  );
   visit(tree, (node) => {
     if (node.type !== "text" && node.type !== "html") return;
     const own = node.type === "text" ? waiting : [[markdownInHtml, "tags with `markdown`", "md_in_html"] as const];
