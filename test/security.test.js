@@ -63,6 +63,22 @@ describe("a docstring's files", () => {
     expect((await build(project)).linked).toEqual(["a.png"]);
   });
 
+  test("are included only from its package, or as prose from beside a top-level module", async () => {
+    const including = (...names) => docstring(`Fire.\n\n${names.map((name) => `.. include:: ${name}`).join("\n\n")}`);
+    const secrets = ["keys.txt", "src/b.txt", "src/kiln/.c.txt", "src/kiln/d.pem"].map((file) => [file, "Secret"]);
+    const project = makeProject({
+      ...Object.fromEntries(secrets),
+      "docs/index.md": "::: kiln\n\n::: glaze",
+      "src/kiln/__init__.py": including("a.txt", "../b.txt", ".c.txt", "d.pem", "e.txt"),
+      "src/kiln/a.txt": "Stoneware",
+      "glaze.py": including("README.md", "keys.txt"),
+      "README.md": "Celadon",
+    });
+    symlinkSync("../b.txt", project.path("src/kiln/e.txt"));
+    const { all } = await build(project);
+    expect(["Stoneware", "Celadon", "Secret"].map((word) => all.includes(word))).toEqual([true, true, false]);
+  });
+
   test.each(["elsewhere/kiln.py", "src/glaze/kiln.py", "src/glaze/__init__.py"])(
     "do not include those beside %s, which a dump names",
     async (filepath) => {
@@ -73,7 +89,7 @@ describe("a docstring's files", () => {
         name: "fire",
         lineno: 1,
         endlineno: 1,
-        docstring: { value: "[x](a.txt) :x:`y" },
+        docstring: { value: "[x](a.txt)\n\n.. include:: a.txt" },
       };
       const kiln = { kind: "module", name: "kiln", filepath: project.path(filepath), members: { fire } };
       project.write("kiln.json", JSON.stringify({ kiln }));
@@ -230,10 +246,18 @@ describe("a page or a source", () => {
 });
 
 describe("a report", () => {
-  test.each(["oneline", "verbose", "github", "azdo"])("as %s gets no line or escape from a source", async (format) => {
-    const value = (mark) => `def fire(heat="""${mark}\x1b[2J\n::error::%0A\n##vso[x]"""): ...`;
-    const project = makeProject({ "old/kiln.py": value("a"), "src/kiln.py": value("b") });
-    const { stdout } = await project.run(["check", "kiln", "--against", "old", "-f", format]);
+  const steering = "\x1b[2J\n::error::%0A\n##vso[x]";
+  const fire = { kind: "function", name: "fire", lineno: 1, docstring: { value: steering } };
+  const dump = JSON.stringify({ kind: "module", name: "kiln", filepath: `${steering}.py`, members: { fire } });
+
+  test("of one object does not steer the terminal", async () => {
+    const { stdout } = await makeProject({ "kiln.json": dump }).run(["show", "kiln.fire", "-s", "kiln.json"]);
+    expect([stdout.includes("[2J"), stdout.includes("\x1b[2J")]).toEqual([true, false]);
+  });
+
+  test.each(["oneline", "verbose", "github", "azdo"])("as %s gets no line or escape from its input", async (format) => {
+    const project = makeProject({ "old/kiln.py": "def fire(heat): ...", "kiln.json": dump });
+    const { stdout } = await project.run(["check", "kiln", "-s", "kiln.json", "--against", "old", "-f", format]);
     expect(stdout).toContain("[2J");
     expect(stdout).not.toMatch(/\p{Cc}\[2J|^\s*(::error|##vso\[x)/mu);
     if (/github|azdo/.test(format)) expect(stdout).not.toContain("%0A");
