@@ -19,13 +19,14 @@ export interface Served {
 /** A string, the strings of a list, a set or a tuple, or the keys of a dict: written out, or under a name. */
 function keysOf(tree: ExpressionTree, scope: Side, depth = 0): string[] | undefined {
   if (tree.type === "constant") return /^["'](\w+)["']$/.exec(tree.text)?.slice(1);
+  if (tree.type === "keyword") return [tree.name];
   if (tree.type === "pair") return keysOf(tree.key, scope, depth);
   if (tree.type === "name") {
     const { side } = lookUp(scope, tree.name);
     const value = depth < 4 && side?.object.kind === "attribute" && side.object.value;
     return value ? keysOf(scope.collector.expression(value.text), side, depth + 1) : undefined;
   }
-  const isWrapped = tree.type === "call" && /^(frozenset|set|tuple|list)$/.test(dottedName(tree.value) ?? "");
+  const isWrapped = tree.type === "call" && /^(frozenset|set|tuple|list|dict)$/.test(dottedName(tree.value) ?? "");
   const items = (isWrapped || /^(list|set|tuple|dict)$/.test(tree.type)) && "items" in tree ? tree.items : [];
   const keys = items.map((item) => keysOf(item, scope, depth));
   return keys.length > 0 && keys.every((it) => it !== undefined) ? keys.flat() : undefined;
@@ -33,9 +34,11 @@ function keysOf(tree: ExpressionTree, scope: Side, depth = 0): string[] | undefi
 
 /** The names that `name == "a"` or `name in TABLE` let through; with `isNegated`, that `!=` or `not in` stop. */
 function namesTested({ code, strings }: BodyStatement, name: string, scope: Side, isNegated = false) {
-  const tests = code.replace(/^(?:el)?if /, "").split(isNegated ? " and " : " or ");
+  const condition = code.replace(/^(?:el)?if ?|\.keys\(\)/g, "").replace(/^\( ?([^()]*)\)$/, "$1");
+  const tests = condition.split(isNegated ? " and " : " or ");
   const found = tests.map((test) => {
-    const [, tested, operator, right = ""] = /^(\w+) ?(==|!=|in |not in )(.+)$/.exec(test) ?? [];
+    const nameFirst = test.replace(/^("\d+") ?(==|!=) ?(\w+) ?$/, "$3 $2 $1");
+    const [, tested, operator, right = ""] = /^(\w+) ?(==|!=|in |not in )(.+)$/.exec(nameFirst) ?? [];
     if (tested !== name || /^(!=|not)/.test(operator ?? "") !== isNegated) return undefined;
     const text = right.replace(/"(\d+)"/g, (_, index) => JSON.stringify(strings[Number(index)])).trim();
     return keysOf(scope.collector.expression(text), scope);

@@ -1,5 +1,5 @@
 import { writesGlobals } from "@repydoc/collector";
-import type { PyClass, PyModule, PyObject } from "@repydoc/model";
+import { firstPart, type PyClass, type PyModule, type PyObject } from "@repydoc/model";
 import { code, type Difference, type Level } from "../change.ts";
 import { isDeprecated } from "../deprecation.ts";
 import type { Reachable } from "../members.ts";
@@ -27,7 +27,9 @@ function isAssigned({ collector, object }: Side<PyClass>, name: string): boolean
 
 /** What may give a module a name that it does not bind. */
 function moduleSupplier({ collector, object }: Side<PyModule>): string | undefined {
-  const unread = object.wildcards?.find(({ target }) => !collector.resolve(target).found);
+  const unread = object.wildcards?.find(
+    ({ target }) => !/^typing(_extensions)?$/.test(target) && !collector.resolve(target).found,
+  );
   if (unread) return `from ${unread.target} import *`;
   return writesGlobals(collector.source(object) ?? "") ? "globals()" : undefined;
 }
@@ -38,7 +40,13 @@ function supplierOf(name: string, holder: Side): string | undefined {
   if (servedNames(holder).isOpen && (object.kind === "module" || !isSpecial(name))) return "__getattr__";
   if (object.kind === "module") return moduleSupplier({ collector, object });
   if (object.kind !== "class") return undefined;
-  return unseenBases({ collector, object }).find((base) => standardHas(base.name, name) !== false)?.text;
+  // Another project's base is in sight where that project is on the search paths.
+  const inSight = collector
+    .mro(object)
+    .filter((it) => firstPart(it.module) !== firstPart(object.module))
+    .map((it) => it.name);
+  const bases = unseenBases({ collector, object }).filter((base) => !inSight.includes(base.name));
+  return bases.find((base) => standardHas(base.name, name) !== false)?.text;
 }
 
 /** Whether a name has gone with no loss to users. */
@@ -75,7 +83,9 @@ export function removal(member: Reachable, old: Side | undefined, holder: Side):
     return compareParameters(callersView({ ...old, object: old.object }, old.object), taken, old, holder);
   }
   if (isNoLoss(member, old, holder)) return [];
-  const supplier = supplierOf(member.name, holder);
+  // `Enum` and `BaseModel` have no members or fields of their own to supply.
+  const isDeclared = old?.object.labels.some((label) => label === "enum-member" || label === "field");
+  const supplier = isDeclared ? undefined : supplierOf(member.name, holder);
   const message = `The ${old ? kindOf(old) : "name"} was removed${supplier ? `, unless ${code(supplier)} supplies it` : ""}`;
   const deprecated = member.served?.isDeprecated || (old !== undefined && isDeprecated(old));
   return [{ kind: "object-removed", message, level: supplier ? "maybe" : levelOfLoss(member, old), deprecated }];

@@ -46,7 +46,7 @@ export function misfits(given: Type, wanted: Type): boolean {
   if (given.some(({ name }) => name === "None") && !hasNone(wanted)) return true;
   const mayInherit = fresh.some(({ object, name }) => !object && name !== "None");
   return !fits(
-    mapped(given, (it) => (mayInherit && !it.isKnown && isAmong(gone, it) ? open(it) : it)),
+    mapped(given, (it) => (mayInherit && !it.isKnown && it.name !== "object" && isAmong(gone, it) ? open(it) : it)),
     mapped(wanted, (it) => (!isNominal(it) && isAmong(fresh, it) ? open(it) : it)),
   );
 }
