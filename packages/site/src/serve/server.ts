@@ -110,5 +110,6 @@ export async function serveSite({ openProject, port, onProblems }: ServeOptions)
     live.close();
     throw error;
   });
-  return { url: `http://${address}:${(server.address() as AddressInfo).port}/` };
+  const bound = server.address() as AddressInfo;
+  return { url: `http://${bound.address}:${bound.port}/` };
 }
