@@ -68,7 +68,7 @@ export function withPlainOpenings(parse: ParseFrontMatter | undefined, session: 
     const { mkdocs } = session().siteOf(filePath);
     const moved = mkdocs?.holds(filePath) && mkdocsMatter(mkdocs, filePath, text);
     // A partial may have no front matter.
-    if (partial.test(filePath) && !moved) return parsed;
+    if (partial.test(filePath) && !(moved && session().hasOwnExclude)) return parsed;
     if (known.get(filePath)?.text !== text)
       known.set(filePath, { text, matter: read(filePath, text, parsed.frontMatter) });
     return { ...parsed, frontMatter: { ...known.get(filePath)?.matter, ...parsed.frontMatter, ...moved } };

@@ -67,6 +67,7 @@ export interface SidebarContext {
 export interface ContentOptions {
   id?: string;
   path?: string;
+  exclude?: string[];
   admonitions?: unknown;
   sidebarItemsGenerator?(context: SidebarContext): unknown;
   beforeDefaultRemarkPlugins?: unknown[];

@@ -1,4 +1,4 @@
-import type { Box, Mkdocs, MkdocsHost, SidebarEntry, Tab } from "@repydoc/host";
+import type { Box, Mkdocs, MkdocsHost, MkdocsPage, Problem, SidebarEntry, Site, Tab } from "@repydoc/host";
 import type { PhrasingContent, Root, RootContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
@@ -70,6 +70,17 @@ export function mkdocsMatter(mkdocs: Mkdocs, path: string, text: string): object
   if (!page) return { mdx, ...(mkdocs.excludes(path) && { draft: true }) };
   const hidesContents = [page.data.hide].flat().includes("toc");
   return { mdx, title: page.title, slug: `/${page.route}`, ...(hidesContents && { hide_table_of_contents: true }) };
+}
+
+/** The pages of a written `nav` that the docs plugin did not load. */
+export function leftOut({ mkdocs, project }: Site, isLoaded: (path: string) => boolean): Problem[] {
+  const pagesIn = (entries: SidebarEntry[]): MkdocsPage[] =>
+    entries.flatMap(({ page, children }) => [...(page ? [page] : []), ...pagesIn(children)]);
+  const message =
+    "Docusaurus leaves this page of `nav` out; if its name starts with `_`, give the docs plugin `exclude: []`";
+  return pagesIn((project.config.site?.nav && mkdocs?.sidebar()) || [])
+    .filter(({ path, data }) => !isLoaded(path) && !data.draft)
+    .map(({ path }) => ({ ruleId: "page-left-out", severity: "warning", message, file: path }));
 }
 
 /** `nav` as the items of a sidebar. `ids` are those of the docs, by their paths. */

@@ -13,7 +13,7 @@ import { type Content, current, readContent, sourcePath } from "./content.ts";
 import { frozenDocs, frozenSources, sourcesOf } from "./freeze.ts";
 import { writeApiPages } from "./generated.ts";
 import type { AllContent, SidebarContext } from "./host-types.ts";
-import { sidebarItems } from "./mkdocs.ts";
+import { leftOut, sidebarItems } from "./mkdocs.ts";
 import { createReader } from "./reader.ts";
 import { docsFolder, openVersion, problemsOfVersion, type Setup } from "./sites.ts";
 
@@ -61,6 +61,7 @@ export async function openSession(setup: Setup) {
   function problems(): Problem[] {
     const found = [
       ...Array.from(owners.keys(), reader.problems).flat(),
+      ...leftOut(main, (path) => owners.has(path)),
       ...Array.from(sites, ([name, site]) => problemsOfVersion(site, name)).flat(),
     ];
     if (setup.docs || main.project.apiPages().pages.length === 0) return found;
@@ -83,6 +84,8 @@ export async function openSession(setup: Setup) {
 
   return {
     ...{ main, context, grammar, stampFile, log, siteOf },
+    /** Without that, the docs plugin takes a file whose name starts with `_` for a partial. */
+    hasOwnExclude: setup.docs?.exclude !== undefined,
     projects: () => Array.from(sites.values(), (site) => site.project),
     watched: () =>
       Array.from(sites.values())

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Mkdocs } from "@repydoc/host";
 import { type Problem, ProblemError } from "@repydoc/model";
-import { type Project, unexpandedDirectives } from "@repydoc/project";
+import { type HostProject, type Project, unexpandedDirectives } from "@repydoc/project";
 import type { Root } from "mdast";
 import { readDirective } from "./directives.ts";
 import { finishHtml } from "./finish.ts";
@@ -37,6 +37,12 @@ const scanKey = Symbol("scan");
 /** Marks a parse that is only to show what the host's plugins do. */
 const trialKey = Symbol("trial");
 const settingsOf = new WeakMap<object, Settings>();
+
+const needsSite: Problem = {
+  ruleId: "ignored-option",
+  severity: "note",
+  message: "markdown-it reads the pages as its own; for MkDocs' Markdown, give it a site from `openSite`",
+};
 
 function keepOrThrow(problems: Problem[], env: Env): void {
   env.problems = [...((env.problems as Problem[] | undefined) ?? []), ...problems];
@@ -133,6 +139,7 @@ export function repydoc(
     throw new TypeError(`repydoc/markdown-it has no option \`${unknown}\`; it takes path, report and finish`);
 
   const mkdocs = "project" in source ? source.mkdocs : undefined;
+  if (!("project" in source) && (project as Partial<HostProject>).config?.mkdocs) project.problems.push(needsSite);
   const settings = { pipeline: createPipeline(project), mkdocs, path, report, finish };
   const earlier = settingsOf.get(md);
   if (earlier) Object.assign(earlier, settings);
