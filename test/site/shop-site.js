@@ -138,7 +138,7 @@ export function shopSite() {
 }
 
 /** Serves a folder under a sub-path until the test ends, and returns its address. */
-export async function publish(folder) {
+async function publish(folder) {
   const server = createServer(({ url }, response) => {
     const file = url.startsWith("/deep/docs/") ? url.replace("/deep/docs/", "").replace(/(^|\/)$/, "$1index.html") : "";
     readFile(join(folder, file), (error, bytes) =>
