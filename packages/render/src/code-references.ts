@@ -1,5 +1,5 @@
 import { type Autoref, autoref } from "@repydoc/autorefs";
-import { firstPart, lastPart } from "@repydoc/model";
+import { firstPart, type PyMember, type PyObject } from "@repydoc/model";
 import type { InlineCode } from "mdast";
 import { scopedCandidates } from "./names.ts";
 import { listedNames } from "./outline/docs-of.ts";
@@ -35,6 +35,21 @@ function localNames(docs: Docs, { entry, collector }: State): Set<string> {
   return names;
 }
 
+const takenNames = new WeakMap<PyObject, Set<string>>();
+
+/** What any function of a module or class calls a parameter. Its neighbours' docstrings may use the word so too. */
+function parameterNames(holder: PyObject): Set<string> {
+  const namesOf = (member: PyMember) =>
+    member.kind === "function"
+      ? member.parameters.map(({ name }) => name)
+      : member.kind === "class"
+        ? [...parameterNames(member)]
+        : [];
+  const names = takenNames.get(holder) ?? new Set("members" in holder ? holder.members.flatMap(namesOf) : []);
+  takenNames.set(holder, names);
+  return names;
+}
+
 /** The paths that a name may stand for, or none if it may as well be a plain word or a value. */
 function certainPaths(name: string, isCall: boolean, docs: Docs, state: State): string[] {
   const { collector } = state;
@@ -51,7 +66,8 @@ function certainPaths(name: string, isCall: boolean, docs: Docs, state: State): 
   if (/[_\p{Lu}]/u.test(name))
     return scopedCandidates(collector, name, docs.owner, false).filter((path) => path !== name);
   const module = collector.resolve(`${docs.owner.module}:`);
-  const path = module.found ? collector.qualify(name, module.object) : undefined;
+  const isFree = module.found && !parameterNames(module.object).has(name);
+  const path = isFree ? collector.qualify(name, module.object) : undefined;
   const found = path === undefined ? undefined : collector.resolve(path);
   return found?.found && found.object.kind === "function" ? [found.path] : [];
 }
@@ -60,7 +76,7 @@ function certainPaths(name: string, isCall: boolean, docs: Docs, state: State): 
 export function codeReference(node: InlineCode, docs: Docs, state: State): Autoref | undefined {
   const [, name, call] = namePattern.exec(node.value) ?? [];
   // A link to the very place where it stands would lead nowhere.
-  if (!name || name === state.entry.path || (name === lastPart(name) && name === state.entry.name)) return undefined;
+  if (!name || name === state.entry.path || name === state.entry.name) return undefined;
   const candidates = certainPaths(name, call !== undefined, docs, state);
   const reference = { identifier: name, candidates, domain: "py", optional: true, version: state.version };
   return candidates.length > 0 ? autoref(reference, [node]) : undefined;

@@ -129,6 +129,7 @@ test.each([
     "`cone`",
     "`cone.tip`",
     "`clay`",
+    "`glaze`",
     "`copy`",
     "`json`",
     "`None`",
@@ -142,7 +143,8 @@ test.each([
 class Kiln: ...
 def load(): ...
 def cone(): ...
-def clay(): ...
+def clay(glaze): ...
+def glaze(): ...
 def filter(): ...
 class Pot:
     max_size = 1
@@ -213,4 +215,16 @@ class Button(Widget):
 test("a descriptor that is given its docstring is a property", async () => {
   const code = 'import axes\nclass Frame:\n    index = axes.AxisProperty(axis=0, doc="The rows.")';
   expect((await show(code, "pkg.Frame.index")).text).toBe("pkg.Frame.index The rows.");
+});
+
+test("a path in `member_groups` that names nothing is a warning", async () => {
+  const { problems } = await show(kilns, "pkg", { member_groups: { Air: ["pkg.Kiln.vnet", "elsewhere"] } });
+  expect(problems).toMatchObject([{ ruleId: "unknown-member", suggestion: "vent" }]);
+});
+
+test("a group's pattern may have any number of stars", async () => {
+  const name = "a".repeat(200);
+  const member_groups = { No: `${"*a".repeat(30)}b`, Yes: `${"a*".repeat(30)}a` };
+  const { ids } = await show(`def ${name}(): "Words."`, "pkg", { member_groups });
+  expect(ids).toEqual(["pkg", "pkg-group-yes", `pkg.${name}`]);
 });

@@ -1,10 +1,11 @@
 import type { Block } from "@repydoc/docstrings";
-import { lastPart, type PyClass } from "@repydoc/model";
+import { lastPart, type PyClass, type PyObject } from "@repydoc/model";
 import type { PhrasingContent } from "mdast";
-import { annotationPieces } from "../code/expression.ts";
-import { inlinePieces } from "../code/pieces.ts";
+import { annotationPieces, valuePieces } from "../code/expression.ts";
+import { inlinePieces, type Piece } from "../code/pieces.ts";
 import { badge, heading, htmlForm, section, text } from "../nodes.ts";
 import type { TitleKey } from "../options/titles.ts";
+import { hasTellingValue } from "../outline/bare.ts";
 import { categoryOf, type Entry, hasHeading, type Listed } from "../outline/entry.ts";
 import { alphabetical, groupSlug, inGroups, isSpecial } from "../outline/groups.ts";
 import { firstSentence } from "../sections/opening.ts";
@@ -32,13 +33,24 @@ function kindOf({ name, object }: Listed, state: State): TitleKey {
   return isSpecial(name) ? "special_methods" : state.entry.object.kind === "class" ? "methods" : "functions";
 }
 
+const longestValue = 80;
+
+/** What stands in for the words of an attribute or an alias that has none: its type, or a short value. */
+function briefSignature(object: PyObject, state: State): Piece[] {
+  if (object.kind === "attribute" && object.annotation) return annotationPieces(object.annotation, object, state);
+  const hasValue = object.kind === "type alias" || (object.kind === "attribute" && hasTellingValue(object));
+  const value = hasValue && state.options.show_attribute_values ? object.value : undefined;
+  if (!value || value.text.length > longestValue) return [];
+  return [{ kind: "operator", text: "= " }, ...valuePieces(value, object, state)];
+}
+
 function description(listed: Listed, state: State): PhrasingContent[] {
   const { object } = listed;
   const words = firstSentence(listed, state);
   if (object.deprecated !== undefined || /^\.\. deprecated::/m.test(object.docstring?.text ?? ""))
     return [badge(state.title("deprecated").toLowerCase(), "deprecated"), text(" "), ...words];
-  if (words.length > 0 || object.kind !== "attribute" || !object.annotation) return words;
-  return [inlinePieces(annotationPieces(object.annotation, object, state), state.version)];
+  const pieces = words.length > 0 ? [] : briefSignature(object, state);
+  return pieces.length > 0 ? [inlinePieces(pieces, state.version)] : words;
 }
 
 /** A table is for finding a name, so it is sorted unless the author has chosen an order. */

@@ -1,4 +1,4 @@
-import { pathPattern } from "@repydoc/model";
+import { holderPath, lastPart, pathPattern } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 
 export const isSpecial = (name: string): boolean => /^__.+__$/.test(name);
@@ -21,6 +21,12 @@ export function inGroups<Item extends { name: string }>(
     return { member: { ...member, group: rules[rank]?.group }, rank: rank < 0 ? rules.length : rank };
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ member }) => member);
+}
+
+/** The members of this owner that `member_groups` names by their whole paths. */
+export function namesInGroups(ownerPath: string, { member_groups }: Options): string[] {
+  const paths = Object.values(member_groups).flat();
+  return paths.filter((path) => holderPath(path) === ownerPath && !path.includes("*")).map(lastPart);
 }
 
 /** What ends the id of a group's heading. */

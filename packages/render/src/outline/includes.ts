@@ -5,7 +5,7 @@ import { readWithin } from "../text-files.ts";
 
 const includeLine = /^( *)\.\. +(include|literalinclude):: +(\S.*)$/;
 /** What is indented below such a line is code, in which a directive is only shown. */
-const opensCode = /^ *(?:\.\. +(?:code|code-block|sourcecode)::.*|(?!\.\. ).*::)$/;
+const opensCode = /^(?:\.\. +(?:code|code-block|sourcecode)::.*|(?!\.\. ).*::)$/;
 const proseFile = /(?:\.(?:md|markdown|rst|rest)|[\\/]README(?:\.txt)?)$/i;
 const most = { files: 100, characters: 2_000_000 };
 
@@ -92,7 +92,7 @@ export function withIncludes(
       const marks = /^ *(`{3,}(?!.*`)|~{3,}(?=\w))/.exec(line)?.[1];
       if (fence) fence = line.trim().startsWith(fence) ? "" : fence;
       else if (!isCode && marks) fence = marks;
-      else if (!isCode && opensCode.test(line)) codeIndent = indentOf(line);
+      else if (!isCode && opensCode.test(line.trim())) codeIndent = indentOf(line);
 
       const [, indent = "", kind, name] = (!isCode && includeLine.exec(line)) || [];
       const options = new Map<string, string>();

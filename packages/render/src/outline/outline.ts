@@ -9,7 +9,7 @@ import { constraintsOf, hasSignature } from "./bare.ts";
 import { parseDocs } from "./docs.ts";
 import { docsOf, gainedDocs, listedNames } from "./docs-of.ts";
 import { type Entry, hasHeading, type Meaning, parametersOf } from "./entry.ts";
-import { inGroups } from "./groups.ts";
+import { inGroups, namesInGroups } from "./groups.ts";
 import { withPassedOn } from "./passed-on.ts";
 import { privateAliases } from "./private-aliases.ts";
 import { meaningOf } from "./second-names.ts";
@@ -93,7 +93,8 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
   function addMembers(entry: Entry, place: Place): void {
     const { object, options } = entry;
     const { selected, missing } = selectMembers(collector, object, options);
-    for (const name of missing) {
+    const isKnown = (name: string) => collector.members(object, { inherited: true }).some((it) => it.name === name);
+    for (const name of [...missing, ...namesInGroups(entry.path, options).filter((it) => !isKnown(it))]) {
       const suggestion = nearest(
         name,
         collector.members(object, { inherited: true }).map((member) => member.name),
