@@ -6,7 +6,12 @@ import { makeProject } from "../support/project.js";
 import { listings, shopSite } from "./shop-site.js";
 import { findBrowser, serve } from "./support.js";
 
-const { test, path } = findBrowser("Firefox", "FIREFOX_PATH", ["firefox-esr", "firefox"]);
+const { test, path } = findBrowser("Firefox", "FIREFOX_PATH", [
+  "firefox-esr",
+  "firefox",
+  "/Applications/Firefox.app/Contents/MacOS/firefox",
+  "C:/Program Files/Mozilla Firefox/firefox.exe",
+]);
 const { at, publish } = shopSite();
 const poll = (read) => expect.poll(read, { timeout: 30_000 });
 const phone = { width: 360, height: 700 };

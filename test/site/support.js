@@ -1,16 +1,16 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, resolve } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, onTestFinished, test } from "vitest";
 import { command } from "../support/project.js";
 
-/** A browser's program, and a `test` that is skipped without it, but in CI fails. */
+/** A browser's program, and a `test` that is skipped without it, but in CI fails. A name may be an absolute path. */
 export function findBrowser(title, variable, names) {
   const found =
     process.env[variable] ||
     names
-      .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+      .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => resolve(folder, name)))
       .find((path) => existsSync(path));
   const absence = `${title} is not on PATH; install it, or set ${variable}`;
   if (!found && !process.env.CI) console.warn(`Skipping tests: ${absence}`);
@@ -23,7 +23,13 @@ export function findBrowser(title, variable, names) {
   };
 }
 
-const browser = findBrowser("Chromium", "CHROMIUM_PATH", ["chromium", "chromium-browser", "google-chrome"]);
+const browser = findBrowser("Chromium", "CHROMIUM_PATH", [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:/Program Files/Google/Chrome/Application/chrome.exe",
+]);
 export const browserTest = browser.test;
 
 let launching;
@@ -50,13 +56,13 @@ export function serve(project, args = []) {
   });
   onTestFinished(() => child.kill());
   const server = { output: "", text: async (path) => (await fetch(server.url + path)).text() };
-  return new Promise((resolve, reject) => {
+  return new Promise((started, reject) => {
     child.on("exit", () => reject(new Error(server.output)));
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (data) => {
         server.output += data;
         server.url ??= /Serving (\S+) /.exec(server.output)?.[1];
-        if (server.url) resolve(server);
+        if (server.url) started(server);
       });
     }
   });
