@@ -13,7 +13,7 @@ __all__ = ["Crate"]
 class Crate:
     """Holds {{ goods }} and {% more %} <tags>, :smile: a < b {x}.
 
-    ![The plan](plan.svg) and [the terms](TERMS). It is [for sale][shop.Cart].
+    ![The plan](plan.svg) and [the terms](terms.txt). It is [for sale][shop.Cart].
 
     .. _crate-sizes:
 
@@ -86,7 +86,7 @@ title: Links
 export const depotFiles = (docs) => ({
   [crateFile]: crate,
   [`${python}/depot/plan.svg`]: plan,
-  [`${python}/depot/TERMS`]: "No returns.",
+  [`${python}/depot/terms.txt`]: "No returns.",
   [`${python}/1.6.0/depot/__init__.py`]: 'class Crate:\n    """Made of wood."""\n',
   [`${python}/shop/extras.py`]: '"""Gift wrap."""\n\ndef wrap():\n    """Wrap it."""\n',
   [`${docs}/guide.md`]: guide,
@@ -123,7 +123,7 @@ export function expectDepot(output, urls) {
   expect(output.links(guide)["for sale"]).toBe(`${urls.shop}#shop.Cart`);
   expect(Object.values(output.links(guide, ".rp-section-backlinks a"))).toContain(`${urls.links}#all-of-them`);
   expect(output.fetched(guide, 'img[alt="The plan"]')).toBe(plan);
-  expect(output.fetched(guide, 'a[href*="TERMS"]')).toBe("No returns.");
+  expect(output.fetched(guide, 'a[href*="terms.txt"]')).toBe("No returns.");
 
   expect(base + output.inventory()["shop.Cart"]).toBe(`${urls.shop}#shop.Cart`);
   expect(output.inventory("1.6.0/objects.inv")["depot.Crate"]).toBe(`../${guide.slice(base.length)}#1.6.0/depot.Crate`);

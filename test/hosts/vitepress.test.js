@@ -54,7 +54,7 @@ async function build(version) {
   expect(output.all(urls.guide, ".vp-doc > div > h2").map((it) => it.properties.id)).toEqual([
     ...["what-s-new-in-2-0", "how.to-load", "depot-1", "old-crates"],
   ]);
-  expect(output.all(urls.guide, 'a[href*="TERMS"][target=_self]')).toHaveLength(1);
+  expect(output.all(urls.guide, 'a[href*="terms.txt"][target=_self]')).toHaveLength(1);
   expect(output.text(urls.guide, ".rp-object .language-json .shiki")).toBe('{"size": "large"}');
 
   const page = "/shop/signs.html";
