@@ -141,6 +141,18 @@ describe("text stays text", () => {
     expect([data.includes("onerror"), data.includes("<img")]).toEqual([true, false]);
   });
 
+  test.each(["list", "table"])("in names and values that span lines or hold a bar, as a %s", async (style) => {
+    const values = [`\n\n${tag}\n\n`, ` | ${tag} | `, `\\| ${tag}`, `\`${tag}`, "/../../../x"];
+    const parameters = values.map((value, at) => `p${at}: Literal["""${value}"""] = """${value}"""`);
+    const entries = values.map((_, at) => `        p${at}: One.\n`).join("");
+    const project = makeProject({
+      "kiln.py": `__all__ = ${JSON.stringify(["fire", ...values])}\ndef __getattr__(name): ...\ndef fire(${parameters}):\n    """Hot.\n\n    Args:\n${entries}    """`,
+      "docs/index.md": `::: kiln\n    options:\n      docstring_section_style: ${style}`,
+    });
+    expect((await build(project)).status).toBe(0);
+    expectNothingLive(project, "index");
+  });
+
   test("in any docstring", async () => {
     const pieces = [
       ...[tag, tag, `\`${tag}\``, `\`\`${tag}\`\``, "[a](javascript:live())", "\n\n[a]: javascript:live()\n\n", "[a]"],

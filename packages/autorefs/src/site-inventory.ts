@@ -36,7 +36,9 @@ const folderOf = ({ name, domain }: Target) =>
 export function versionFolders(pages: RegisteredPage[]): string[] {
   const folders = new Set<string | undefined>();
   for (const page of pages) for (const target of page.targets) folders.add(folderOf(target));
-  return [...folders].filter((folder) => folder !== undefined).sort();
+  // A name in a dump or in `__all__` may be any text, and these become paths in the site.
+  const isBelow = (folder: string) => !/^[\\/]|(^|[\\/])\.\.([\\/]|$)|[\p{Cc}:]/u.test(folder);
+  return [...folders].filter((folder): folder is string => folder !== undefined && isBelow(folder)).sort();
 }
 
 /** What a site offers to other projects: its objects under all their paths, its labels and its pages. */

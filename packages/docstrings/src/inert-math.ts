@@ -1,6 +1,7 @@
+import type { InlineCode } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { mathToMarkdown } from "mdast-util-math";
-import type { Handle, Options } from "mdast-util-to-markdown";
+import { defaultHandlers, type Handle, type Options } from "mdast-util-to-markdown";
 
 /**
  * The same formula, with nothing that a reader of Markdown who knows no math would take for a tag, a link or code.
@@ -17,11 +18,25 @@ function inert(write: Handle): Handle {
     write(node.position ? node : { ...node, value: inertFormula(node.value) }, ...rest);
 }
 
+/** A blank line would end the code, and in a table so would a bar. What follows would then be Markdown. */
+const inlineCode: Handle = (node: InlineCode, parent, state) => {
+  const value = node.position ? node.value : node.value.replace(/[\r\n]+/g, " ");
+  const written = defaultHandlers.inlineCode({ ...node, value }, parent, state);
+  // A bar that has a backslash already must not get a second, which would cancel it.
+  const escaped = (found: string) => (found === "|" ? "\\|" : found);
+  return state.stack.includes("tableCell") ? written.replace(/\\.|\|/gs, escaped) : written;
+};
+
+/** Writes formulas and code, which Markdown has no escapes for, so that nothing in them can be taken for markup. */
 export function inertMathToMarkdown(): Options {
   const plain = mathToMarkdown();
   const { math, inlineMath } = plain.handlers as Record<"math" | "inlineMath", Handle>;
   return {
     ...plain,
-    handlers: { math: inert(math), inlineMath: Object.assign(inert(inlineMath), { peek: () => "$" }) },
+    handlers: {
+      math: inert(math),
+      inlineMath: Object.assign(inert(inlineMath), { peek: () => "$" }),
+      inlineCode: Object.assign(inlineCode, { peek: () => "`" }),
+    },
   };
 }

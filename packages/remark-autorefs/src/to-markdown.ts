@@ -27,7 +27,7 @@ function writeAutoref(node: Autoref, _parent: unknown, state: State, info: Info)
 }
 
 function writeAnchor({ id, written }: Anchor): string {
-  return written ?? `<a id="${id.replace(/[&<>"|]/g, (character) => `&#${character.charCodeAt(0)};`)}"></a>`;
+  return written ?? `<a id="${id.replace(/[&<>"|\r\n]/g, (character) => `&#${character.charCodeAt(0)};`)}"></a>`;
 }
 
 function writeHeading(node: Heading, parent: Parents | undefined, state: State, info: Info): string {

@@ -17,10 +17,13 @@ const text: Handle = (node: Text, parent, state, info) => {
   return isPlain ? value : withoutTags(defaultHandlers.text(node, parent, state, info));
 };
 
-const writeCode: Handle = (node: InlineCode, parent, state) =>
-  /^[^\s`|]([^`|\r\n]*[^\s`|])?$/.test(node.value)
-    ? `\`${node.value}\``
-    : defaultHandlers.inlineCode(node, parent, state);
+/** Most code needs no care. The rest goes to the handler that knows of tables and line ends. */
+function shortenCode(state: State): void {
+  const anyCode = state.handlers.inlineCode;
+  const write: Handle = (node: InlineCode, ...rest) =>
+    /^[^\s`|]([^`|\r\n]*[^\s`|])?$/.test(node.value) ? `\`${node.value}\`` : anyCode(node, ...rest);
+  state.handlers.inlineCode = Object.assign(write, { peek: () => "`" });
+}
 
 /** `cart.html#total` gives `cart.md#total`, and `cart/` gives `cart/index.md`. */
 const twinUrl = (url: string) =>
@@ -115,6 +118,7 @@ function shortenBlocks(state: State): void {
 
 const root: Handle = (node: Root, parent, state, info) => {
   state.createTracker = () => untracked;
+  shortenCode(state);
   shortenLines(state);
   shortenBlocks(state);
   return defaultHandlers.root(node, parent, state, info);
@@ -126,7 +130,6 @@ const handlers = {
   text,
   code: writeListing,
   paragraph: writeParagraph,
-  inlineCode: Object.assign(writeCode, { peek: () => "`" }),
   link: Object.assign(writeLink, { peek: () => "[" }),
 };
 
