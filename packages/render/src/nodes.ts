@@ -7,9 +7,10 @@ interface HtmlForm extends Parent {
   data: Data & { hName: string; hProperties: Properties };
 }
 
-/** All that is shown of one object, its members included. */
+/** All that is shown of one object, its members included. Hosts know by it what a directive has put on a page. */
 export interface ApiObject extends HtmlForm {
   type: "apiObject";
+  /** The object's kind, or `readme` or `summaries` for what a directive shows in its place. */
   kind: string;
   /** The dotted path that it is shown under. */
   path: string;

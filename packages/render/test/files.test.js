@@ -73,6 +73,7 @@ describe("`readme`", () => {
     const { text, html, references, problems } = await show(files, "pkg", { readme: true, heading_level: 1 });
     expect(text).toMatch(/^my_shop Sells\. 1\.2 API reference: pkg · Source See how, terms and Cart\./);
     expect(html).toContain('href="https://github.com/a/shop/blob/HEAD/LICENSE"');
+    expect(html).toMatch(/^<div class="rp-object rp-readme"><h1 id="pkg-readme">/);
     expect(html).toContain('<h2 id="pkg-readme--get-it">');
     expect(html).not.toMatch(/<script|javascript/);
     expect(references.map((it) => it.identifier)).toContain("pkg-readme--get-it");

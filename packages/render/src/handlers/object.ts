@@ -51,7 +51,13 @@ export function object(entry: Entry, state: State): Block[] {
   if (entry.distribution) return state.handle("readme", entry);
   if (entry.depth === 0 && options.summary_of.length > 0)
     return [
-      { type: "blockElement", children: state.handle("summary", entry), data: htmlForm("div", "object", "summaries") },
+      {
+        type: "apiObject",
+        kind: "summaries",
+        path,
+        children: state.handle("summary", entry),
+        data: htmlForm("div", "object", "summaries"),
+      },
     ];
   const head = hasHeading(entry)
     ? [...signatures(entry, state), ...state.handle("labels", entry)]

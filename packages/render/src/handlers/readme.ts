@@ -86,11 +86,11 @@ export function readme(entry: Entry, state: State): Block[] {
     );
   const badges = facts.flatMap((fact) => (fact ? badge(fact, "label") : []));
   const children = [
-    heading(level, [text(entry.options.heading || project.name)], {}),
+    heading(level, [text(entry.options.heading || project.name)], { id: readmeIdPrefix(entry) }),
     ...(project.summary ? [paragraph([text(project.summary)])] : []),
     ...(badges.length > 0 ? [paragraph(line(badges, " "), "labels")] : []),
     paragraph(line([reference, ...links], " · ")),
     ...docs.flatMap((it): Block[] => [{ type: "thematicBreak" }, ...readmeBlocks(it, project, state)]),
   ];
-  return [{ type: "blockElement", children, data: htmlForm("div", "object", "readme") }];
+  return [{ type: "apiObject", kind: "readme", path, children, data: htmlForm("div", "object", "readme") }];
 }
