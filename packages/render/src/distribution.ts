@@ -17,8 +17,20 @@ export interface Distribution {
   readme?: Docstring;
 }
 
+/** Code, which stays as it is; a heading's tag; or what wraps an image to offer others, with the space that follows. */
+const logoTags =
+  /^ *```[\s\S]*?^ *```|`[^`\n]*`|<(\/?)h[1-6]\b([^<>]*)>|(<\/?(?:picture|source)\b[^<>]*>(?:\s*(?=<))?)/gim;
+
+/** READMEs set their logos in tags that a docstring may not have. */
+function withPlainTags(text: string): string {
+  return text.replace(logoTags, (whole, end, attributes, wrapper) => {
+    if (attributes === undefined) return wrapper ? "" : whole;
+    return end ? "</div>" : `<div${attributes}>`;
+  });
+}
+
 const asDocstring = (text: string, file: string, line = 1): Docstring | undefined =>
-  text.trim() ? { text: text.trimEnd(), file, line, column: 1, indent: 0 } : undefined;
+  text.trim() ? { text: withPlainTags(text.trimEnd()), file, line, column: 1, indent: 0 } : undefined;
 
 /** Some projects give a licence's whole text in place of its name. */
 const shortText = (value: unknown) =>

@@ -93,6 +93,20 @@ describe("`readme`", () => {
     );
   });
 
+  test.each([
+    ["as it is", (text) => text],
+    ["with a mark and Windows' line ends", (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`],
+    ["in UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+  ])("shows a logo's tags as a logo, and skips no level of heading: %s", async (_, saved) => {
+    const logo =
+      '<h1 align="center">\n<picture>\n<source srcset="b.png">\n<img src="https://a.example/a.png">\n</picture>\n</h1>';
+    const readme = saved(`${logo}\n\nUse \`<h1>\`.\n\n### One\n\n# Two\n\n### Three`);
+    const files = { "pkg/__init__.py": "", "README.md": readme, "pyproject.toml": saved('[project]\nname = "café"') };
+    const { text, html } = await show(files, "pkg", { readme: true, heading_level: 1 });
+    expect(text).toBe("café API reference: pkg Use <h1>. One Two Three");
+    expect(html.match(/<(h\d|img)/g)).toEqual(["<h1", "<img", "<h2", "<h2", "<h3"]);
+  });
+
   test("reads no README outside the project, and says so if there is nothing to show", async () => {
     const files = { "pkg/__init__.py": "", "pyproject.toml": '[project]\nreadme = "../a.md"', "../a.md": "Hush" };
     expect((await show(files, "pkg", { readme: true })).problems).toMatchObject([{ severity: "error" }]);

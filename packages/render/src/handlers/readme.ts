@@ -1,6 +1,6 @@
 import { autoref, isAbsoluteUrl, isSafeUrl, splitUrl, updateAutoref } from "@repydoc/autorefs";
 import type { Block } from "@repydoc/docstrings";
-import type { Link, PhrasingContent, Root } from "mdast";
+import type { Heading, Link, PhrasingContent, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import type { Distribution } from "../distribution.ts";
@@ -20,8 +20,8 @@ function forgeUrl({ urls }: Distribution, path: string, view: "blob" | "raw"): s
   return undefined;
 }
 
-/** A README is written for its repository: its links lead there, and its title is the page's. */
-function fitted(blocks: Block[], docs: Docs, project: Distribution, state: State): void {
+/** A README is written for its repository: its links lead there. */
+function fitLinks(blocks: Block[], docs: Docs, project: Distribution, state: State): void {
   const tree = { type: "root", children: blocks } as Root;
   visit(tree, (node, index, parent) => {
     if ((node.type !== "link" && node.type !== "image") || isAbsoluteUrl(node.url)) return;
@@ -38,17 +38,27 @@ function fitted(blocks: Block[], docs: Docs, project: Distribution, state: State
     }
     return undefined;
   });
+}
+
+/** The page has a title already. No heading below it skips a level. */
+function fitHeadings(blocks: Block[], project: Distribution): void {
   const headings = blocks.filter((block) => block.type === "heading");
   const [title, ...rest] = headings;
-  if (!title || rest.some(({ depth }) => depth <= title.depth) || blocks.indexOf(title) > 4) return;
-  const plain = (words: string) => words.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-  const repeatsName = plain(textOf(title)) === plain(project.name);
-  blocks.splice(
-    blocks.indexOf(title),
-    1,
-    ...(repeatsName ? [] : [paragraph([{ type: "strong", children: title.children }])]),
-  );
-  visit(tree, "heading", (node) => void Object.assign(node, { depth: Math.max(1, node.depth - title.depth) }));
+  const isTitle = title && rest.every(({ depth }) => depth > title.depth) && blocks.indexOf(title) <= 4;
+  if (isTitle) {
+    const plain = (words: string) => words.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+    const repeatsName = plain(textOf(title)) === plain(project.name);
+    blocks.splice(
+      blocks.indexOf(title),
+      1,
+      ...(repeatsName ? [] : [paragraph([{ type: "strong", children: title.children }])]),
+    );
+  }
+  const above: number[] = [];
+  for (const node of isTitle ? rest : headings) {
+    while ((above.at(-1) ?? 0) >= node.depth) above.pop();
+    node.depth = above.push(node.depth) as Heading["depth"];
+  }
 }
 
 function readmeBlocks(docs: Docs, project: Distribution, state: State): Block[] {
@@ -57,7 +67,8 @@ function readmeBlocks(docs: Docs, project: Distribution, state: State): Block[] 
   return docs.sections.flatMap((section) => {
     if (section.kind !== "text") return [];
     const blocks = docs.blocks?.get(section.prose) ?? docs.parsed.prose(section.prose);
-    fitted(blocks, docs, project, state);
+    fitLinks(blocks, docs, project, state);
+    fitHeadings(blocks, project);
     const ready = prose(section.prose, { ...docs, blocks: new Map([[section.prose, blocks]]) }, quiet);
     visit({ type: "root", children: ready } as Root, "autoref", (node) => updateAutoref(node, { optional: true }));
     return ready;
