@@ -14,7 +14,7 @@ const svgNamespace = "http://www.w3.org/2000/svg";
 const declaration =
   /^\uFEFF?<\?xml(\s+(version|standalone)=["'][\w.]+["']|\s+encoding=["'](utf-8|us-ascii|iso-8859-1)["'])*\s*\?>/i;
 /** A doctype with no declarations of its own, which could add attributes and entities. */
-const doctype = /<!DOCTYPE[^<>[]*>/y;
+const doctype = /<!DOCTYPE(?:[\w\s]|"[^"<>]*"|'[^'<>]*'){1,200}>/y;
 const tagName = /<\/?([\w.-]+:)?([\w.-]+)/y;
 const attribute = /\s+([\w.:-]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/y;
 const tagEnd = /\s*\/?>/y;
@@ -60,5 +60,5 @@ export function isInertSvg(content: string): boolean {
     if (end === undefined) return false;
     at = text.indexOf("<", end);
   }
-  return true;
+  return /<(svg:)?svg\b/.test(text);
 }

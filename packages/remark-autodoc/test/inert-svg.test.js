@@ -22,6 +22,8 @@ test.each([
   svg("<x:script/>", 'xmlns:x="http://www.w3.org/1999/xhtm&#108;"'),
   svg('<a xmlns="http://www.w3.org/1999/xhtml"/>'),
   `<!DOCTYPE svg [<!ATTLIST svg onload CDATA "run()">]>${svg("")}`,
+  `<!DOCTYPE svg SYSTEM "a><!--">${svg("<script/>")}<!-- -->`,
+  "No drawing",
   `<?xml-stylesheet href="a.txt" type="text/xsl"?>${svg("")}`,
   `<?xml version="1.0" encoding="ISO-2022-JP"?>${svg("")}`,
   [...svg("<script/>")].join("\0"),
