@@ -28,6 +28,11 @@ describe("`.. include::`", () => {
     expect((await including(lines, { "pkg/a.txt": "One.\nTwo.\nThree." })).text).toContain(words);
   });
 
+  test("says when it has to guess a file's encoding", async () => {
+    const { text, problems } = await including(".. include:: a.md", { "pkg/a.md": Buffer.from("Café", "latin1") });
+    expect([text, problems]).toMatchObject(["pkg Start. Café End.", [{ severity: "warning", line: 3 }]]);
+  });
+
   test("shows code as code", async () => {
     const { markdown } = await including(".. literalinclude:: demo.py\n   :lines: 2-", {
       "pkg/demo.py": "a = 1\nb = '*x*'",

@@ -76,6 +76,7 @@ export function withIncludes(
     if ("fault" in read || ++used.files > most.files || used.characters + read.text.length > most.characters)
       return fail(`\`${name}\` is not included, since this docstring would include too much`);
     used.characters += read.text.length;
+    if (read.isGuessed) fail(`\`${name}\` is not UTF-8, so it is read as Windows-1252; save it as UTF-8`);
     const chosen = chosenPart(read.text, options);
     if ("option" in chosen) return fail(`\`${name}\` does not hold the text of \`:${chosen.option}:\``);
     return { file, text: chosen.part };
