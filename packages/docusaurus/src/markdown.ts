@@ -49,6 +49,11 @@ export function markdownPlugins(session: () => Session) {
         if (node.url.startsWith("#") && node.data?.hProperties?.className) node.url = page?.url + node.url;
       });
     }
+    visit(tree, "image", (node) => {
+      // Docusaurus would give it the size of its file, and a figure's is twice as large.
+      if (node.data?.hProperties?.width && node.url.startsWith("/assets/repydoc/"))
+        node.url = `pathname://${session().context.baseUrl}${node.url.slice(1)}`;
+    });
     for (const object of objects) {
       visit(object, "text", (node) => {
         // Docusaurus would make an emoji of `:x:` in a docstring.
