@@ -9,7 +9,7 @@ import {
   loadConfig,
   type ProjectOptions,
 } from "@repydoc/project";
-import { usageError } from "./output.ts";
+import { counted, usageError } from "./output.ts";
 
 export interface SourceFlags {
   search?: string[];
@@ -37,6 +37,10 @@ function inventoryOf(flag: string): { url: string; base_url?: string } {
 
 const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
+function onExamples(count: number): void {
+  if (process.stderr.isTTY) console.error(`Running ${counted(count, "example")}…`);
+}
+
 /** The project of a command that makes a site. */
 export async function siteProject(dir: string | undefined, flags: SiteFlags, host?: Host): Promise<HostProject> {
   const cwd = process.cwd();
@@ -60,6 +64,6 @@ export async function siteProject(dir: string | undefined, flags: SiteFlags, hos
       // A mapping leaves the config's own settings as they are.
       execute: flags.execute ? {} : undefined,
     },
-    host,
+    { ...host, onExamples },
   );
 }

@@ -100,6 +100,8 @@ export interface Host {
   keepsResults?: boolean;
   /** Which examples the scan runs, where `execute` is on. @default "missing" */
   runsExamples?: Policy;
+  /** Told how many examples are about to run. */
+  onExamples?(count: number): void;
   /** Adds the host's defaults to the user's config. */
   configure?(config: Config): Config;
   /** The one of the config's `versions` that the pages document. */
@@ -148,6 +150,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const parse = await (host.parser ?? plainParser)([...dialect.plugins, ...syntaxFor(autodoc)], config);
   const examples = await projectExamples(config, {
     ...{ collector, registry, cwd, store, configFile: loaded.file, policy: host.runsExamples, version: host.version },
+    onRun: host.onExamples,
     imageUrl: (file, page) => host.fileUrl?.(file, "image", page),
   });
   const pages = examples.follow(createPageSet(autodoc, registry, results, config, examples, dialect.slugs));
