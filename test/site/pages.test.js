@@ -57,9 +57,9 @@ test("each page has a Markdown twin, and llms.txt lists them", async () => {
     ["docs", "--api", "pkg"],
   );
   expect(site.read("site/index.md")).toBe("# A &lt;b> \\[c]\n\nUse [it](api/pkg/index.md#pkg.f).\n");
-  expect(site.read("site/api/pkg/index.md")).toContain("```python\nf(x: int)\n```\n\nDoubles *x*, never \\<script>.");
+  expect(site.read("site/api/pkg/index.md")).toContain("```python\nf(x: int)\n```\n\nDoubles *x*, never &lt;script>.");
   expect(site.read("site/llms.txt")).toBe(
-    "# pkg\n\n> Use it.\n\n## Docs\n\n- [A \\<b\\> \\[c\\]](index.md): Use it.\n\n## API reference\n\n- [pkg](api/pkg/index.md): Tools.\n",
+    "# pkg\n\n> Use it.\n\n## Docs\n\n- [A &lt;b\\> \\[c\\]](index.md): Use it.\n\n## API reference\n\n- [pkg](api/pkg/index.md): Tools.\n",
   );
   expect(site.read("site/index.html") + site.read("site/assets/repydoc-search.js")).not.toContain("<b>");
 });

@@ -41,12 +41,19 @@ function signatureOf(json: GriffeSignature, { file }: Home): Signature {
   };
 }
 
+function textsOf(value: unknown, what: string): string[] {
+  const all = [value ?? []].flat();
+  if (!all.every((it) => typeof it === "string")) throw new Error(`${what} are not text`);
+  return all;
+}
+
 function membersOf({ members = [] }: GriffeObject): GriffeObject[] {
   return Object.values(members).filter((member) => !member.inherited);
 }
 
 function memberOf(json: GriffeObject, owner: string, home: Home): PyMember {
-  const { name, labels = [], repydoc: added = {} } = json;
+  const { name, repydoc: added = {} } = json;
+  const labels = textsOf(json.labels, `the labels of \`${owner}.${name}\``);
   const kind = memberKind(json.kind);
   const { line, endLine, decorators, parameters, typeParameters, returns } = signatureOf(json, home);
   const guard = added.guard ?? (json.runtime === false ? "type-checking" : undefined);
@@ -116,8 +123,9 @@ function memberOf(json: GriffeObject, owner: string, home: Home): PyMember {
 }
 
 function modulesOf(json: GriffeObject, path: string): PyModule[] {
-  const { name, labels = [], exports, repydoc: added = {} } = json;
-  const home = { module: path, file: [json.filepath].flat()[0] ?? "" };
+  const { name, exports, repydoc: added = {} } = json;
+  const labels = textsOf(json.labels, `the labels of \`${path}\``);
+  const home = { module: path, file: textsOf(json.filepath, `the files of \`${path}\``)[0] ?? "" };
   const all = membersOf(json);
   const isWildcard = (member: GriffeObject) => String(member.name).endsWith("/*");
   const own = [...all.filter((member) => member.kind !== "module" && !isWildcard(member)), ...(added.shadowed ?? [])];

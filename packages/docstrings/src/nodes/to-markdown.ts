@@ -1,7 +1,7 @@
 import type { Nodes, PhrasingContent, RootContent, TableRow } from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import type { Info, Options, State } from "mdast-util-to-markdown";
-import { inertMathToMarkdown } from "../inert-math.ts";
+import { inertToMarkdown } from "../inert-markdown.ts";
 import type { Block } from "../types.ts";
 import { inlineCode, paragraph, text } from "./build.ts";
 import type {
@@ -121,7 +121,7 @@ function inlineElement(node: InlineElement, _: unknown, state: State, info: Info
 /** An extension for mdast-util-to-markdown that writes the nodes of docstring prose as GitHub's Markdown. */
 export function proseToMarkdown(): Options {
   return {
-    extensions: [gfmToMarkdown(), inertMathToMarkdown()],
+    extensions: [gfmToMarkdown(), inertToMarkdown()],
     handlers: {
       admonition: through(admonition),
       blockElement: through(blockElement),

@@ -84,7 +84,8 @@ export function readPassages(tree: Root): Passage[] {
   }
 
   function read(node: Nodes, parent?: Nodes): void {
-    const object = parent?.type === "apiObject" && parent.children[0] === node ? parent : undefined;
+    const isObject = parent?.type === "apiObject" && parent.kind !== "readme";
+    const object = isObject && parent.children[0] === node ? parent : undefined;
     const spot = node.type === "paragraph" ? propertiesOf(node.children[0]) : undefined;
     if (node.type === "heading") start(startPassage(propertiesOf(node), line(node), node.depth, object));
     else if (spot?.dataTocLabel) start(startPassage(spot, "", Number(spot.dataTocLevel), object));

@@ -28,7 +28,7 @@ const inlineCode: Handle = (node: InlineCode, parent, state) => {
 };
 
 /** Writes formulas and code, which Markdown has no escapes for, so that nothing in them can be taken for markup. */
-export function inertMathToMarkdown(): Options {
+export function inertToMarkdown(): Options {
   const plain = mathToMarkdown();
   const { math, inlineMath } = plain.handlers as Record<"math" | "inlineMath", Handle>;
   return {
