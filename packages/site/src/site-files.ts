@@ -29,7 +29,7 @@ const script = () =>
     .map((source) => `{\n${source}}\n`)
     .join("")}`;
 
-export const copyOf = ([file, source]: [string, string]) => [file, () => readFileSync(source)] as const;
+const copyOf = ([file, source]: [string, string]) => [file, () => readFileSync(source)] as const;
 
 /** The files that need to know where the site is published. */
 function publishedFiles(site: Site): [string, () => string][] {
