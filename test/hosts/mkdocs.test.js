@@ -27,7 +27,7 @@ const guide = `Neither {braces} nor {{ 6 * 7 }} nor an open <b>tag is code.
     Inside.
 
 === "pip"
-    \`\`\`python title="first.py" hl_lines="2"
+    \`\`\`Python title="first.py" hl_lines="2"
     --8<-- "first.txt"
     \`\`\`
 

@@ -67,7 +67,11 @@ function fenceOf(code: Code): Fence {
   return { code: { ...code, meta: null }, title, firstLine, marked: ranges.length > 0 ? `{${ranges}}` : "" };
 }
 
+/** Pygments takes a language's name in any case, and has more names for Python than the hosts' highlighters. */
+const hostLanguage = (name: string) => name.toLowerCase().replace(/^(pycon|py3|python3|ipython3?)$/, "python");
+
 function formOf(node: RootContent, forms: HostForms): RootContent | undefined {
+  if (node.type === "code" && node.lang && forms.fence) node.lang = hostLanguage(node.lang);
   if (node.type === "admonition") return forms.box?.(boxOf(node));
   if (hasClass(node, "rp-tabs")) return forms.tabs?.((node.children as BlockElement[]).map(tabOf));
   const code = hasClass(node as Nodes, "rp-fence") ? (node as Parents).children.at(-1) : undefined;
