@@ -249,3 +249,18 @@ theme:
   await tab.click(".rp-switch-theme");
   expect(await colourOf("main > p")).not.toBe("rgb(1, 2, 3)");
 });
+
+test("footnotes keep their ids, a fence that Python would draw shows its options, and misread files are named", async () => {
+  const config = `markdown_extensions:
+  - footnotes
+  - pymdownx.snippets
+  - pymdownx.superfences: { custom_fences: [{ name: plot, format: !!python/name:shop.draw "" }] }`;
+  const site = await build(config, {
+    "docs/index.md": 'A[^why]\n\n[^why]: So.\n\n```plot path="a.py"\n```\n\n--8<-- "NEWS.md"',
+    "NEWS.md": Buffer.from("\nCrème", "latin1"),
+    "pyproject.toml": "[project]\nname = shop",
+  });
+  expect(site.page()).toMatch(/path="a\.py".*Crème.*<a id="fn:why">/s);
+  expect(site.stderr).toMatch(/^NEWS\.md:2\S* +warning .*text-encoding$/m);
+  expect(site.stderr).toMatch(/^pyproject\.toml:2 +note /m);
+});

@@ -119,3 +119,10 @@ test("a twin never replaces a file that the build did not write", async () => {
   expect(site.stderr).toContain("The build would overwrite this file");
   expect(readdirSync(site.path("site"))).toEqual(["index.md"]);
 });
+
+test("a README that is not UTF-8 is read as Windows-1252, with a warning", async () => {
+  const files = { "src/pkg/__init__.py": '"""A package."""', "README.md": Buffer.from("Crème", "latin1") };
+  const site = await build(files, ["--api", "pkg"]);
+  expect(site.main()).toContain("Crème");
+  expect(site.stderr).toMatch(/^README\.md +warning .*text-encoding\n$/);
+});

@@ -27,6 +27,7 @@ import { forwardedItems } from "./forwarded.ts";
 import { loadHistory } from "./history/history.ts";
 import { keptResults } from "./kept-results.ts";
 import { createPageSet } from "./pages.ts";
+import { pyprojectNotes } from "./pyproject.ts";
 import { type Page, type PageParser, plainParser, type ScannedPage, syntaxFor } from "./scan.ts";
 
 export interface ProjectOptions extends Config {
@@ -167,7 +168,13 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     configFile: loaded.file,
     configFiles: loaded.files,
     placeInConfig: loaded.placeOf,
-    problems: [...loaded.problems, ...collector.setupProblems, ...external.problems, ...history.problems],
+    problems: [
+      ...loaded.problems,
+      ...collector.setupProblems,
+      ...external.problems,
+      ...history.problems,
+      ...pyprojectNotes(cwd),
+    ],
     surroundings: (page) => ({
       ...autodoc.surroundings(page),
       history: history.of,

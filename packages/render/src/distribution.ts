@@ -15,6 +15,8 @@ export interface Distribution {
   /** Each with its label. */
   urls: [label: string, url: string][];
   readme?: Docstring;
+  /** Whether the README is not UTF-8. */
+  isGuessed?: boolean;
 }
 
 /** Code, which stays as it is; a heading's tag; or what wraps an image to offer others, with the space that follows. */
@@ -91,11 +93,12 @@ function checkedOut(collector: Collector, folder: string, name: string): Distrib
   const declared = declaredIn(textOf(collector, join(folder, "pyproject.toml")));
   const named = [declared.readme, table(declared.readme).file].flat().filter((it) => typeof it === "string");
   let readme: Docstring | undefined;
+  let isGuessed = false;
   for (const file of [...named, "README.md", "README.rst", "readme.md", "README.txt", "README"].map((it) =>
     join(folder, it),
   )) {
     const read = readme ? undefined : readWithin(collector, folder, file);
-    if (read && "text" in read) readme = asDocstring(read.text, file);
+    if (read && "text" in read) [readme, isGuessed] = [asDocstring(read.text, file), read.isGuessed];
   }
   if (!readme && !shortText(declared.description)) return undefined;
   const { homepage: Homepage, repository: Repository, documentation: Documentation } = declared;
@@ -108,6 +111,7 @@ function checkedOut(collector: Collector, folder: string, name: string): Distrib
     license: shortText(declared.license) ?? shortText(table(declared.license).text),
     urls: urls.filter((entry): entry is [string, string] => typeof entry[1] === "string"),
     readme,
+    isGuessed,
   };
 }
 

@@ -78,7 +78,7 @@ export function apiPages(
   const laidOut = layouts.map((layout) => layoutPages(layout, placing));
   const names = packages.map((request) => request.name);
   const setting = { collector, options, added: added.packages, shown: objects, files: placing.files };
-  const front = added.hasFrontPage ? frontPage(collector, names, config.docs, placing.files) : [];
+  const front = added.hasFrontPage ? frontPage(collector, names, config.docs, placing.files, problems) : [];
   const pages = [...front, ...laidOut.flatMap((it) => it.pages), ...modulePages(names, setting)];
   return {
     pages: [...pages, ...(history?.pages(pages) ?? [])],

@@ -40,6 +40,7 @@ export function expandSnippets(markdown: string, settings: SnippetSettings) {
     const ranges = part?.split(",").length ?? 1;
     if (ranges > mostRanges) return tooMuch(`it may have ${mostRanges} ranges of lines`);
     const found = files.get(name) ?? findSnippet(name, settings);
+    if (!files.has(name) && "file" in found) problems.push(...found.problems);
     files.set(name, found);
     if (!("file" in found)) return warn(found.ruleId, found.message);
     const key = `${found.file}:${part ?? ""}`;

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
-import { causeOf } from "@repydoc/model";
-import { decodeText, isWithin, realPath, type Sources } from "@repydoc/sources";
+import { causeOf, type Problem } from "@repydoc/model";
+import { decodeText, encodingProblems, isWithin, realPath, type Sources } from "@repydoc/sources";
 
 export interface SnippetFiles {
   /** Absolute. One may be a file, which is then the only snippet that it offers. */
@@ -9,14 +9,16 @@ export interface SnippetFiles {
   sources: Sources;
 }
 
-export type Found = { file: string; text: string } | { ruleId: string; message: string };
+export type Found = { file: string; text: string; problems: Problem[] } | { ruleId: string; message: string };
 
 export const mostSnippetBytes = 8 * 2 ** 20;
 
 const isHidden = (base: string, file: string) => /(^|[\\/])\./.test(relative(base, file));
 
+const isUnicode = (encoding = "utf-8") => /^utf[-_]?(8|16)([-_]sig)?$/i.test(encoding);
+
 function decode(bytes: Uint8Array, encoding = "utf-8"): string {
-  if (/^utf[-_]?(8|16)([-_]sig)?$/i.test(encoding)) return decodeText(bytes);
+  if (isUnicode(encoding)) return decodeText(bytes);
   return new TextDecoder(encoding.replaceAll("_", "-").replace(/^latin-1$/i, "latin1")).decode(bytes);
 }
 
@@ -45,7 +47,8 @@ export function findSnippet(name: string, { bases, encoding, sources }: SnippetF
       if (!bytes) continue;
       if (bytes.length > mostSnippetBytes) return refused(`it is larger than ${mostSnippetBytes / 2 ** 20} MB`);
       const text = decode(bytes, encoding);
-      return text.includes("\0") ? refused("it is not text") : { file, text };
+      const problems = isUnicode(encoding) ? encodingProblems(bytes, file) : [];
+      return text.includes("\0") ? refused("it is not text") : { file, text, problems };
     } catch (error) {
       return { ruleId: "missing-snippet", message: `Cannot read the snippet \`${name}\`: ${causeOf(error)}` };
     }

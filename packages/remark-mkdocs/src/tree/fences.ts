@@ -8,7 +8,12 @@ import { addAttributes, type Page, spanning, tell } from "./page.ts";
 function noteFormatter(node: Code, page: Page): void {
   const fences = listOf(page.extensions.get("pymdownx.superfences")?.custom_fences).filter(isMapping);
   const format = fences.find(({ name }) => name === node.lang)?.format;
-  if (typeof format !== "string" || format.startsWith("pymdownx.") || node.lang === "mermaid") return;
+  if (typeof format !== "string" || /^(pymdownx|markdown_exec)\./.test(format) || node.lang === "mermaid") return;
+  // The options of an empty one are all that it says.
+  if (!node.value && node.meta) {
+    node.data = { ...node.data, written: node.data?.written ?? { info: `${node.lang} ${node.meta}`, value: "" } };
+    node.value = node.meta;
+  }
   const message = `\`${node.lang}\` fences are shown as code, since \`${format}\` is not run; a remark plugin can draw them`;
   tell(page, node, { ruleId: "unsupported-syntax", severity: "note", message });
 }

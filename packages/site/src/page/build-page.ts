@@ -70,7 +70,7 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     if (matter.title !== undefined || project.config.mkdocs)
       showTitle(tree, title, registered?.headings?.map(({ id }) => id) ?? []);
     const linker = createLinker(site, page, registered);
-    return { linker, pending: finishTree(tree, linker, project.options.example_crossrefs) };
+    return { linker, pending: finishTree(tree, linker, project) };
   });
   const addEarlierIds = project.config.mkdocs ? keepEarlierIds(tree) : undefined;
   pipeline.resolve(tree, file);

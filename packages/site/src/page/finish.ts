@@ -1,4 +1,6 @@
+import { anchor } from "@repydoc/autorefs";
 import { admonition } from "@repydoc/docstrings";
+import type { HostProject } from "@repydoc/project";
 import { pythonExample } from "@repydoc/render";
 import type { Blockquote, Code, InlineCode, Parents, Root, RootContent } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
@@ -22,15 +24,19 @@ function alert(node: Blockquote): RootContent {
 }
 
 /** The site's own work on an expanded page: examples are linked, alerts are boxes, and addresses lead into the site. */
-export function finishTree(tree: Root, linker: Linker, linksExamples: boolean): Pending {
+export function finishTree(tree: Root, linker: Linker, { options, config }: HostProject): Pending {
+  const isMkdocs = Boolean(config.mkdocs);
   const pending: Pending = { code: [], math: [] };
-  const bindings = linksExamples ? new Map<string, string[]>() : undefined;
+  const bindings = options.example_crossrefs ? new Map<string, string[]>() : undefined;
 
   function finish(child: RootContent): RootContent {
     const node = child.type === "code" ? (pythonExample(child, bindings) ?? child) : child;
     const { type } = node;
     if (type === "apiCode") return node;
     if ("children" in node) finishChildren(node);
+    // MkDocs' id for a footnote.
+    if (type === "footnoteDefinition" && isMkdocs && node.children[0]?.type === "paragraph")
+      node.children[0].children.unshift(anchor(`fn:${node.label ?? node.identifier}`));
     if (type === "link" || type === "image" || type === "definition") linker.address(node);
     else if (type === "math" || type === "inlineMath") pending.math.push(node);
     else if (type === "code" && node.lang) (node.lang === "math" ? pending.math : pending.code).push(node);
