@@ -19,6 +19,9 @@ plugins:
 `;
 
 const guide = `Neither {braces} nor {{ 6 * 7 }} nor an open <b>tag is code.
+{#spot}
+
+<a name="named"></a> To the [spot](#spot).
 
 !!! warning "Mind \`this\`"
     See [the cart][shop.Cart] and [its page](../cart.md#twice_1).
@@ -63,7 +66,7 @@ const page = "/shop/guide/01-set_up/";
 async function expectMoved(site, args, folder, own) {
   const { status, log } = await site.run(...args);
   expect(status, log).toBe(0);
-  expect(log).not.toMatch(/ {2}(warning|error) {2}|Module Warning/);
+  expect(log).not.toMatch(/ {2}(warning|error) {2}|Module Warning|broken anchors/);
   const output = readOutput(site.path(folder), "/shop/");
   expect(output.faults()).toEqual([]);
   expect(output.text(page)).toMatch(/Neither {braces} nor {{ 6 \* 7 }} nor an open tag is code.*It is 54/s);

@@ -46,6 +46,14 @@ function freePort() {
   });
 }
 
+/** Starlight's Sätteri is bundled into the site, and looks for its binary from there. pnpm may have hoisted another version's. */
+function linkSatteriBinary(root) {
+  const starlight = join(root, "node_modules/@astrojs/starlight");
+  const satteri = existsSync(starlight) && join(realpathSync(starlight), "../../satteri");
+  if (satteri && existsSync(satteri))
+    symlinkSync(join(realpathSync(satteri), "../@bruits"), join(root, "node_modules/@bruits"), "junction");
+}
+
 /**
  * A clean copy of a host's example site with these files added, and with caches of its own. `version` names a folder
  * of `fixtures/versions`, whose packages and files then replace the example's.
@@ -64,6 +72,7 @@ export function copySite(host, program, files = {}, version = undefined) {
     mkdirSync(join(root, "node_modules", name, ".."), { recursive: true });
     symlinkSync(realpathSync(join(installed, "node_modules", name)), join(root, "node_modules", name), "junction");
   }
+  linkSatteriBinary(root);
   const command = join(root, "node_modules", program);
   const site = {
     path: (file) => join(root, file),

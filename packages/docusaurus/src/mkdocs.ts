@@ -1,5 +1,15 @@
-import type { Box, Mkdocs, MkdocsHost, MkdocsPage, Problem, SidebarEntry, Site, Tab } from "@repydoc/host";
-import type { PhrasingContent, Root, RootContent } from "mdast";
+import {
+  anchor,
+  type Box,
+  type Mkdocs,
+  type MkdocsHost,
+  type MkdocsPage,
+  type Problem,
+  type SidebarEntry,
+  type Site,
+  type Tab,
+} from "@repydoc/host";
+import type { Nodes, PhrasingContent, Root, RootContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 
@@ -40,6 +50,27 @@ function importOf(name: string): RootContent {
   return { type: "mdxjsEsm", value: "", data: { estree } } as unknown as RootContent;
 }
 
+/** `<a name="spot">`, as older pages mark a place. */
+const namedAnchor = /^<a\s+(?:name|id)=(["'])([^"'&]+)\1\s*>$/;
+
+/** Docusaurus' check of links knows only the ids of headings and of anchors. */
+function exposeIds(node: Nodes): void {
+  if (!("children" in node) || node.type === "apiObject") return;
+  const children: RootContent[] = node.children;
+  for (const [index, child] of children.entries()) {
+    const next = children[index + 1];
+    const name =
+      child.type === "html" && next?.type === "html" && next.value === "</a>" && namedAnchor.exec(child.value);
+    if (name) children.splice(index, 2, anchor(name[2] ?? ""));
+    else exposeIds(child);
+  }
+  const { id, ...others } = node.data?.hProperties ?? {};
+  const line = node.type === "listItem" ? node.children[0] : node;
+  if (!id || line?.type !== "paragraph") return;
+  node.data = { ...node.data, hProperties: others };
+  line.children.unshift(anchor(String(id)));
+}
+
 /** Docusaurus' own boxes, tabs and code frames. */
 export function mkdocsHost(baseUrl: string): MkdocsHost {
   return {
@@ -52,6 +83,7 @@ export function mkdocsHost(baseUrl: string): MkdocsHost {
       return { ...code, lang: code.lang ?? "text", meta: [marked, numbers, quoted].filter(Boolean).join(" ") };
     },
     finish(tree: Root): undefined {
+      exposeIds(tree);
       let hasTabs = false;
       visit(tree, (node) => {
         hasTabs ||= (node as { name?: string }).name === "Tabs";
