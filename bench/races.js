@@ -144,7 +144,7 @@ export const races = {
     }),
   "serve-large-page": (folder, corpus) =>
     servePandas(folder, corpus, {
-      url: "DataFrame.html",
+      url: "DataFrame/transpose.html",
       file: "core/frame.py",
       phrase: "Transpose index and columns",
     }),
