@@ -111,7 +111,7 @@ describe.each(Object.keys(hosts))("%s", (name) => {
     const mdx = "/shop/components/";
     expect(output.text(mdx)).toContain("Worked out HOLDS a a crate.");
     expect(output.links(mdx)["a a crate"]).toBe(crate);
-    expect(output.text(mdx)).toContain("Holds {{ goods }} and {% more %} <tags>, 😄 a < b {x}.");
+    expect(output.text(mdx)).toContain("Holds {{ goods }} and {% more %} <tags>, :smile: a < b {x}.");
     expect(output.text(mdx, ".rp-example pre")).toBe(">>> for crate in crates:\n...     crate.pack([])");
     expect(output.texts(mdx, ".rp-signature").at(-1)).toMatch(/^pack\(\n {4}other: list\[Crate\],\n {4}gently/);
     expect(output.links(mdx, "starlight-toc a")).toMatchObject({

@@ -114,7 +114,7 @@ export function expectDepot(output, urls) {
   expect(output.text(urls.links)).toContain("[code][depot.Crate], grid[0][1]");
   expect(output.texts(urls.links, "td a")).toEqual(["cell"]);
 
-  expect(output.text(guide)).toContain("Holds {{ goods }} and {% more %} <tags>, 😄 a < b {x}.");
+  expect(output.text(guide)).toContain("Holds {{ goods }} and {% more %} <tags>, :smile: a < b {x}.");
   expect(output.text(guide)).toContain("Made of wood.");
   expect(output.text(guide)).toContain('{"size": "large"}');
   expect(output.text(guide)).not.toContain("{#");

@@ -264,3 +264,9 @@ test("footnotes keep their ids, a fence that Python would draw shows its options
   expect(site.stderr).toMatch(/^NEWS\.md:2\S* +warning .*text-encoding$/m);
   expect(site.stderr).toMatch(/^pyproject\.toml:2 +note /m);
 });
+
+test("a docstring has emoji only where the pages do", async () => {
+  const files = { "src/shop.py": '"""Write :smile: here."""', "docs/index.md": "::: shop" };
+  expect((await build("markdown_extensions: [pymdownx.emoji]", files)).page()).toContain("😄");
+  expect((await build("markdown_extensions: []", files)).page()).toContain("Write :smile: here.");
+});

@@ -1,5 +1,5 @@
 import type { Slugger } from "@repydoc/autorefs";
-import { mkdocsSlugger, remarkMkdocs, snippetsOf, unknownExtensions } from "@repydoc/remark-mkdocs";
+import { mkdocsSlugger, readExtensions, remarkMkdocs, snippetsOf, unknownExtensions } from "@repydoc/remark-mkdocs";
 import type { Sources } from "@repydoc/sources";
 import type { PluggableList } from "unified";
 import type { Config } from "./config/shape.ts";
@@ -13,6 +13,7 @@ export interface Dialect {
   slugs?: Slugger;
   /** For docstrings. */
   expandSnippets?: ReturnType<typeof snippetsOf>;
+  showsEmoji?: boolean;
 }
 
 export function dialectOf({ mkdocs }: Config, sources: Sources): Dialect {
@@ -24,6 +25,7 @@ export function dialectOf({ mkdocs }: Config, sources: Sources): Dialect {
       [remarkMkdocs, { extensions, cwd, sources }],
     ],
     slugs: mkdocsSlugger(extensions),
+    showsEmoji: readExtensions(extensions).has("pymdownx.emoji"),
     expandSnippets: snippetsOf({ extensions, cwd, sources }),
   };
 }

@@ -180,6 +180,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       history: history.of,
       showExample: examples.showExample,
       expandSnippets: dialect.expandSnippets,
+      showsEmoji: dialect.showsEmoji,
       fileUrl: (file, kind) => host.fileUrl?.(file, kind, page),
       backlinks: (id) => pages.backlinks(page, id),
     }),

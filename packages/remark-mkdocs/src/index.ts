@@ -1,4 +1,4 @@
-export { type MarkdownExtensions, unknownExtensions } from "./extensions.ts";
+export { type MarkdownExtensions, readExtensions, unknownExtensions } from "./extensions.ts";
 export { mermaidScript } from "./libraries.ts";
 export { annotate } from "./nodes/annotations.ts";
 export * from "./nodes/build.ts";

@@ -63,6 +63,9 @@ function linkedCode(node: InlineCode, docs: Docs, state: State): RootContent {
 
 /** `mayLink` is false within a link or a heading. */
 function finish(node: Nodes, docs: Docs, state: State, mayLink: boolean): RootContent | RootContent[] {
+  // An icon is drawn by its `hChildren`, and an emoji has none.
+  const shortcode = node.type === "inlineElement" && !node.data.hChildren ? node.data.written : undefined;
+  if (shortcode?.startsWith(":") && !state.showsEmoji) return { type: "text", value: shortcode };
   if ("children" in node) {
     const parent = node as Parents;
     const inner = mayLink && node.type !== "link" && node.type !== "autoref" && node.type !== "heading";

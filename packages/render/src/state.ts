@@ -57,6 +57,8 @@ export interface Surroundings {
   showExample?(node: Code, docs: Docs, state: Pick<State, "page" | "problems">): Block[] | undefined;
   /** Reads the files that a text's `--8<--` lines name. `pageLine` is the text's line that each new line stands for. */
   expandSnippets?(text: string): { lines: { text: string; pageLine: number }[]; problems: Problem[] };
+  /** Whether `:smile:` is an emoji. Elsewhere a docstring may well be about that very text. */
+  showsEmoji?: boolean;
   backlinks?(id: string): Backlink[];
   /** The site's link targets of a name. */
   targets?(name: string): Target[];
