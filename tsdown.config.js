@@ -70,11 +70,14 @@ const packedLibraries = {
   },
 };
 
-/** What the command needs to run as CommonJS, under its launcher. */
+/** What the command needs to run as CommonJS. */
 const commonJs = {
   name: "common-js",
+  // A plain `import()` would become a `require`.
   load: (id) =>
-    /sources[\\/]src[\\/]import\.ts$/.test(id) ? "export const importFile = (url) => importFromNode(url);" : null,
+    /sources[\\/]src[\\/]import\.ts$/.test(id)
+      ? 'export const importFile = new Function("url", "return import(url)");'
+      : null,
   // Rolldown loses the default export of a module of Node's when it is passed straight on, as vfile does.
   transform: {
     filter: { code: /export \{default as \w+\} from 'node:/ },
@@ -108,7 +111,7 @@ export default defineConfig([
     name: "command",
     entry: { main: "packages/cli/src/main.ts", reader: "packages/collector/src/threads/worker.ts" },
     outDir: "dist/cli",
-    // Only CommonJS can be run from bytecode.
+    // `require` loads its parts faster than `import` does.
     format: "cjs",
     outputOptions: { dynamicImportInCjs: false },
     // Its ES module has a variable named `require`, which would hide ours.
@@ -135,7 +138,7 @@ export default defineConfig([
   {
     ...shared,
     name: "launcher",
-    entry: { repydoc: "packages/cli/src/launch/launch.ts" },
+    entry: { repydoc: "packages/cli/src/launch.ts" },
     outDir: "dist/cli",
     format: "cjs",
     clean: false,

@@ -17,6 +17,8 @@ print(os.waitstatus_to_exitcode(status), time.monotonic() - began, usage.ru_maxr
 export function measure(command, cwd, corpus, exitCode = 0) {
   const { stdout, stderr } = spawnSync(corpus.bin("python"), ["-c", timer, ...command], {
     cwd,
+    // A run with no cache is as in CI, where nothing has been compiled yet.
+    env: { ...process.env, ...(command.includes("--no-cache") && { NODE_DISABLE_COMPILE_CACHE: "1" }) },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });

@@ -1,7 +1,7 @@
 // The package as strangers get it: from a tarball or from git, by npm or pnpm, with no Python and no compiler on PATH.
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { execute, makeProject, repository } from "./support/project.js";
 
@@ -48,10 +48,8 @@ function stranger(files = {}) {
 
 /** Packed from a copy with no scripts, since `prepare` would rebuild the bundle that other tests are running. */
 async function tarball(user) {
-  const filter = (path) => basename(path) !== "bytecode";
-  for (const name of [...manifest.files.filter((it) => !it.startsWith("!")), "README.md", "LICENSE"])
-    cpSync(join(repository, name), user.path(`pack/${name}`), { recursive: true, filter });
-  user.write("pack/dist/cli/bytecode/left-by-a-run", "");
+  for (const name of [...manifest.files, "README.md", "LICENSE"])
+    cpSync(join(repository, name), user.path(`pack/${name}`), { recursive: true });
   user.write("pack/package.json", JSON.stringify({ ...manifest, scripts: {} }));
   return user.path(`pack/${(await user.run(["npm", "pack", "--silent"], "pack")).trim()}`);
 }
@@ -91,8 +89,7 @@ async function expectToWork(user) {
     ...types,
     "use.mts",
   ]);
-  for (const unwanted of ["astro", "repydoc/dist/cli/bytecode/left-by-a-run"])
-    expect(existsSync(user.path(`app/node_modules/${unwanted}`)), unwanted).toBe(false);
+  expect(existsSync(user.path("app/node_modules/astro"))).toBe(false);
 }
 
 test("npm installs the tarball, and a Docusaurus site builds with it", async () => {
