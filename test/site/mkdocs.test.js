@@ -270,3 +270,14 @@ test("a docstring has emoji only where the pages do", async () => {
   expect((await build("markdown_extensions: [pymdownx.emoji]", files)).page()).toContain("😄");
   expect((await build("markdown_extensions: []", files)).page()).toContain("Write :smile: here.");
 });
+
+test("the site that MkDocs left in the output folder is kept, with one warning", async () => {
+  const names = [..."abcdefg"];
+  const files = names.flatMap((name) => [
+    [`docs/${name}.md`, "New"],
+    [`site/${name}/index.html`, "Old"],
+  ]);
+  const site = await build("", Object.fromEntries(files));
+  expect(site.stderr).toMatch(/^site +warning +No build wrote 7 files .*`\.repydoc-replaced`.*\n$/);
+  expect(site.read(".repydoc-replaced/site/g/index.html")).toBe("Old");
+});

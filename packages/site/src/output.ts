@@ -64,7 +64,11 @@ export function openOutput(path: string, cwd: string) {
     const [found, listed] = [before.markAt(file), earlier.get(file)];
     if (found && (listed === true || found === listed || found === marks.get(file))) return;
     if (!isSite && (isSourceFile(file) || sourcePattern.test(file)))
-      fail("unsafe-output", join(path, file), "The build would overwrite this file, which it did not write");
+      fail(
+        "unsafe-output",
+        join(path, file),
+        "The build would overwrite this file, which it did not write; remove it, or give another `--out`",
+      );
     keeper.keep(file, Boolean(found && listed));
   }
 
@@ -124,7 +128,7 @@ export function openOutput(path: string, cwd: string) {
         try {
           refuseClashes(path, marks);
           moveAll();
-          return keeper.problems;
+          return keeper.problems();
         } catch (error) {
           if (!draft.isTakenOver()) draft.undo();
           throw error;

@@ -29,6 +29,8 @@ function keepCopy(site: string, file: string, copies: string): string {
   }
 }
 
+const mostNamed = 5;
+
 /** Keeps the user's files that a build is about to replace or remove, and says where. */
 export function createKeeper(path: string, cwd: string) {
   const site = realPath(path);
@@ -36,7 +38,14 @@ export function createKeeper(path: string, cwd: string) {
   const copies = join(isWithin(site, realPath(cwd)) ? dirname(site) : cwd, ".repydoc-replaced");
   const problems: Problem[] = [];
   return {
-    problems,
+    /** Many files in the way are another tool's site, and get one warning. */
+    problems(): Problem[] {
+      const moved = problems.filter(({ ruleId }) => ruleId === "file-in-the-way");
+      if (moved.length <= mostNamed) return problems;
+      const message = `No build wrote ${moved.length} files whose places the site needs; they have been moved to \`${displayPath(copies, cwd)}\``;
+      const all: Problem = { ruleId: "file-in-the-way", severity: "warning", message, file: path };
+      return [all, ...problems.filter(({ ruleId }) => ruleId !== all.ruleId)];
+    },
     keep(file: string, isEdited: boolean): void {
       const copy = displayPath(keepCopy(site, file, copies), cwd);
       // Edits get one note for all, since a step after the build, such as a minifier, may change every file each time.
