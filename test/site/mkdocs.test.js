@@ -277,7 +277,7 @@ test("the site that MkDocs left in the output folder is kept, with one warning",
     [`docs/${name}.md`, "New"],
     [`site/${name}/index.html`, "Old"],
   ]);
-  const site = await build("", Object.fromEntries(files));
+  const site = await build("docs_dir: docs", Object.fromEntries(files));
   expect(site.stderr).toMatch(/^site +warning +No build wrote 7 files .*`\.repydoc-replaced`.*\n$/);
   expect(site.read(".repydoc-replaced/site/g/index.html")).toBe("Old");
 });
