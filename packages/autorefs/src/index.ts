@@ -13,7 +13,13 @@ export type * from "./inventory.ts";
 export { setLonePage } from "./lone-page.ts";
 export { candidatesOf, lookUp } from "./lookup.ts";
 export { headingId, headingTitle, mdastSpots, setHeadingId } from "./mdast-spots.ts";
-export { createRegistry, type RegisteredPage, type Registry, type RegistryOptions } from "./registry.ts";
+export {
+  createRegistry,
+  type LocalEntry,
+  type RegisteredPage,
+  type Registry,
+  type RegistryOptions,
+} from "./registry.ts";
 export { type Link, type Resolved, resolveReference } from "./resolve.ts";
 export { type Answer, createResolver, type Resolver } from "./resolver.ts";
 export { siteInventory, versionFolders } from "./site-inventory.ts";

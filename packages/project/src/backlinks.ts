@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { candidatesOf, headingId, lookUp, type Reference, type Registry } from "@repydoc/autorefs";
+import { candidatesOf, headingId, type LocalEntry, lookUp, type Reference, type Registry } from "@repydoc/autorefs";
 import { type Autodoc, expandPage, outlinePage } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import type { Nodes, Root } from "mdast";
@@ -86,12 +86,35 @@ export function gatherMentions(
 
 export const backlinksKey = (page: string, id: string): string => `backlinks:${page}#${id}`;
 
+/** Gives the places that show an object, with those of the classes that inherit it. */
+function createHeirFinder(registry: Registry): (entry: LocalEntry) => LocalEntry[] {
+  const namesById = new Map<string, Map<string | undefined, string[]>>();
+  const lastPart = (name: string) => name.slice(name.lastIndexOf("."));
+  function namesOf({ page, id }: LocalEntry): string[] {
+    if (!namesById.has(page.path)) {
+      const names = new Map<string | undefined, string[]>();
+      for (const target of page.targets)
+        if (!names.get(target.id)?.push(target.name)) names.set(target.id, [target.name]);
+      namesById.set(page.path, names);
+    }
+    return namesById.get(page.path)?.get(id) ?? [];
+  }
+  return (entry) => [
+    entry,
+    ...namesOf(entry)
+      .filter((name) => lastPart(name) === lastPart(entry.name))
+      .flatMap((name) => registry.local(name))
+      .filter(({ standing, id = "" }) => standing === "borrowed" && lastPart(id) === lastPart(entry.name)),
+  ];
+}
+
 /** What refers to each object, by `backlinksKey`. An object's mentions of itself, and its members', are left out. */
 export function indexBacklinks(mentions: Mention[], registry: Registry): Map<string, Backlink[]> {
   const index = new Map<string, Map<string, Backlink>>();
+  const withHeirs = createHeirFinder(registry);
   for (const { reference, from } of mentions) {
     const match = reference.page ? undefined : lookUp(registry, reference, candidatesOf(reference, registry));
-    for (const { page, id, domain } of match && "local" in match ? match.local : []) {
+    for (const { page, id, domain } of match && "local" in match ? match.local.flatMap(withHeirs) : []) {
       if (!id || domain !== "py" || (from.isObject && `${from.id}.`.startsWith(`${id}.`))) continue;
       const key = backlinksKey(page.path, id);
       const found = index.get(key) ?? new Map<string, Backlink>();

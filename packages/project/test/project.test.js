@@ -119,6 +119,19 @@ test("backlinks say how a place refers to the object, and below which headings i
   ]);
 });
 
+test("an inherited member has the backlinks of the one that it inherits, by whichever class that is named", async () => {
+  const { project, edit } = await open({
+    till: "::: pkg.till\n  backlinks: flat\n  inherited_members: true",
+    guide: "## Start\n\n[x][pkg.till.Bag.add]",
+  });
+  const classes =
+    'class _Base:\n    def add(self):\n        """Add."""\nclass Bag(_Base): "Bag."\nclass Box(_Base): "Box."';
+  edit("/src/pkg/till.py", classes);
+  const { backlinks } = project.surroundings("/till.md");
+  expect(backlinks("pkg.till.Box.add")).toMatchObject([{ id: "start" }]);
+  expect(backlinks("pkg.till.Box")).toEqual([]);
+});
+
 test("a page is found by its title, and a page from another tool by its targets", async () => {
   const { project } = await open({});
   const targets = [{ name: "cart.add", id: "add", domain: "js", role: "function" }];
