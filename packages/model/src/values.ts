@@ -1,6 +1,11 @@
 export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+export const mappingOf = (value: unknown): Record<string, unknown> => (isMapping(value) ? value : {});
+
+/** A lone item stands for a list of one, and nothing for an empty one. */
+export const listOf = (value: unknown): unknown[] => (value == null ? [] : [value].flat());
+
 /** For text and for an attribute in double quotes. */
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

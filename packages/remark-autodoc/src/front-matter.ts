@@ -1,4 +1,4 @@
-import { causeOf, isMapping, type Problem } from "@repydoc/model";
+import { causeOf, isMapping, mappingOf, type Problem } from "@repydoc/model";
 import type { Root } from "mdast";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { readYaml } from "./yaml.ts";
@@ -32,7 +32,7 @@ function fromYaml(text: string): FrontMatter {
   // Hosts have tags of their own, and most take the last of two equal keys.
   const anyTag = Array.from(text.matchAll(/(?<=\s)![\w-]+/g), ([tag]) => ({ tag, resolve: String }));
   const { value, textOf, placeOf, problems } = readYaml(text, { line: 2 }, anyTag, false);
-  const data = isMapping(value) ? value : {};
+  const data = mappingOf(value);
   const title = textOf("title");
   const warnings = problems.map(({ message, line = 1 }) =>
     warning(message.replace("Cannot read the YAML", "The front matter is passed over"), line),

@@ -1,5 +1,5 @@
-import { isMapping } from "@repydoc/model";
-import { type Extensions, listOf, type MarkdownExtensions, readExtensions, unknownExtensions } from "./extensions.ts";
+import { isMapping, listOf } from "@repydoc/model";
+import { type Extensions, type MarkdownExtensions, readExtensions, unknownExtensions } from "./extensions.ts";
 
 /** What a `///` block is. `own` is a kind that a project's extension defines, which is shown as a box. */
 export type SlashKind = "admonition" | "caption" | "definition" | "details" | "html" | "own" | "tab";

@@ -61,4 +61,3 @@ export function unknownExtensions(written: MarkdownExtensions = []): string[] {
 }
 
 /** A setting that is a list, or one value in place of a list. */
-export const listOf = (value: unknown): unknown[] => (value == null ? [] : [value].flat());

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import type { Collector } from "@repydoc/collector";
-import { type Docstring, firstPart, isMapping, type PyObject } from "@repydoc/model";
+import { type Docstring, firstPart, mappingOf, type PyObject } from "@repydoc/model";
 import { decodeText, isEnvironment } from "@repydoc/sources";
 import { parse as parseToml } from "smol-toml";
 import { readWithin, searchPathOf } from "./text-files.ts";
@@ -76,13 +76,11 @@ function installed(collector: Collector, root: string, name: string): Distributi
   };
 }
 
-const table = (value: unknown) => (isMapping(value) ? value : {});
-
 /** `[project]`, over Poetry's older table. A file that is no TOML is the build tool's to report. */
 function declaredIn(toml: string | undefined): Record<string, unknown> {
   try {
     const { project, tool } = parseToml(toml ?? "");
-    return { ...table(table(tool).poetry), ...table(project) };
+    return { ...mappingOf(mappingOf(tool).poetry), ...mappingOf(project) };
   } catch {
     return {};
   }
@@ -91,7 +89,7 @@ function declaredIn(toml: string | undefined): Record<string, unknown> {
 /** From a checkout's `pyproject.toml` and README. */
 function checkedOut(collector: Collector, folder: string, name: string): Distribution | undefined {
   const declared = declaredIn(textOf(collector, join(folder, "pyproject.toml")));
-  const named = [declared.readme, table(declared.readme).file].flat().filter((it) => typeof it === "string");
+  const named = [declared.readme, mappingOf(declared.readme).file].flat().filter((it) => typeof it === "string");
   let readme: Docstring | undefined;
   let isGuessed = false;
   for (const file of [...named, "README.md", "README.rst", "readme.md", "README.txt", "README"].map((it) =>
@@ -102,13 +100,13 @@ function checkedOut(collector: Collector, folder: string, name: string): Distrib
   }
   if (!readme && !shortText(declared.description)) return undefined;
   const { homepage: Homepage, repository: Repository, documentation: Documentation } = declared;
-  const urls = Object.entries({ Homepage, Repository, Documentation, ...table(declared.urls) });
+  const urls = Object.entries({ Homepage, Repository, Documentation, ...mappingOf(declared.urls) });
   return {
     name: shortText(declared.name) ?? name,
     summary: shortText(declared.description),
     version: shortText(declared.version),
     python: shortText(declared["requires-python"]),
-    license: shortText(declared.license) ?? shortText(table(declared.license).text),
+    license: shortText(declared.license) ?? shortText(mappingOf(declared.license).text),
     urls: urls.filter((entry): entry is [string, string] => typeof entry[1] === "string"),
     readme,
     isGuessed,

@@ -7,7 +7,7 @@ import { type ApiRequest, readApi } from "../api/layout.ts";
 import { findConfigFile, readConfigFile } from "./file.ts";
 import { loadSitePlugins } from "./plugins.ts";
 import { type Config, configShape } from "./shape.ts";
-import { type ConfigFile, fail, isFile } from "./written.ts";
+import { type ConfigFile, fail, isFile, valueAt } from "./written.ts";
 
 export interface LoadedConfig {
   /** Checked, under its own keys, and with absolute paths. */
@@ -96,9 +96,6 @@ async function layersOf(read: ConfigFile, folder: string): Promise<Layer[]> {
   return [check(base, dirname(mkdocs)), { ...layer, config: own }];
 }
 
-const holds = (value: unknown, keys: string[]) =>
-  keys.reduce((within, key) => (within as Record<string, unknown> | undefined)?.[key], value) !== undefined;
-
 /**
  * A config file with options added to it. `file` is its path, or `false` for none; left out, it is looked for in `cwd`.
  */
@@ -115,7 +112,7 @@ export async function loadConfig(options: object, cwd: string, file?: string | f
     file: path,
     files: [...new Set([...(path ? [path] : []), ...layers.flatMap((layer) => layer.files)])],
     placeOf: (keys) =>
-      layers.findLast(({ config }) => holds(config, keys.slice(0, 2)))?.placeOf(keys) ?? { file: path },
+      layers.findLast(({ config }) => valueAt(config, keys.slice(0, 2)) !== undefined)?.placeOf(keys) ?? { file: path },
     api: layers.flatMap((layer) => layer.api),
     problems,
   };

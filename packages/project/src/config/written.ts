@@ -23,3 +23,9 @@ export const textOf = (file: string): string => decodeText(readFileSync(file));
 /** YAML forbids tabs in an indent, and editors put them there. */
 export const withoutTabs = (yaml: string): string =>
   yaml.replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "    "));
+
+export const valueAt = (value: unknown, keys: string[]): unknown =>
+  keys.reduce(
+    (within, key) => (within && typeof within === "object" ? (within as Record<string, unknown>)[key] : undefined),
+    value,
+  );

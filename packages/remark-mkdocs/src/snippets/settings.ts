@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
+import { listOf } from "@repydoc/model";
 import type { Sources } from "@repydoc/sources";
 import type { Dialect } from "../dialect.ts";
-import { listOf } from "../extensions.ts";
 import type { SnippetSettings } from "./expand.ts";
 
 /** MkDocs' word, in `base_path`, for the folder of the page that is being read. */

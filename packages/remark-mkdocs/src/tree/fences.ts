@@ -1,6 +1,5 @@
-import { isMapping } from "@repydoc/model";
+import { isMapping, listOf } from "@repydoc/model";
 import type { Code, RootContent } from "mdast";
-import { listOf } from "../extensions.ts";
 import { annotate } from "../nodes/annotations.ts";
 import { framed, readFenceInfo, readListing } from "../nodes/listing.ts";
 import { addAttributes, type Page, spanning, tell } from "./page.ts";

@@ -1,9 +1,9 @@
-import { isMapping } from "@repydoc/model";
+import { isMapping, listOf } from "@repydoc/model";
 import type { PhrasingContent, RootContent } from "mdast";
 import { parseDocument } from "yaml";
 import type { Attribute } from "../attributes.ts";
 import type { SlashKind } from "../dialect.ts";
-import { listOf, type Settings } from "../extensions.ts";
+import type { Settings } from "../extensions.ts";
 import { spanNames } from "../html-tags.ts";
 import {
   admonition,

@@ -1,10 +1,10 @@
 import { posix, resolve } from "node:path";
-import { isMapping } from "@repydoc/model";
+import { isMapping, mappingOf } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
 import { mkdocsSlug } from "@repydoc/remark-mkdocs";
 import { globSync } from "tinyglobby";
 import { textOf } from "../written.ts";
-import { mappingOf, type Named } from "./read.ts";
+import type { Named } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
 interface Post {

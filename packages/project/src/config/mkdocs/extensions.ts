@@ -1,6 +1,6 @@
-import { isMapping } from "@repydoc/model";
+import { isMapping, mappingOf } from "@repydoc/model";
 import { unknownExtensions } from "@repydoc/remark-mkdocs";
-import { byName, type Mapping, mappingOf } from "./read.ts";
+import { byName, type Mapping } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
 /** In TOML, `pymdownx.blocks.tab = {}` is three tables, one within the other. */

@@ -1,7 +1,8 @@
 import { join, posix, resolve } from "node:path";
+import { listOf } from "@repydoc/model";
 import { globSync } from "tinyglobby";
 import { isFile, textOf } from "../written.ts";
-import { listOf, type Named } from "./read.ts";
+import type { Named } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
 const packagesIn = (folder: string): string[] =>

@@ -1,7 +1,8 @@
+import { listOf, mappingOf } from "@repydoc/model";
 import { translateBlog } from "./blog.ts";
 import { translateApiAutonav, translateGenFiles } from "./generated.ts";
 import { translatePython } from "./python.ts";
-import { listOf, mappingOf, type Named } from "./read.ts";
+import type { Named } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
 /** What the built-in site does with no setting, and what changes nothing that a reader sees. */

@@ -1,9 +1,10 @@
 import { join, resolve } from "node:path";
 import { defaultPaths } from "@repydoc/collector";
+import { listOf, mappingOf } from "@repydoc/model";
 import { diskSources } from "@repydoc/sources";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { isFile } from "../written.ts";
-import { listOf, type Mapping, mappingOf, type Named } from "./read.ts";
+import type { Mapping, Named } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
 /** Griffe's extensions whose work is done here, each with the options that it stands for. */

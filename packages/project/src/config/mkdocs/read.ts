@@ -1,18 +1,11 @@
 import { dirname, resolve } from "node:path";
-import { isMapping, type Place, type Problem, ProblemError } from "@repydoc/model";
+import { isMapping, mappingOf, type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
 import { parse as parseToml, TomlError } from "smol-toml";
-import { type ConfigFile, fail, isFile, textOf, withoutTabs } from "../written.ts";
+import { type ConfigFile, fail, isFile, textOf, valueAt, withoutTabs } from "../written.ts";
 import { mkdocsTags } from "./tags.ts";
 
 export type Mapping = Record<string, unknown>;
-
-export const mappingOf = (value: unknown): Mapping => (isMapping(value) ? value : {});
-
-export const listOf = (value: unknown): unknown[] => (value == null ? [] : [value].flat());
-
-export const valueAt = (value: unknown, keys: string[]): unknown =>
-  keys.reduce((within, key) => (within && typeof within === "object" ? (within as Mapping)[key] : undefined), value);
 
 function readToml(file: string): ConfigFile {
   const text = textOf(file);

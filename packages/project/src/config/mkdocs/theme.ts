@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { listOf, type Mapping, mappingOf } from "./read.ts";
+import { listOf, mappingOf } from "@repydoc/model";
+import type { Mapping } from "./read.ts";
 import type { Translation } from "./translation.ts";
 
 /** Material has a list of palettes to switch between. Ours has both schemes of one. */

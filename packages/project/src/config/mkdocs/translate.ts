@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
-import type { Place, Problem } from "@repydoc/model";
+import { listOf, mappingOf, type Place, type Problem } from "@repydoc/model";
 import type { ConfigFile } from "../written.ts";
 import { translateExtensions } from "./extensions.ts";
 import { translatePlugins } from "./plugins.ts";
-import { byName, isToml, listOf, type Mapping, mappingOf, readWritten } from "./read.ts";
+import { byName, isToml, type Mapping, readWritten } from "./read.ts";
 import { translateTheme } from "./theme.ts";
 import type { Translation } from "./translation.ts";
 

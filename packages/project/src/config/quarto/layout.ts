@@ -1,5 +1,5 @@
-import { isMapping } from "@repydoc/model";
-import { listOf, type Mapping, mappingOf } from "../mkdocs/read.ts";
+import { isMapping, listOf, mappingOf } from "@repydoc/model";
+import type { Mapping } from "../mkdocs/read.ts";
 
 /** Names what has no counterpart, with what to do instead. */
 export type Leave = (what: string, advice: string) => void;

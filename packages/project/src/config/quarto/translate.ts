@@ -1,10 +1,10 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { defaultPaths } from "@repydoc/collector";
-import { isMapping, type Place, type Problem, ProblemError } from "@repydoc/model";
+import { isMapping, listOf, mappingOf, type Place, type Problem, ProblemError } from "@repydoc/model";
 import { readYaml } from "@repydoc/remark-autodoc";
 import { diskSources } from "@repydoc/sources";
-import { listOf, type Mapping, mappingOf, valueAt } from "../mkdocs/read.ts";
-import { type ConfigFile, fail, isFile, textOf, withoutTabs } from "../written.ts";
+import type { Mapping } from "../mkdocs/read.ts";
+import { type ConfigFile, fail, isFile, textOf, valueAt, withoutTabs } from "../written.ts";
 import { inspectAdvice, type Leave, layoutOf, quartodocOptions, rendererOptions } from "./layout.ts";
 
 /** Where each key of ours was written. */
