@@ -35,6 +35,7 @@ const promised = {
     "readYaml",
     "relativeUrl",
     "remarkSyntax",
+    "repeatDroppedChanges",
     "report",
     "stylesheetFile",
     "stylesheetPath",

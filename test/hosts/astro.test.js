@@ -247,8 +247,8 @@ describe.each(["example", "astro-5.0", "astro-7"])("%s", (name) => {
       onTestFinished(() => clearInterval(timer));
     }
     changePython(site);
-    site.edit(`${python}/shop/payments.py`, "moves no money", "is free");
     site.write(`${python}/shop/returns.py`, '"""Sending things back."""\n\ndef refund():\n    """Pay back."""\n');
+    await site.editSlowly(`${python}/shop/payments.py`, "moves no money", "is free");
     await soon(() => server.get(urls.guide)).toContain("How full it is");
     await soon(() => server.get("/shop/testing/")).toContain("is free");
     await soon(() => server.get(`${urls.shop}returns/`)).toContain("Pay back.");

@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { createServer } from "node:net";
 import { basename, join, relative, sep } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { fromHtml } from "hast-util-from-html";
 import { select, selectAll } from "hast-util-select";
@@ -83,6 +84,14 @@ export function copySite(host, program, files = {}, version = undefined) {
     edit(file, from, to) {
       expect(site.read(file)).toContain(from);
       site.write(file, site.read(file).replace(from, to));
+    },
+    /** As an editor that empties the file first. The hosts' watchers drop a change so soon after another. */
+    async editSlowly(file, from, to) {
+      const text = site.read(file);
+      expect(text).toContain(from);
+      site.write(file, "");
+      await pause(25);
+      site.write(file, text.replace(from, to));
     },
     async run(...args) {
       const { status, stdout, stderr } = await execute(node, [command, ...args], { cwd: root, env });

@@ -120,7 +120,7 @@ async function develop(version) {
   site.edit(crateFile, "How many it holds.", "How full it is; see [][depot.Krate].");
   await text().toContain("How full it is");
   await soon(() => server.log).toMatch(mistake);
-  site.edit("docs/guide.md", "Read on.", "Read [this][Added].\n\n## Added");
+  await site.editSlowly("docs/guide.md", "Read on.", "Read [this][Added].\n\n## Added");
   await read(() => document.querySelector(".vp-doc a.rp-ref").hash).toBe("#added");
   site.write(`${python}/shop/returns.py`, '"""Sending things back."""\n\ndef refund():\n    """Pay back."""\n');
   await read(() => document.querySelector(".VPSidebar").textContent).toContain("returns");

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { causeOf, isSourceFile, isWithin } from "@repydoc/host";
+import { causeOf, isSourceFile, isWithin, repeatDroppedChanges } from "@repydoc/host";
 import { lookup } from "mrmime";
 import type { ServerSetup } from "./host-types.ts";
 import type { Session } from "./session.ts";
@@ -30,6 +30,7 @@ export function attachToServer({ server, refreshContent }: ServerSetup, session:
   }
 
   watch();
+  repeatDroppedChanges(server.watcher);
   server.watcher.on("all", (_, changed) => {
     const isOurs = read.has(site.pathOf(changed)) || docs.some((folder) => isWithin(folder, changed));
     if (!isOurs && !isSourceFile(changed) && !/\.(mdx?|markdown)$/.test(changed)) return;

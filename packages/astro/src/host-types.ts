@@ -72,7 +72,7 @@ export interface DevServer {
   watcher: {
     add(paths: string[]): unknown;
     on(event: "all", listener: (event: string, path: string) => void): unknown;
-    emit(event: "change" | "unlink", path: string): unknown;
+    emit(event: "change" | "unlink" | "all", ...about: string[]): unknown;
   };
   middlewares: { use(handle: (request: IncomingMessage, response: ServerResponse, next: () => void) => void): unknown };
 }

@@ -22,3 +22,4 @@ export type { Mkdocs, MkdocsHost } from "./mkdocs/mkdocs.ts";
 export { readMkdocsSidebar } from "./mkdocs/sidebar.ts";
 export { type Host, openSite, type Site } from "./site.ts";
 export { remarkSyntax } from "./syntax.ts";
+export { repeatDroppedChanges } from "./watch.ts";

@@ -38,6 +38,27 @@ export function pollingSources(): Sources & { changed(): string[]; files(): stri
   };
 }
 
+interface Chokidar {
+  on(event: "all", listener: (event: string, path: string) => void): unknown;
+  emit(event: "change" | "all", ...about: string[]): unknown;
+}
+
+/** Chokidar drops a change within 50 ms of the last, such as the text of a save that first emptied the file. */
+export function repeatDroppedChanges(watcher: Chokidar): void {
+  const latest = new Map<string, NodeJS.Timeout>();
+  watcher.on("all", (_, path) => {
+    const told = stateOf(path);
+    function lookAgain(): void {
+      latest.delete(path);
+      if (!told || [told, ""].includes(stateOf(path))) return;
+      watcher.emit("change", path);
+      watcher.emit("all", "change", path);
+    }
+    clearTimeout(latest.get(path));
+    latest.set(path, setTimeout(lookAgain, 100).unref());
+  });
+}
+
 function ownSearchPaths({ collector, config }: HostProject): string[] {
   const versions = Object.keys(config.versions ?? {}).flatMap((name) => collector.within(name)?.paths ?? []);
   return [...new Set([...collector.paths, ...versions])].filter(

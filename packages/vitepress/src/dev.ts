@@ -1,4 +1,4 @@
-import { causeOf, decodeUrl, isSourceFile } from "@repydoc/host";
+import { causeOf, decodeUrl, isSourceFile, repeatDroppedChanges } from "@repydoc/host";
 import { lookup } from "mrmime";
 import type { DevServer, SiteConfig } from "./host-types.ts";
 import type { Session } from "./session.ts";
@@ -28,6 +28,7 @@ export function serve(server: DevServer, config: SiteConfig, { site, generated, 
   config.markdown.cache = false;
   const { folders, files } = site.watched();
   server.watcher.add([...folders, ...files, ...configFiles]);
+  repeatDroppedChanges(server.watcher);
   server.watcher.on("all", (_, path) => {
     if (configFiles.includes(site.pathOf(path))) restart();
     else if (isSourceFile(path) || path.endsWith(".md") || site.watched().files.includes(site.pathOf(path))) catchUp();

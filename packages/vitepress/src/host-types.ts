@@ -51,7 +51,7 @@ export interface SiteConfig {
 export interface DevServer {
   watcher: {
     add(paths: string[]): void;
-    emit(event: "change", path: string): void;
+    emit(event: "change" | "all", ...about: string[]): void;
     on(event: "all", listener: (event: string, path: string) => void): void;
   };
   middlewares: { use(handler: (request: IncomingMessage, response: ServerResponse, next: () => void) => void): void };
