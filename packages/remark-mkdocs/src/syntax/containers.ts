@@ -1,7 +1,8 @@
 import type { Construct, Effects, ParseContext, State, TokenizeContext } from "micromark-util-types";
 import { readBoxOpening, readTabOpening } from "../openings.ts";
+import { restOfLine } from "./ahead.ts";
 import { type Mark, markNode, titledLine } from "./marks.ts";
-import { indentBefore, type Piece, peek, type Reach, take } from "./pieces.ts";
+import { indentBefore, type Piece, take } from "./pieces.ts";
 
 declare module "micromark-util-types" {
   interface TokenTypeMap {
@@ -15,15 +16,6 @@ declare module "micromark-util-types" {
 
 /** Python-Markdown nests everything by this many spaces. */
 export const step = 4;
-
-/** Looks at a line's indentation, up to `most`. Nothing is a blank line. */
-function peekIndent(effects: Effects, most: number, then: (indent: number | undefined) => State): State {
-  return peek(
-    effects,
-    ({ length }, next) => then(next === "" || next === "\n" ? undefined : length),
-    (next, seen) => next === " " && seen.length < most,
-  );
-}
 
 export function takeIndent(effects: Effects, most: number, next: State): State {
   let taken = 0;
@@ -54,30 +46,25 @@ export const afterBox: Construct = {
 export function whileIndented(isBox: boolean): Construct {
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const { least = step, most = least } = this.containerState?.mkdocsIndent ?? {};
-    return peekIndent(effects, least, (indent = least) => {
-      if (indent >= least) return takeIndent(effects, most, ok);
-      if (isBox) boxEnds.set(this.parser, this.now().line);
-      return nok;
-    });
+    if (!/[^ ]/.test(restOfLine(this, least))) return takeIndent(effects, most, ok);
+    if (isBox) boxEnds.set(this.parser, this.now().line);
+    return nok;
   }
   return { tokenize };
 }
 
 type Opened = { mark: Mark; pieces: Piece[] } | undefined;
 
-function container(name: string, isBox: boolean, read: (line: string) => Opened, reach?: Reach): Construct {
+function container(name: string, isBox: boolean, read: (line: string) => Opened, mostLooked?: number): Construct {
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const indent = indentBefore(this);
-    const open = (line: string) => {
-      const opened = read(line);
-      if (!opened) return nok;
-      // Where indented code is off, as in MDX, an opening may stand further in than a step.
-      if (this.containerState)
-        this.containerState.mkdocsIndent = { least: Math.max(step, indent + 1), most: indent + step };
-      effects.enter("mkdocsNode", { _container: true, _mkdocsNode: markNode(opened.mark) });
-      return take(effects, opened.pieces, ok);
-    };
-    return peek(effects, open, reach);
+    const opened = read(restOfLine(this, mostLooked));
+    if (!opened) return nok;
+    // Where indented code is off, as in MDX, an opening may stand further in than a step.
+    if (this.containerState)
+      this.containerState.mkdocsIndent = { least: Math.max(step, indent + 1), most: indent + step };
+    effects.enter("mkdocsNode", { _container: true, _mkdocsNode: markNode(opened.mark) });
+    return take(effects, opened.pieces, ok);
   }
   return { name, tokenize, continuation: whileIndented(isBox), exit: (effects) => void effects.exit("mkdocsNode") };
 }
@@ -100,5 +87,5 @@ export const definition = container(
     const marker = /^: +(?=\S)/.exec(start)?.[0];
     return marker ? { mark: { kind: "definition" }, pieces: [marker.length] } : undefined;
   },
-  (next, seen) => next !== "\n" && seen.length < 2 * step,
+  2 * step,
 );

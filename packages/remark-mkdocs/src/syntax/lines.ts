@@ -1,9 +1,10 @@
 import type { Heading } from "mdast";
 import type { Construct } from "micromark-util-types";
 import { readSlashOpening } from "../openings.ts";
+import { restOfLine } from "./ahead.ts";
 import { step } from "./containers.ts";
 import { marked, markNode, titledLine } from "./marks.ts";
-import { closeNode, indentBefore, lookingAhead, peek, take, takeLines } from "./pieces.ts";
+import { closeNode, indentBefore, lookingAhead, take, takeLines } from "./pieces.ts";
 
 /** `#Heading`, with no space, or with a no-break one. */
 export const tightHeading = lookingAhead("mkdocsHeading", (line, context) => {
@@ -28,21 +29,20 @@ export function slashes(kindOf: (name: string) => string | undefined): Construct
     name: "mkdocsSlashes",
     tokenize(effects, ok, nok) {
       const indent = indentBefore(this);
-      return peek(effects, (line) => {
-        if (/^\/{3,} *$/.test(line))
-          return take(effects, [marked({ kind: "slashesEnd", source: line.trim() }, line.length)], ok);
-        const opening = readSlashOpening(line);
-        if (!opening || !kindOf(opening.name)) return nok;
-        if (this.interrupt) return ok;
-        const options: string[] = [];
-        const option = (below: string) => {
-          const isOption = below.search(/\S/) >= indent + step && (options.length > 0 || /^ *[\w-]+:( |$)/.test(below));
-          if (isOption) options.push(below);
-          return isOption ? [below.length] : undefined;
-        };
-        effects.enter("mkdocsNode", { _mkdocsNode: markNode({ kind: "slashes", opening, options }) });
-        return take(effects, titledLine(line, opening.argument), takeLines(effects, option, closeNode(effects, ok)));
-      });
+      const line = restOfLine(this);
+      if (/^\/{3,} *$/.test(line))
+        return take(effects, [marked({ kind: "slashesEnd", source: line.trim() }, line.length)], ok);
+      const opening = readSlashOpening(line);
+      if (!opening || !kindOf(opening.name)) return nok;
+      if (this.interrupt) return ok;
+      const options: string[] = [];
+      const option = (below: string) => {
+        const isOption = below.search(/\S/) >= indent + step && (options.length > 0 || /^ *[\w-]+:( |$)/.test(below));
+        if (isOption) options.push(below);
+        return isOption ? [below.length] : undefined;
+      };
+      effects.enter("mkdocsNode", { _mkdocsNode: markNode({ kind: "slashes", opening, options }) });
+      return take(effects, titledLine(line, opening.argument), takeLines(effects, option, closeNode(effects, ok)));
     },
   };
 }

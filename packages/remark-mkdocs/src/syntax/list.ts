@@ -1,8 +1,8 @@
 import { list } from "micromark-core-commonmark";
 import type { Construct, State } from "micromark-util-types";
+import { restOfLine } from "./ahead.ts";
 import { step } from "./containers.ts";
 import { flowOf, isInParagraph } from "./flow.ts";
-import { peek } from "./pieces.ts";
 
 const startsBlock = /^(?:[-*+:] |\d+[.)] |```|~~~|!!!|\?\?\?|===|:::|>)/;
 /** Enough of a line for `startsBlock`. */
@@ -28,19 +28,19 @@ export const steppedList: Construct = {
         if (state._closeFlow) state.mkdocsIndent = undefined;
         return ok(code);
       };
-      const atLine = (start: string, next: string) => {
-        const text = start.trimStart();
-        const indent = Math.min(start.length - text.length, widest);
-        if ((text || next === " ") && indent >= item.least) {
-          const flow = flowOf(this);
-          // A fence that opens on the marker's line is measured from there.
-          if (flow?.currentConstruct?.concrete) item.most ??= marker;
-          else if (!isInParagraph(flow) || startsBlock.test(text)) item.most ??= indent;
-          state.size = Math.min(indent, item.most ?? indent);
-        }
-        return (list.continuation as Construct).tokenize.call(this, effects, inList, nok);
-      };
-      return peek(effects, atLine, (next, seen) => next !== "\n" && seen.length < widest + mostLooked);
+      const looked = widest + mostLooked;
+      const line = restOfLine(this, looked + 1);
+      const [start, next] = [line.slice(0, looked), line[looked]];
+      const text = start.trimStart();
+      const indent = Math.min(start.length - text.length, widest);
+      if ((text || next === " ") && indent >= item.least) {
+        const flow = flowOf(this);
+        // A fence that opens on the marker's line is measured from there.
+        if (flow?.currentConstruct?.concrete) item.most ??= marker;
+        else if (!isInParagraph(flow) || startsBlock.test(text)) item.most ??= indent;
+        state.size = Math.min(indent, item.most ?? indent);
+      }
+      return (list.continuation as Construct).tokenize.call(this, effects, inList, nok);
     },
   },
 };

@@ -1,6 +1,7 @@
 import type { Construct, State } from "micromark-util-types";
 import { inlineMath, math } from "../nodes/build.ts";
-import { closeNode, lookingAhead, peek, take, takeLines } from "./pieces.ts";
+import { restOfLine } from "./ahead.ts";
+import { closeNode, lookingAhead, take, takeLines } from "./pieces.ts";
 
 // These bound each look ahead, which keeps a page full of openings linear.
 const mostInlineLength = 1000;
@@ -40,25 +41,24 @@ export const displayMath: Construct = {
   concrete: true,
   tokenize(effects, ok, nok) {
     if (this.interrupt) return nok;
-    return peek(effects, (first) => {
-      const delimiters = delimitersOf(first);
-      if (!delimiters) return nok;
-      const { opener, closer, isKept } = delimiters;
-      const lines = [first];
-      const latest = () => (lines.length === 1 ? first.slice(opener.length) : (lines.at(-1) ?? ""));
-      const node = math("");
-      const goesOn = (line: string) => line.trim() && !line.startsWith("\\[");
-      const more = (line: string) => (goesOn(line) && lines.push(line) < mostLines ? [line.length] : undefined);
-      const end: State = (code) => {
-        const last = latest().trimEnd();
-        if (!last.endsWith(closer) || last.indexOf(closer) < last.length - closer.length) return nok(code);
-        const source = lines.join("\n").trimEnd();
-        Object.assign(node, math(isKept ? source : source.slice(opener.length, -closer.length).trim()));
-        return closeNode(effects, ok)(code);
-      };
-      effects.enter("mkdocsNode", { _mkdocsNode: node });
-      const rest = takeLines(effects, more, end, () => latest().includes(closer));
-      return take(effects, [first.length], rest);
-    });
+    const first = restOfLine(this);
+    const delimiters = delimitersOf(first);
+    if (!delimiters) return nok;
+    const { opener, closer, isKept } = delimiters;
+    const lines = [first];
+    const latest = () => (lines.length === 1 ? first.slice(opener.length) : (lines.at(-1) ?? ""));
+    const node = math("");
+    const goesOn = (line: string) => line.trim() && !line.startsWith("\\[");
+    const more = (line: string) => (goesOn(line) && lines.push(line) < mostLines ? [line.length] : undefined);
+    const end: State = (code) => {
+      const last = latest().trimEnd();
+      if (!last.endsWith(closer) || last.indexOf(closer) < last.length - closer.length) return nok(code);
+      const source = lines.join("\n").trimEnd();
+      Object.assign(node, math(isKept ? source : source.slice(opener.length, -closer.length).trim()));
+      return closeNode(effects, ok)(code);
+    };
+    effects.enter("mkdocsNode", { _mkdocsNode: node });
+    const rest = takeLines(effects, more, end, () => latest().includes(closer));
+    return take(effects, [first.length], rest);
   },
 };

@@ -1,9 +1,10 @@
 import type { Construct, ParseContext, State, Token, TokenizeContext } from "micromark-util-types";
 import { hasMarkdownAttribute, leadingTag } from "../html-tags.ts";
+import { restOfLine } from "./ahead.ts";
 import { takeIndent, whileIndented } from "./containers.ts";
 import { flowOf, isInParagraph, lastToken } from "./flow.ts";
 import { isMark } from "./marks.ts";
-import { indentBefore, peek } from "./pieces.ts";
+import { indentBefore } from "./pieces.ts";
 
 const isBlock = ({ type }: Token) => !/^(line|listItemIndent)/.test(type);
 
@@ -41,16 +42,15 @@ export const overIndented: Construct = {
     const before = indentBefore(this);
     const flow = flowOf(this);
     if (!flow || flow.events.length === 0) return nok;
-    return peek(effects, (line) => {
-      const indent = line.search(/\S/);
-      const isDecided = firstLines.get(this.parser) === this.now().line;
-      if (indent < 0 || !(isDecided || isNoCode(line.slice(indent), flow))) return nok;
-      firstLines.set(this.parser, this.now().line);
-      if (this.containerState) this.containerState.mkdocsIndent = { least: before + indent };
-      lastLines.set(this.parser, this.now().line);
-      effects.enter("mkdocsIndented", { _container: true });
-      return takeIndent(effects, indent, ok);
-    });
+    const line = restOfLine(this);
+    const indent = line.search(/\S/);
+    const isDecided = firstLines.get(this.parser) === this.now().line;
+    if (indent < 0 || !(isDecided || isNoCode(line.slice(indent), flow))) return nok;
+    firstLines.set(this.parser, this.now().line);
+    if (this.containerState) this.containerState.mkdocsIndent = { least: before + indent };
+    lastLines.set(this.parser, this.now().line);
+    effects.enter("mkdocsIndented", { _container: true });
+    return takeIndent(effects, indent, ok);
   },
   continuation: {
     tokenize(effects, ok, nok) {

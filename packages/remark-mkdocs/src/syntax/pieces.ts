@@ -1,7 +1,8 @@
 import type { Nodes } from "mdast";
 import type { Extension as FromMarkdownExtension } from "mdast-util-from-markdown";
-import { markdownLineEnding, markdownSpace } from "micromark-util-character";
+import { markdownLineEnding } from "micromark-util-character";
 import type { Code, Construct, Effects, State, TokenizeContext } from "micromark-util-types";
+import { characterOf, restOfLine } from "./ahead.ts";
 
 // Each construct here looks ahead, reads what it saw as a string, and then takes that text in pieces.
 
@@ -20,19 +21,16 @@ export type Piece = number | { text: number } | { node: Nodes; pieces: Piece[] }
 
 export const endsLine = (code: Code): boolean => code === null || markdownLineEnding(code);
 
-const characterOf = (code: number) =>
-  markdownSpace(code) ? " " : markdownLineEnding(code) ? "\n" : String.fromCharCode(code);
-
 /** Says whether to look at one more character. */
 export type Reach = (next: string, seen: string) => boolean;
 
 const wholeLine: Reach = (next) => next !== "\n";
 
 /**
- * Looks ahead without moving. What is seen has one character for each of micromark's, so a tab is its spaces.
- * `next` is the character that was out of reach, which is empty at the end.
+ * Looks ahead without moving, into the following lines if `reach` says so. `next` is the character that was out of
+ * reach, which is empty at the end.
  */
-export function peek(effects: Effects, then: (seen: string, next: string) => State, reach = wholeLine): State {
+function peek(effects: Effects, then: (seen: string, next: string) => State, reach = wholeLine): State {
   let seen = "";
   let next = "";
   function tokenize(effects: Effects, ok: State): State {
@@ -130,12 +128,11 @@ export function takeLines(
   isDone = () => false,
 ): State {
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-    const atLine = (line: string) => {
+    return takeLineEnding(effects, (code) => {
       // A lazy line is outside the container that the block is in.
-      const pieces = this.parser.lazy[this.now().line] ? undefined : read(line);
-      return pieces ? take(effects, pieces, ok) : nok;
-    };
-    return takeLineEnding(effects, (code) => peek(effects, atLine)(code));
+      const pieces = this.parser.lazy[this.now().line] ? undefined : read(restOfLine(this));
+      return (pieces ? take(effects, pieces, ok) : nok)(code);
+    });
   }
   const atEnd: State = (code) =>
     code === null || isDone() ? next(code) : effects.attempt({ partial: true, tokenize }, atEnd, next)(code);

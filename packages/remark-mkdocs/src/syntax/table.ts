@@ -1,6 +1,7 @@
 import type { AlignType, Table } from "mdast";
 import type { Construct, State } from "micromark-util-types";
-import { closeNode, type Piece, peek, take, takeLines } from "./pieces.ts";
+import { restOfLine } from "./ahead.ts";
+import { closeNode, type Piece, take, takeLines } from "./pieces.ts";
 
 /** Where a row's bars are. Unlike on GitHub, one in a code span divides nothing. */
 function barsIn(row: string): number[] {
@@ -50,20 +51,19 @@ const startsBlock = /^ *(#|```|~~~|\/\/\/|:::|<\/?[a-z]|$)/i;
 export const table: Construct = {
   name: "mkdocsTable",
   tokenize(effects, ok, nok) {
-    return peek(effects, (head) => {
-      if (!head.includes("|") || barsIn(head).length === 0) return nok;
-      const node: Table = { type: "table", children: [] };
-      const nextRow = (line: string): Piece[] | undefined => {
-        if (node.align) return line.includes("|") || !startsBlock.test(line) ? [rowPiece(line)] : undefined;
-        const rules = isRule(line) ? cellsOf(line).cells.map(contentOf) : [];
-        if (rules.length !== cellsOf(head).cells.length) return undefined;
-        node.align = rules.map(alignOf);
-        return [line.length];
-      };
-      const end: State = (code) => (node.align ? closeNode(effects, ok) : nok)(code);
-      const isDone = () => this.interrupt === true && node.align !== undefined;
-      effects.enter("mkdocsNode", { _mkdocsNode: node });
-      return take(effects, [rowPiece(head)], takeLines(effects, nextRow, end, isDone));
-    });
+    const head = restOfLine(this);
+    if (!head.includes("|") || barsIn(head).length === 0) return nok;
+    const node: Table = { type: "table", children: [] };
+    const nextRow = (line: string): Piece[] | undefined => {
+      if (node.align) return line.includes("|") || !startsBlock.test(line) ? [rowPiece(line)] : undefined;
+      const rules = isRule(line) ? cellsOf(line).cells.map(contentOf) : [];
+      if (rules.length !== cellsOf(head).cells.length) return undefined;
+      node.align = rules.map(alignOf);
+      return [line.length];
+    };
+    const end: State = (code) => (node.align ? closeNode(effects, ok) : nok)(code);
+    const isDone = () => this.interrupt === true && node.align !== undefined;
+    effects.enter("mkdocsNode", { _mkdocsNode: node });
+    return take(effects, [rowPiece(head)], takeLines(effects, nextRow, end, isDone));
   },
 };

@@ -31,10 +31,11 @@ function replaced(node: Text, pattern: RegExp, replacer: Replacer): PhrasingCont
 /** Replaces a pattern in all the text of a tree. `enters` may keep it out of some nodes. */
 export function replaceText(node: Nodes, pattern: RegExp, replacer: Replacer, enters = (_: Nodes) => true): void {
   if (!("children" in node) || !isProse(node) || !enters(node)) return;
-  node.children = (node.children as RootContent[]).flatMap((child): RootContent[] => {
+  const children: RootContent[] = [];
+  for (const child of node.children) {
     replaceText(child, pattern, replacer, enters);
-    return child.type === "text" && child.value.search(pattern) >= 0
-      ? replaced(child, pattern, replacer).map((it) => spanning(it, child))
-      : [child];
-  }) as typeof node.children;
+    if (child.type !== "text" || child.value.search(pattern) < 0) children.push(child);
+    else for (const made of replaced(child, pattern, replacer)) children.push(spanning(made, child));
+  }
+  node.children = children as typeof node.children;
 }
