@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { join, relative } from "node:path";
+import { createTracker, diskSources, trackSources } from "@repydoc/sources";
+import { expect, test, vi } from "vitest";
 import { folderWith, opened } from "./inspected-package.js";
 
 /** One text is the package's `__init__.py`. */
@@ -194,4 +196,23 @@ test("a class has the constructor of a base that was made on the spot", async ()
     "import collections\nclass Size(collections.namedtuple('Size', 'w d'.upper())): ...",
   );
   expect(signature("shop.Size.__init__")).toBe("self, W, D");
+});
+
+test("another package is not read to see where an import from it leads", async () => {
+  const folder = folderWith({
+    "shop/__init__.py": "from ._prices import total",
+    "shop/_prices.py": 'from units import metre\ndef total():\n    """Adds it up."""',
+    "units/__init__.py": 'class Unit:\n    pass\nmetre = Unit()\nmetre.__doc__ = "A length."',
+  });
+  const disk = diskSources();
+  const read = vi.fn(disk.read);
+  const { doc } = await opened(
+    folder,
+    { modules: ["shop"] },
+    { sources: trackSources({ ...disk, read }, createTracker()) },
+  );
+  expect(doc("shop.total")).toBe("Adds it up.");
+  const files = read.mock.calls.map(([file]) => relative(folder, file));
+  expect(files).toContain(join("shop", "_prices.py"));
+  expect(files).not.toContain(join("units", "__init__.py"));
 });

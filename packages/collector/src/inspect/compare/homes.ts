@@ -79,7 +79,9 @@ export function createHomes(live: LivePackage, read: Lookup) {
       (holders.get(number) ?? []).filter((path) => lastPart(path) === name).length > 1,
     /** Whether an import, as it is written, will lead to the object. Another package's path is taken on trust. */
     leadsTo(target: string, number: number): boolean {
-      const end = [target, ...followPath(target, read)].at(-1) ?? target;
+      // To follow it further would read that package, and perhaps import it, for the same answer.
+      const isTrusted = (path: string) => Boolean(objectOf(number).isForeign) && firstPart(path) !== live.name;
+      const end = [target, ...followPath(target, read, isTrusted)].at(-1) ?? target;
       if (firstPart(end) !== live.name) return objectOf(number).isForeign || firstPart(end) === `_${live.name}`;
       return homeOf(number) === end || (numberAt(end) === number && written(end)?.kind !== "alias");
     },
