@@ -1,7 +1,7 @@
 import { addExtensions } from "@repydoc/remark-autorefs";
 import type { Root } from "mdast";
 import type { Processor } from "unified";
-import { visit } from "unist-util-visit";
+import { SKIP, visit } from "unist-util-visit";
 
 /**
  * In MkDocs, `:::` also calls mkdocstrings' handlers for other languages, and extensions such as mkdocs-click by their
@@ -9,7 +9,10 @@ import { visit } from "unist-util-visit";
  */
 export function remarkForeignDirectives(this: unknown, extensions: string[]): undefined {
   function showAsCode(tree: Root): undefined {
-    visit(tree, "leafDirective", ({ data, position }, index = 0, parent) => {
+    visit(tree, (node, index = 0, parent) => {
+      if (node.type === "paragraph" || node.type === "table") return SKIP;
+      if (node.type !== "leafDirective") return;
+      const { data, position } = node;
       const { identifier = "", yaml = [] } = data?.autodoc ?? {};
       const isForeign =
         (identifier.includes("-") && extensions.some((name) => name.replaceAll("_", "-") === identifier)) ||

@@ -1,3 +1,6 @@
+import remarkGfm from "remark-gfm";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
 import { describe, expect, test } from "vitest";
 import { mkdocsSlug, mkdocsSlugger, unknownExtensions } from "../src/index.ts";
 import { html, processorFor, read } from "./read.js";
@@ -183,3 +186,12 @@ test("headings get MkDocs' ids", () => {
   expect(slug({ slugify: "markdown.extensions.toc.slugify_unicode" })).toBe("crème-clay");
   expect(slug({ slugify: { object: "pymdownx.slugs.slugify", kwds: { case: "lower" } } })).toBe("crème--clay");
 });
+
+test.each(["a@b.cc", `${"a".repeat(80)}@b.cc`, "WWW.a.cc/_b_", "HTTPS://a.cc/*b*c", "_a_@b.cc"])(
+  "the bare address %s is read as GFM reads it",
+  (address) => {
+    const page = `See\t${address}, and\n(${address})`;
+    const ours = processorFor({ extensions: ["pymdownx.magiclink"] }).parse(page);
+    expect(ours).toEqual(unified().use(remarkParse).use(remarkGfm).parse(page));
+  },
+);

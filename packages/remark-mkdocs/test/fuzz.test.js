@@ -66,7 +66,7 @@ test("snippets end, stay below their folder, and keep positions within the page"
   fc.assert(property, settings);
 });
 
-/** How many characters the parser handles, those that it looks ahead at too. */
+/** How many characters the parser handles, with the characters and chunks that it looks ahead at. */
 function stepsFor(page) {
   let steps = 0;
   function counted(construct) {
@@ -74,6 +74,9 @@ function stepsFor(page) {
       const { consume } = effects;
       effects.consume = Object.assign((code) => consume(code, steps++), { isCounted: true });
       if (consume.isCounted) effects.consume = consume;
+      const { sliceStream } = this;
+      if (!sliceStream.isCounted)
+        this.sliceStream = Object.assign((token) => sliceStream(token, steps++), { isCounted: true });
       return construct.tokenize.call(this, effects, ok, nok);
     }
     return { ...construct, tokenize };
@@ -87,7 +90,7 @@ function stepsFor(page) {
 }
 
 test.each([
-  ...["{a=b ", '{a="', ":a", "++a", "==a ", "\\(", "$a ", "a|`", "<p markdown>"],
+  ...["{a=b ", '{a="', ":a", "++a", "==a ", "\\(", "$a ", "a|`", "<p markdown>", "a\t"],
   ...["!!! a\n", "\\[\n# a\n", "$$\n\n", "a|b\n", "<div>\n", "/// a\n", "a\n: b\n", "a\n    ```\n"],
 ])("the parser's steps are linear in a page of %j", (piece) => {
   expect(stepsFor(piece.repeat(600))).toBeLessThan(2.5 * stepsFor(piece.repeat(300)));

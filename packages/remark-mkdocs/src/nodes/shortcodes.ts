@@ -21,21 +21,20 @@ const iconLibraries = (Object.keys(libraries) as Library[]).filter((name) => nam
 const iconSets = new Map<Library, IconSet>();
 let emoji: Map<string, string> | undefined;
 
+/** Each name's code points, as in `1f1e9-1f1ea`. */
 function readEmoji(): Map<string, string> {
-  const entries = Object.values(JSON.parse(readLibrary("emoji").toString()) as EmojiTable);
-  return new Map(
-    entries.flatMap(({ shortname, shortname_alternates, unicode_output }) => {
-      const sign = String.fromCodePoint(...unicode_output.split("-").map((hex) => Number.parseInt(hex, 16)));
-      return [shortname, ...shortname_alternates].map((name) => [name, sign] as const);
-    }),
-  );
+  const points = new Map<string, string>();
+  for (const entry of Object.values(JSON.parse(readLibrary("emoji").toString()) as EmojiTable))
+    for (const name of [entry.shortname, ...entry.shortname_alternates]) points.set(name, entry.unicode_output);
+  return points;
 }
 
 function emojiOf(name: string): string | undefined {
   // Times of day are common, and must not load the library.
   if (/^\d{0,2}$/.test(name)) return undefined;
   emoji ??= readEmoji();
-  return emoji.get(`:${name}:`);
+  const points = emoji.get(`:${name}:`)?.split("-");
+  return points && String.fromCodePoint(...points.map((hex) => Number.parseInt(hex, 16)));
 }
 
 const libraryOf = (name: string) => iconLibraries.find((library) => name.startsWith(`${library}-`));

@@ -1,4 +1,4 @@
-import { dirname, relative, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { causeOf, type Problem } from "@repydoc/model";
 import { decodeText, encodingProblems, isWithin, realPath, type Sources } from "@repydoc/sources";
 
@@ -30,19 +30,21 @@ export function findSnippet(name: string, { bases, encoding, sources }: SnippetF
   });
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(name)) return refused("a snippet is never downloaded");
   let [isInside, wasHidden] = [false, false];
+  let realBases: string[] | undefined;
   for (const base of bases) {
     const file = resolve(dirname(base), name) === base && sources.read(base) ? base : resolve(base, name);
     if (!isWithin(base, file)) continue;
     try {
       // A symbolic link counts as the file that it leads to, which may be below another of the bases.
       const real = realPath(file);
-      const homes = bases.map(realPath).filter((home) => isWithin(home, real));
+      realBases ??= bases.map(realPath);
+      const homes = realBases.filter((home) => isWithin(home, real));
       isInside ||= homes.length > 0;
       const hidden = isHidden(base, file) || (homes.length > 0 && homes.every((home) => isHidden(home, real)));
       wasHidden ||= hidden;
       // A listing has only regular files, so a pipe or a device is never opened.
-      const isFile = () =>
-        sources.list(dirname(file))?.some((it) => it.kind === "file" && resolve(dirname(file), it.name) === file);
+      const own = basename(file);
+      const isFile = () => sources.list(dirname(file))?.some((it) => it.kind === "file" && it.name === own);
       const bytes = homes.length > 0 && !hidden && isFile() ? sources.read(file) : undefined;
       if (!bytes) continue;
       if (bytes.length > mostSnippetBytes) return refused(`it is larger than ${mostSnippetBytes / 2 ** 20} MB`);

@@ -1,8 +1,8 @@
 import type { LinkReference, Nodes, PhrasingContent, Root, RootContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import { visit } from "unist-util-visit";
+import { SKIP, visit } from "unist-util-visit";
 import { text } from "../nodes/build.ts";
-import { spanning } from "./page.ts";
+import { holdsOnlyText, spanning } from "./page.ts";
 import { isOutsideLinks, type Replacer, replaceText } from "./replace.ts";
 
 /** How many nodes the text of a link may be. */
@@ -33,7 +33,10 @@ function bracketed(nodes: RootContent[], gap: RegExp): { words: PhrasingContent[
 /** The links that Python-Markdown reads and CommonMark does not: `[words] [label]`, and `[label][^1]`. */
 export function looseReferences(tree: Root): void {
   const labels = new Set<string>();
-  visit(tree, "definition", ({ identifier }) => void labels.add(normalized(identifier)));
+  visit(tree, (node) => {
+    if (node.type === "definition") labels.add(normalized(node.identifier));
+    return holdsOnlyText(node) ? SKIP : undefined;
+  });
   if (labels.size === 0) return;
   visit(tree, (parent) => {
     if (!("children" in parent)) return;

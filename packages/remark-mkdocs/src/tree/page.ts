@@ -15,6 +15,9 @@ export interface Page extends Dialect {
 /** Marks that are nested deeper than this stay text, since later steps walk the tree by recursion. */
 export const mostNesting = 64;
 
+/** A search for blocks need not enter these, which hold most of a page's nodes. */
+export const holdsOnlyText = ({ type }: Node): boolean => type === "paragraph" || type === "table";
+
 export function tell(page: Page, { position }: Node, problem: Problem): void {
   page.problems.push({ ...problem, line: position?.start.line, column: position?.start.column });
 }

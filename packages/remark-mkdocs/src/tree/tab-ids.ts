@@ -1,12 +1,12 @@
 import { headingTitle } from "@repydoc/autorefs";
 import type { Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import { visit } from "unist-util-visit";
+import { SKIP, visit } from "unist-util-visit";
 import { isTabs } from "../nodes/build.ts";
 import type { BlockElement } from "../nodes/types.ts";
 import { slugifyOf } from "../slugs.ts";
 import { headingIds } from "./contents.ts";
-import type { Page } from "./page.ts";
+import { holdsOnlyText, type Page } from "./page.ts";
 
 /** Gives each tab the id that MkDocs does. It is on the tab's body, so a browser opens the tab that a link leads to. */
 export function nameTabs(tree: Root, { extensions, counts }: Page): void {
@@ -16,6 +16,7 @@ export function nameTabs(tree: Root, { extensions, counts }: Page): void {
   const { unique } = headingIds(tree, extensions.get("toc") ?? {});
   let [section, sets] = ["", 0];
   visit(tree, (node) => {
+    if (holdsOnlyText(node)) return SKIP;
     if (node.type === "heading" && settings.combine_header_slug) section = `${headingTitle(node)} `;
     if (node.type !== "blockElement" || !isTabs(node)) return;
     sets++;

@@ -1,6 +1,5 @@
 import type { Problem } from "@repydoc/model";
-import type { Root } from "mdast";
-import { visit } from "unist-util-visit";
+import type { Nodes, Root } from "mdast";
 import { type Dialect, slashExtension } from "../dialect.ts";
 
 /** What is surely meant as an extension's syntax when it is left in the text, and that extension. */
@@ -32,7 +31,8 @@ export function unreadSyntax(tree: Root, { extensions, isCommonMark }: Dialect):
   const waiting = [...signs, ...(isCommonMark ? [] : weakerSigns)].filter(
     ([, , name]) => typeof name !== "string" || !extensions.has(name),
   );
-  visit(tree, (node) => {
+  function search(node: Nodes): void {
+    if ("children" in node) for (const child of node.children) search(child);
     if (node.type !== "text" && node.type !== "html") return;
     const own = node.type === "text" ? waiting : [[markdownInHtml, "tags with `markdown`", "md_in_html"] as const];
     for (const [pattern, what, name] of own) {
@@ -44,6 +44,7 @@ export function unreadSyntax(tree: Root, { extensions, isCommonMark }: Dialect):
       const message = `The page's ${what} are not read, since \`${extension}\` is not among the Markdown extensions`;
       notes.set(extension, { ruleId: "syntax-off", severity: "note", message, line });
     }
-  });
+  }
+  search(tree);
   return [...notes.values()];
 }
