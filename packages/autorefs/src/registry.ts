@@ -87,6 +87,7 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
   let namesDigest: string | undefined;
   // Until then nothing can have gone stale, which spares the first scan a key for every target.
   let wasAsked = false;
+  let reading: string | undefined;
 
   function ask(key: string): void {
     wasAsked = true;
@@ -173,8 +174,17 @@ export function createRegistry(options: RegistryOptions = {}): Registry {
 
   return {
     options,
-    readingFor: (path, work) =>
-      tracker ? tracker.track(`page:${path}`, () => work(pages.get(path))) : work(pages.get(path)),
+    readingFor(path, work) {
+      // A part of the page may have a key of its own.
+      if (!tracker || reading === path) return work(pages.get(path));
+      const outer = reading;
+      reading = path;
+      try {
+        return tracker.track(`page:${path}`, () => work(pages.get(path)));
+      } finally {
+        reading = outer;
+      }
+    },
     setPage(page) {
       const own: Target = { name: pageTargetName(page.path), domain: "std", role: "doc", standing: "title" };
       return replace(page.path, { ...page, url: encodeUrl(page.url), targets: [...page.targets, own] });

@@ -1,6 +1,6 @@
 import { isAbsolute, join, resolve } from "node:path";
 import { debuglog } from "node:util";
-import type { Problem } from "@repydoc/model";
+import type { Problem, PyModule, PyObject } from "@repydoc/model";
 import { createTracker, diskSources, trackSources } from "@repydoc/sources";
 import type { Log } from "./extensions/context.ts";
 import { loadExtensions } from "./extensions/load.ts";
@@ -17,6 +17,7 @@ import { followPath } from "./names/follow.ts";
 import { createLookup } from "./names/lookup.ts";
 import { createPlainDefinitions } from "./names/plain-definitions.ts";
 import { questionsOver } from "./names/questions.ts";
+import { objectKey, summarizeModules } from "./names/summary.ts";
 import { createSourceBodies } from "./source-bodies.ts";
 import { createSourceLines } from "./source-lines.ts";
 import { expressionParser } from "./syntax/expression.ts";
@@ -33,23 +34,38 @@ interface Setup extends Loading {
 
 /** The modules under these roots before any extension, with what inspection adds if it is on. */
 function worldOf(roots: Root[], setup: Setup) {
-  const { world, problems } = writtenWorld(roots, setup);
+  const { world, modules: writtenModules, problems } = writtenWorld(roots, setup);
   const paths = roots.filter((root) => !root.name).map((root) => root.path);
   const inspected = setup.inspection && inspectedWorld(world, paths, setup.inspection, setup);
-  return { world, ...inspected, paths, problems: [...problems, ...(inspected?.inspector.problems ?? [])] };
+  return {
+    world,
+    writtenModules,
+    ...inspected,
+    paths,
+    problems: [...problems, ...(inspected?.inspector.problems ?? [])],
+  };
 }
 
-function collectorOf(roots: Root[], setup: Setup): Collector {
+function collectorOf(roots: Root[], setup: Setup, isMain = false): Collector {
   const { sources, expression } = setup;
-  const { world, paths, problems, lookupFor, inspected } = worldOf(roots, setup);
+  const { tracker } = sources;
+  const { world, writtenModules, paths, problems, lookupFor, inspected } = worldOf(roots, setup);
   const { finder } = world;
   const written = createLookup(world);
-  const module = extendModules({ ...setup, written, lookupFor });
+  const modules = tracker.memo<PyModule | undefined>("extended module");
+  const module = extendModules({ ...setup, written, lookupFor, modules });
   const lookup = createLookup({ ...world, module });
   // The built-ins change no import, so following a link need not run them, nor open the files that they look into.
   const imports = setup.extensions.every(({ isBuiltIn }) => isBuiltIn) ? written : lookup;
+  // A later run may not have made the other collectors when it asks, so work stands on their files where that is enough.
+  const isSummarized = isMain || imports !== written;
+  const scope = JSON.stringify(roots);
+  if (isSummarized) summarizeModules(tracker, modules, module, { scope, byObject: true });
+  if (isMain && imports === written && !inspected)
+    summarizeModules(tracker, writtenModules, world.module, { scope, byObject: false });
+  const noteShown = (object: PyObject) => void (isSummarized && tracker.read(objectKey(modules, object)));
   const questions = questionsOver(lookup);
-  const isDefinition = imports === written ? createPlainDefinitions(world) : undefined;
+  const isDefinition = imports === written ? createPlainDefinitions(world, isMain) : undefined;
   const sourceLines = createSourceLines(sources);
   const sourceBodies = createSourceBodies(sources);
   const inner = new Map<string, Collector>();
@@ -94,12 +110,21 @@ function collectorOf(roots: Root[], setup: Setup): Collector {
       return hasStubs ? collectorOf(roots, { ...setup, leavesOutStub }) : undefined;
     },
     ...questions,
+    noteShown,
+    docstring(object, options) {
+      const found = questions.docstring(object, options);
+      for (const read of [object, found?.owner ?? object]) noteShown(read);
+      return found;
+    },
     gap(object) {
       const gap = questions.gap(object);
       return gap && remainingGap(gap, object, inspected?.(object.module), lookup);
     },
     // The file that a dump names may have changed since.
-    source: (object) => (finder.locate(object.module)?.dump ? undefined : sourceLines(object)),
+    source(object) {
+      noteShown(object);
+      return finder.locate(object.module)?.dump ? undefined : sourceLines(object);
+    },
     body: (object) => (finder.locate(object.module)?.dump ? undefined : sourceBodies(object)),
     packageOf: (file) => packageOf(file, roots, finder),
     problems: (object) => module(object.module)?.problems ?? [],
@@ -149,7 +174,7 @@ async function setUp(options: CollectorOptions): Promise<{ roots: Root[]; setup:
 
 export async function createCollector(options: CollectorOptions = {}): Promise<Collector> {
   const { roots, setup, problems } = await setUp(options);
-  const collector = collectorOf(roots, setup);
+  const collector = collectorOf(roots, setup, true);
   return { ...collector, setupProblems: [...problems, ...collector.setupProblems] };
 }
 

@@ -164,6 +164,11 @@ export interface Collector {
   publicPath(object: PyObject): string;
   /** Whether a public module offers the object, or the class that holds it. */
   isPublic(object: PyObject): boolean;
+  /**
+   * Says that the work in progress shows an object's words or its place. Kept work that only looked its name up
+   * outlasts a change to those. `docstring` and `source` say so themselves.
+   */
+  noteShown(object: PyObject): void;
   /** The lines of the definition, dedented. */
   source(object: PyObject): string | undefined;
   /** The statements of a module, a class, a function or a property's getter. Nothing unless they are in a `.py` file. */

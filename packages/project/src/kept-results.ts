@@ -1,7 +1,16 @@
 import type { ExternalInventory } from "@repydoc/autorefs";
 import type { Collector } from "@repydoc/collector";
-import { createResults, outsideWork, type Results, readGitPath, type Store } from "@repydoc/sources";
+import {
+  createResults,
+  memoryStore,
+  noResults,
+  outsideWork,
+  type Results,
+  readGitPath,
+  type Store,
+} from "@repydoc/sources";
 import type { Config } from "./config/shape.ts";
+import type { Host } from "./project.ts";
 
 function holdsCode(value: unknown): boolean {
   return (
@@ -9,27 +18,35 @@ function holdsCode(value: unknown): boolean {
   );
 }
 
-/** Whether the pages follow from files that the tracker sees. The user's code, a Python and git may answer anything. */
-function followsFromFiles(config: Config): boolean {
+/** Whether the pages follow from the modules, and from files that the tracker sees. A plugin or a Python may answer anything. */
+function followsFromFiles({ extensions, ...config }: Config): boolean {
   const versions = Object.values(config.versions ?? {});
   const paths = [config, ...versions].flatMap((it) => it.paths ?? []);
   const readsGit = paths.some(readGitPath) || versions.some((version) => version.ref !== undefined);
   const runsPython = typeof config.inspect === "object" ? !config.inspect.snapshot : config.inspect;
-  return !(readsGit || config.history || runsPython || config.extensions?.length || holdsCode(config));
+  return !(readsGit || runsPython || holdsCode(config));
 }
 
-/** The scans and pages of earlier runs, as far as they were made with this very set-up. */
+/** The scans and pages from before an edit, or of earlier runs as far as those had this very set-up. */
 export function keptResults(
+  where: Host["keepsResults"],
   store: Store | undefined,
   setUp: { config: Config; cwd: string; links?: string; inventories: ExternalInventory[] },
   { paths, sources: { tracker } }: Collector,
 ): Results {
-  return createResults(tracker, followsFromFiles(setUp.config) ? store : undefined, () => [
-    JSON.stringify([{ ...setUp, config: { ...setUp.config, strict: undefined } }, paths]),
+  const { config } = setUp;
+  // A handler may look at any object without saying so.
+  if (where === "in memory") return config.handlers ? noResults : createResults(tracker, memoryStore(), [], false);
+  if (!where || !store || !followsFromFiles(config)) return noResults;
+  // Only running an extension tells what it makes of a module, and the summaries then tell all that it has done.
+  const hasExtensions = Boolean(config.extensions?.length);
+  const setting = [
+    JSON.stringify([{ ...setUp, config: { ...config, strict: undefined } }, paths]),
     // Such as the `.pth` files that the collector read when it started.
     ...[...tracker.inputs(outsideWork)]
       .filter((key) => key.startsWith("file:"))
       .sort()
       .map((key) => `${key} ${tracker.stateOf(key)}`),
-  ]);
+  ];
+  return createResults(tracker, store, setting, !hasExtensions);
 }

@@ -57,7 +57,7 @@ export function createPageSet(
   /** Returns the tracker's keys that the page's new targets make stale. */
   function register(page: Page, markdown: string): string[] {
     const key = `scan:${page.path}`;
-    const result = results<ScannedPage>(key, [factsOf(page), markdown]);
+    const result = results<ScannedPage>(key, () => [factsOf(page), markdown]);
     outlines.delete(page.path);
     const scanned = result.recall() ?? result.keep(tracker.track(key, () => scan(page, markdown)));
     kept.set(page.path, { page, markdown, scanned });
@@ -71,7 +71,7 @@ export function createPageSet(
         mentionsOf(page.path, () => {
           tracker.read(`scan:${page.path}`);
           const key = `mentions:${page.path}`;
-          const result = results<Mention[]>(key, [JSON.stringify(scanned), markdown]);
+          const result = results<Mention[]>(key, () => [JSON.stringify(scanned), markdown]);
           const gather = () => gatherMentions(parse(markdown, page), markdown, scanned, autodoc, config);
           return result.recall() ?? result.keep(tracker.track(key, gather));
         }),

@@ -80,8 +80,9 @@ export interface HostProject extends Project {
   /** Where the config's value at these keys is written. */
   placeInConfig(keys: string[]): Place;
   cwd: string;
-  /** For a host that keeps its rendered pages between runs, under the key `page:PATH`. */
+  /** For a host that keeps its rendered pages, under the key `page:PATH`. */
   results: Results;
+  keepsResults: Host["keepsResults"];
   /** The parser that the host gave for the scan. */
   parse: PageParser;
   /** The plugins for the config's `mkdocs`. They come before ours, in the parser and in the pipeline. */
@@ -97,8 +98,8 @@ export interface HostProject extends Project {
 export interface Host {
   links?: "relative" | "absolute";
   sources?: Sources;
-  /** Whether scans, and what the host keeps in `results`, are carried over between runs. */
-  keepsResults?: boolean;
+  /** Where scans, and what the host keeps in `results`, are carried over: to the next run, or over an edit. */
+  keepsResults?: "in the cache" | "in memory";
   /** Which examples the scan runs, where `execute` is on. @default "missing" */
   runsExamples?: Policy;
   /** Told how many examples are about to run. */
@@ -127,8 +128,8 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const config = host.configure?.(loaded.config) ?? loaded.config;
   const tracker = createTracker();
   const store = openStore(config.cache, cwd);
-  const keepsResults = host.keepsResults && store !== undefined;
-  const sources = trackSources(host.sources ?? diskSources(), tracker, keepsResults);
+  const keepsResults = host.keepsResults === "in the cache" && !store ? undefined : host.keepsResults;
+  const sources = trackSources(host.sources ?? diskSources(), tracker, keepsResults !== undefined);
   const [autodoc, external] = await Promise.all([
     createAutodoc(config, { cwd, docs: config.docs, sources, store, version: host.version }),
     loadInventories(config.inventories ?? [], { cwd, cache: config.cache === true ? undefined : config.cache }),
@@ -146,7 +147,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     follow: (name) => followName(collector, name),
   });
   const setUp = { config, cwd, links: host.links, inventories: external.inventories };
-  const results = keptResults(keepsResults ? store : undefined, setUp, collector);
+  const results = keptResults(keepsResults, store, setUp, collector);
   const dialect = dialectOf(config, sources);
   const parse = await (host.parser ?? plainParser)([...dialect.plugins, ...syntaxFor(autodoc)], config);
   const examples = await projectExamples(config, {
@@ -164,6 +165,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     config,
     cwd,
     results,
+    keepsResults,
     examples,
     configFile: loaded.file,
     configFiles: loaded.files,
@@ -215,7 +217,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     apiPages: () =>
       generated("", () => {
         const requests = config.api ? loaded.api : [];
-        const result = results<ApiPages>("api:pages", [JSON.stringify(requests)]);
+        const result = results<ApiPages>("api:pages", () => [JSON.stringify(requests)], true);
         return (
           result.recall() ?? result.keep(tracker.track("api:pages", () => apiPages(autodoc, requests, history, config)))
         );

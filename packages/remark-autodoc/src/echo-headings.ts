@@ -3,7 +3,10 @@ import type { Heading, Root, RootContent } from "mdast";
 import { visit } from "unist-util-visit";
 
 /** The heading below which remark-toc and its like put their list. */
-const asksForContents = /^(table[ -]of[ -])?contents?$|^toc$/i;
+const contentsTitle = /^(table[ -]of[ -])?contents?$|^toc$/i;
+
+export const asksForContents = (tree: Root): boolean =>
+  tree.children.some((node) => node.type === "heading" && contentsTitle.test(headingTitle(node)));
 
 /**
  * A plugin that makes a table of contents sees only the headings at the top of the tree, takes all between two of them
@@ -11,7 +14,6 @@ const asksForContents = /^(table[ -]of[ -])?contents?$|^toc$/i;
  * at the top, under an id that slugging keeps, and the real one gets an anchor of that id.
  */
 export function echoHeadings(tree: Root): void {
-  if (!tree.children.some((node) => node.type === "heading" && asksForContents.test(headingTitle(node)))) return;
   const { headings, ids } = mdastSpots(tree);
   const slug = headingSlugs([...ids, ...headings.map(({ id, title }) => id ?? headingSlugs([])(title))]);
 

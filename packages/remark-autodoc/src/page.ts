@@ -1,6 +1,14 @@
 import type { Target } from "@repydoc/autorefs";
 import type { Problem } from "@repydoc/model";
-import { anchorListed, mergeOptions, type Outline, outline, type PlacedGap, render } from "@repydoc/render";
+import {
+  anchorListed,
+  type Member,
+  mergeOptions,
+  type Outline,
+  outline,
+  type PlacedGap,
+  render,
+} from "@repydoc/render";
 import type { Parents, Root, RootContent } from "mdast";
 import type { LeafDirective } from "mdast-util-directive";
 import { SKIP, visit } from "unist-util-visit";
@@ -18,6 +26,15 @@ export interface PageOutline {
 
 const placed = (problems: Problem[], { place }: Directive) =>
   problems.map((it) => (it.file ? it : { ...it, ...place }));
+
+const placedMember = (member: Member, directive: Directive): Member => ({
+  ...member,
+  settled: () => [...member.settled(), JSON.stringify(directive.place)],
+  render() {
+    const { nodes, problems } = member.render();
+    return { nodes, problems: placed(problems, directive) };
+  },
+});
 
 /** The outlines that a page's scan made, which one rendering of the same directives may use up. */
 export type ScannedOutlines = Pick<PageOutline["parts"][number], "directive" | "outline">[];
@@ -63,14 +80,21 @@ export function outlinePage(
   };
 }
 
-/** Replaces each directive with what it shows. Returns the problems that only rendering finds. */
-export function expandPage({ parts, targets }: PageOutline, autodoc: Autodoc, page: string): Problem[] {
+/** Replaces each directive with what it shows. Returns the problems that only rendering finds. `isWhole` defers no member. */
+export function expandPage(
+  { parts, targets }: PageOutline,
+  autodoc: Autodoc,
+  page: string,
+  isWhole = false,
+): Problem[] {
   const surroundings = {
     ...autodoc.surroundings(page),
     targets: (name: string) => autodoc.registry?.local(name) ?? targets.filter((target) => target.name === name),
   };
+  const { defer } = surroundings;
   return parts.flatMap(({ node, parent, directive, outline }) => {
-    const { nodes, problems } = render(outline, surroundings);
+    const own = defer && !isWhole ? (member: Member) => defer(placedMember(member, directive)) : undefined;
+    const { nodes, problems } = render(outline, { ...surroundings, defer: own });
     const unknown: RootContent = {
       type: "paragraph",
       children: [{ type: "inlineCode", value: `::: ${directive.identifier}` }],

@@ -7,7 +7,7 @@ import type { Root } from "mdast";
 import type { Processor, Transformer } from "unified";
 import type { VFile } from "vfile";
 import { type Autodoc, createAutodoc, followName } from "./autodoc.ts";
-import { echoHeadings } from "./echo-headings.ts";
+import { asksForContents, echoHeadings } from "./echo-headings.ts";
 import { gapNote } from "./gaps.ts";
 import { expandPage, outlinePage } from "./page.ts";
 import { type AutodocSettings, autodocShape, readSettings } from "./settings.ts";
@@ -18,8 +18,9 @@ function expandFile(tree: Root, file: VFile, autodoc: Autodoc, setupProblems: Pr
   const path = pagePath(file);
   function expand(scanned?: RegisteredPage): void {
     const page = outlinePage(tree, String(file), autodoc, autodoc.takeOutlines?.(path));
-    const problems = [...setupProblems, ...page.problems, ...expandPage(page, autodoc, path)];
-    if (page.parts.length > 0) echoHeadings(tree);
+    const echoes = page.parts.length > 0 && asksForContents(tree);
+    const problems = [...setupProblems, ...page.problems, ...expandPage(page, autodoc, path, echoes)];
+    if (echoes) echoHeadings(tree);
     // A project has one note for all its pages.
     if (!scanned) problems.push(...gapNote(page.gaps));
     for (const problem of distinctProblems(problems)) report(file, problem);

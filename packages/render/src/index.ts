@@ -1,6 +1,7 @@
 export { pythonExample } from "./code/example.ts";
 export { distributionOf } from "./distribution.ts";
 export { handlers } from "./handlers/index.ts";
+export type { Member } from "./member.ts";
 export { scopeReference } from "./names.ts";
 export type { ApiCode, ApiObject, ApiSection, ApiSpan, ApiToken } from "./nodes.ts";
 export { accepts, jsonSchemaOf } from "./options/accepts.ts";

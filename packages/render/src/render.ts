@@ -1,6 +1,7 @@
 import type { Block } from "@repydoc/docstrings";
 import { causeOf, type Problem } from "@repydoc/model";
 import { handlers } from "./handlers/index.ts";
+import { describeEntry, type Member, noteShown, type Rendered } from "./member.ts";
 import { titleOf } from "./options/titles.ts";
 import type { Entry } from "./outline/entry.ts";
 import type { Outline } from "./outline/outline.ts";
@@ -32,22 +33,22 @@ function handle<Name extends keyof HandlerInputs>(name: Name, input: HandlerInpu
 }
 
 /** An outline as mdast, with the mistakes in the docstrings and files that it shows. */
-export function render(outline: Outline, surroundings: Surroundings = {}): { nodes: Block[]; problems: Problem[] } {
+export function render(outline: Outline, surroundings: Surroundings = {}): Rendered {
   const { root, collector, version } = outline;
   const problems: Problem[] = [];
   const modules = new Set<string>();
   const aliasTargets = new Map(
     root?.aliases.flatMap((alias) => alias.paths.map((path) => [path, aliasTargetName(alias, root)] as const)),
   );
+  // A user's handler may look into all that it is given.
+  const defer = surroundings.handlers ? undefined : surroundings.defer;
 
-  function renderEntry(entry: Entry): Block[] {
-    if (!modules.has(entry.object.module)) problems.push(...collector.problems(entry.object));
-    modules.add(entry.object.module);
+  function renderNow(entry: Entry, own: Problem[]): Block[] {
     const state: State = {
       collector,
       version,
       entry,
-      problems,
+      problems: own,
       aliasTargets,
       options: entry.options,
       bindings: new Map(),
@@ -57,6 +58,23 @@ export function render(outline: Outline, surroundings: Surroundings = {}): { nod
     };
     // Spreading would give each state a hidden class of its own in V8, which slows every handler.
     return Object.assign(state, surroundings).handle("object", entry);
+  }
+
+  const memberOf = (entry: Entry): Member => ({
+    path: entry.path,
+    settled: () => [...describeEntry(entry), JSON.stringify([version, [...aliasTargets]])],
+    render() {
+      const own: Problem[] = [];
+      noteShown(entry, collector);
+      return { nodes: renderNow(entry, own), problems: own };
+    },
+  });
+
+  function renderEntry(entry: Entry): Block[] {
+    if (!modules.has(entry.object.module)) problems.push(...collector.problems(entry.object));
+    modules.add(entry.object.module);
+    const isLeaf = entry.depth > 0 && entry.members.length === 0;
+    return defer && isLeaf ? [defer(memberOf(entry))] : renderNow(entry, problems);
   }
 
   return { nodes: root ? renderEntry(root) : [], problems };

@@ -4,6 +4,7 @@ import type { Block, Section } from "@repydoc/docstrings";
 import type { Problem, PyObject, Signature } from "@repydoc/model";
 import type { Code } from "mdast";
 import type { Bindings } from "./code/example.ts";
+import type { Member } from "./member.ts";
 import type { Options } from "./options/declarations.ts";
 import type { TitleKey } from "./options/titles.ts";
 import type { Docs, Entry } from "./outline/entry.ts";
@@ -59,6 +60,8 @@ export interface Surroundings {
   expandSnippets?(text: string): { lines: { text: string; pageLine: number }[]; problems: Problem[] };
   /** Whether `:smile:` is an emoji. Elsewhere a docstring may well be about that very text. */
   showsEmoji?: boolean;
+  /** Takes a member to render later, and gives the node that holds its place until then. */
+  defer?(member: Member): Block;
   backlinks?(id: string): Backlink[];
   /** The site's link targets of a name. */
   targets?(name: string): Target[];

@@ -2,8 +2,8 @@ import type { Problem } from "@repydoc/model";
 import type { HostProject } from "@repydoc/project";
 import { gatheredFiles } from "./gathered-files.ts";
 import { openOutput, refuseSources } from "./output.ts";
-import { type BuiltPage, buildPage, type Contribution } from "./page/build-page.ts";
-import { frameOf, type Site, scanSite } from "./site.ts";
+import { buildPage, type Contribution } from "./page/build-page.ts";
+import { type Site, scanSite } from "./site.ts";
 import { type Files, standingFiles } from "./site-files.ts";
 
 export interface BuildResult {
@@ -13,26 +13,21 @@ export interface BuildResult {
   problems: Problem[];
 }
 
-type KeptPage = ReturnType<typeof asData>;
-const asData = ({ outputs, contribution }: BuiltPage) => ({ outputs: [...outputs], contribution });
-
 type Write = (file: string, content: string | Uint8Array) => void;
 type OnProgress = (done: number, total: number) => void;
 
 /** Hands every file of the site to `write`, if there is one, and gives the pages' problems. */
 async function renderSite(site: Site, write: Write | undefined, onProgress?: OnProgress): Promise<Problem[]> {
-  const { project, pages } = site;
+  const { pages } = site;
   const writeAll = (files: Files) => {
     for (const [file, content] of files) write?.(file, content());
   };
 
   writeAll(standingFiles(site));
-  const frame = frameOf(site);
   const contributions: Contribution[] = [];
   for (const page of pages) {
-    const result = project.results<KeptPage>(`page:${page.path}`, [frame, page.url, page.value]);
-    const { outputs, contribution } = result.recall() ?? result.keep(asData(await buildPage(site, page)));
-    for (const [file, content] of outputs) write?.(file, content);
+    const { outputs, contribution } = await buildPage(site, page);
+    for (const [file, content] of Object.entries(outputs)) write?.(file, content);
     contributions.push(contribution);
     onProgress?.(contributions.length, pages.length);
   }

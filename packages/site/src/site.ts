@@ -15,6 +15,8 @@ export interface Site extends Contents {
   title: string;
   navigation: Navigation;
   titleOf(page: SitePage): string;
+  /** A digest of what every page shows of the site around it, which the project does not track. */
+  frame(): string;
   /** The files that only lead on, each with its URL: one from the site's root, or a web address. */
   redirects: Map<string, string>;
   /** The paths of the pages that are new, or have changed, since the project's last scan. */
@@ -28,9 +30,8 @@ function pageTitle(page: SitePage, scanned: ScannedPage | undefined): string {
   return page.flat === "index.html" ? "Home" : labelFor(posix.basename(posix.dirname(page.flat)));
 }
 
-/** A digest of what every page shows of the site around it, which the project does not track. */
-export function frameOf({ title, navigation, files }: Site): string {
-  const tree = JSON.stringify(navigation.root, (key, value) => (key === "parent" ? undefined : value));
+function frameOf(title: string, { root }: Navigation, { files }: Contents): string {
+  const tree = JSON.stringify(root, (key, value) => (key === "parent" ? undefined : value));
   return digestOf([title, tree, ...files.keys()]);
 }
 
@@ -43,6 +44,8 @@ export function scanSite(project: HostProject, out?: string): Site {
   const { navigation, problems } = buildNavigation(project, contents, ownTitle);
   const titleOf = (page: SitePage) => scanned.get(page.path)?.title || navigation.titles.get(page) || ownTitle(page);
   const redirects = findRedirects(project, contents);
+  const title = project.title();
+  let frame: string | undefined;
   return {
     ...contents,
     project,
@@ -51,7 +54,11 @@ export function scanSite(project: HostProject, out?: string): Site {
     titleOf,
     stale,
     redirects: redirects.urls,
-    title: project.title(),
+    title,
+    frame() {
+      frame ??= frameOf(title, navigation, contents);
+      return frame;
+    },
     problems: [
       ...project.problems,
       ...project.apiPages().problems,

@@ -76,6 +76,17 @@ export function createStore(folder: string, limit = 256 * 2 ** 20): Store {
   };
 }
 
+/** A store for one process, of values that nobody changes. */
+export function memoryStore(): Store {
+  const values = new Map<string, unknown>();
+  const nameOf = (key: StoreKey) => key.join("\0");
+  return {
+    get: <T>(key: StoreKey) => values.get(nameOf(key)) as T | undefined,
+    has: (key) => values.has(nameOf(key)),
+    set: (key, value) => void values.set(nameOf(key), value),
+  };
+}
+
 /** The store that the config's `cache` asks for: none, one in the folder that it names, or one in the usual place. */
 export function openStore(cache: string | boolean | undefined, cwd: string): Store | undefined {
   if (cache === false) return undefined;

@@ -22,7 +22,7 @@ function createProgress() {
 }
 
 export async function build(dir: string | undefined, flags: SiteFlags & { out: string }): Promise<void> {
-  const project = await siteProject(dir, flags, { ...siteHost, keepsResults: true });
+  const project = await siteProject(dir, flags, { ...siteHost, keepsResults: "in the cache" });
   const progress = createProgress();
   const building = buildSite(project, resolve(flags.out), progress.show);
   const { pages, written, problems } = await building.finally(progress.clear);

@@ -21,7 +21,7 @@ export async function serve(dir: string | undefined, flags: SiteFlags & { port?:
     throw usageError(`\`--port\` takes a number from 0 to 65535, not \`${flags.port}\``);
   const { serveSite } = await loadServer();
   const { url } = await serveSite({
-    openProject: (host) => siteProject(dir, flags, { ...siteHost, ...host }),
+    openProject: (host) => siteProject(dir, flags, { ...siteHost, keepsResults: "in memory", ...host }),
     port: flags.port === undefined ? undefined : Number(flags.port),
     onProblems: createReporter(),
   });

@@ -1,5 +1,5 @@
 import { causeOf, firstPart, type PyClass, type PyMember, type PyModule, type PyObject } from "@repydoc/model";
-import type { TrackedSources } from "@repydoc/sources";
+import type { Memo, TrackedSources } from "@repydoc/sources";
 import type { Node } from "web-tree-sitter";
 import { attempt } from "../find/search-paths.ts";
 import type { Lookup } from "../names/lookup.ts";
@@ -22,6 +22,8 @@ export interface Runner {
   sources: TrackedSources;
   parse: Parse;
   log: Log;
+  /** Where the results are remembered. */
+  modules?: Memo<PyModule | undefined>;
 }
 
 const hookOfKind = {
@@ -59,9 +61,9 @@ export function extendModules({
   sources,
   parse,
   log,
+  modules = written.world.tracker.memo("extended module"),
 }: Runner): (path: string) => PyModule | undefined {
   const { world } = written;
-  const modules = world.tracker.memo<PyModule | undefined>("extended module");
   const packages = world.tracker.memo<Map<string, PyModule>>("extended package");
 
   // So it is for a dump. Functions are most of a package, and that one extension leaves them alone.
@@ -164,7 +166,7 @@ export function extendModules({
     return new Map(all.map((own) => [own.path, own]));
   }
 
-  if (extensions.length === 0) return start;
-  if (!extensions.some(({ hooks }) => hooks.onPackage)) return (path) => modules(path, () => extended(path));
-  return (path) => packages(firstPart(path), () => wholePackage(firstPart(path))).get(path);
+  const inPackage = (path: string) => packages(firstPart(path), () => wholePackage(firstPart(path))).get(path);
+  const make = extensions.length === 0 ? start : extensions.some(({ hooks }) => hooks.onPackage) ? inPackage : extended;
+  return (path) => modules(path, () => make(path));
 }

@@ -1,5 +1,5 @@
 import { causeOf, type Problem, type PyModule } from "@repydoc/model";
-import { decodeText, type TrackedSources } from "@repydoc/sources";
+import { decodeText, type Memo, type TrackedSources } from "@repydoc/sources";
 import { withoutPlainLibraries } from "../inspect/libraries.ts";
 import type { World } from "../names/world.ts";
 import { emptyModule } from "../read/module.ts";
@@ -36,7 +36,10 @@ function readDumpFile(
 }
 
 /** The modules under these roots as their files have them, before any extension; and what is wrong with the dumps. */
-export function writtenWorld(roots: Root[], loading: Loading): { world: World; problems: Problem[] } {
+export function writtenWorld(
+  roots: Root[],
+  loading: Loading,
+): { world: World; modules: Memo<PyModule | undefined>; problems: Problem[] } {
   const { sources, expression, parse, imported, stubPackages = true, pythonOnly = false } = loading;
   const { tracker } = sources;
   const dumps = tracker.memo<ReturnType<typeof readDumpFile>>("dump");
@@ -69,6 +72,7 @@ export function writtenWorld(roots: Root[], loading: Loading): { world: World; p
     });
   return {
     world: { module, finder, expression, parse, sources, tracker },
+    modules,
     problems: finder.dumps().flatMap((file) => dumpAt(file).problems),
   };
 }

@@ -9,7 +9,10 @@ const atMargin = /^(?:(?:class|def|async def) (\w+)|(?:from|import) )/gm;
  * Tells from a look at a file's text that a path ends at a definition, which spares parsing a large module only to learn
  * that the name is no import. Where it cannot be sure, it says no.
  */
-export function createPlainDefinitions({ finder, sources, tracker }: World): (path: string) => boolean {
+export function createPlainDefinitions(
+  { finder, sources, tracker }: World,
+  isSummarized: boolean,
+): (path: string) => boolean {
   const known = tracker.memo<Set<string>>("plain definitions");
 
   function namesIn(module: string): Set<string> {
@@ -23,8 +26,10 @@ export function createPlainDefinitions({ finder, sources, tracker }: World): (pa
     return names;
   }
 
+  const definedIn = (module: string) => known(module, () => namesIn(module));
+  if (isSummarized) tracker.summarize(known.kind, (module) => ({ "": [...definedIn(module)].join() }));
   return (path) => {
     const [module, name] = splitPath(path);
-    return module !== "" && known(module, () => namesIn(module)).has(name);
+    return module !== "" && definedIn(module).has(name);
   };
 }

@@ -3,7 +3,7 @@ import type { Collector } from "@repydoc/collector";
 import { compareVersions, type Problem, ProblemError, readVersion } from "@repydoc/model";
 import type { Autodoc } from "@repydoc/remark-autodoc";
 import type { ObjectHistory, Surroundings } from "@repydoc/render";
-import { fetchAdvice, findRepository, isEnvironment, openStore } from "@repydoc/sources";
+import { digestOf, fetchAdvice, findRepository, isEnvironment, openStore } from "@repydoc/sources";
 import type { ApiPage } from "../api/pages.ts";
 import type { Config } from "../config/shape.ts";
 import { compareReleases, type ReleaseChanges } from "./compare.ts";
@@ -81,8 +81,11 @@ export async function loadHistory(
   const { tracker } = collector.sources;
   const { problems, releases, gitFolder } = await readReleases(collector, packages, config, settings, cwd);
 
+  tracker.witness("releases", () => digestOf([JSON.stringify(releases)]));
+
   /** A cache that keeps pages between builds learns here that they stand on the tags. */
   function releasesUpTo(folder?: string): ReleaseChanges[] {
+    tracker.read("releases:");
     if (gitFolder) {
       collector.sources.list(join(gitFolder, "refs", "tags"));
       tracker.read(`file:${join(gitFolder, "packed-refs")}`);
@@ -99,6 +102,11 @@ export async function loadHistory(
       const scoped = folder === undefined ? collector : collector.within(folder);
       return scoped ? versionsByObject(scoped, releasesUpTo(folder)) : new Map();
     });
+
+  tracker.summarize(tables.kind, (folder) => {
+    const table = JSON.stringify(tableFor(folder || undefined), (_, it) => (it instanceof Map ? [...it] : it));
+    return { "": digestOf([table]) };
+  });
 
   return {
     problems,

@@ -46,6 +46,7 @@ function briefSignature(object: PyObject, state: State): Piece[] {
 
 function description(listed: Listed, state: State): PhrasingContent[] {
   const { object } = listed;
+  state.collector.noteShown(object);
   const words = firstSentence(listed, state);
   if (object.deprecated !== undefined || /^\.\. deprecated::/m.test(object.docstring?.text ?? ""))
     return [badge(state.title("deprecated").toLowerCase(), "deprecated"), text(" "), ...words];

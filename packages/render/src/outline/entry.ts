@@ -17,6 +17,8 @@ export interface Docs {
   sections: Section[];
   /** Prose that the outline had to parse, since it holds headings or labels. They have their ids. */
   blocks?: Map<Prose, Block[]>;
+  /** Those ids, in order. Nothing where the page had one already. */
+  blockIds?: (string | undefined)[];
 }
 
 export const categories = ["attributes", "type_aliases", "classes", "functions", "modules"] as const;

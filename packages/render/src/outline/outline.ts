@@ -169,11 +169,13 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
     const gap = docs.length > 0 && !object.gap && object.kind !== "module" ? undefined : collector.gap(object);
     if (gap) gaps.push({ ...gap, path, file: object.file, line: object.line });
     const initializer = merges ? collector.constructorOf(object) : undefined;
+    for (const shown of [object, named, initializer ?? object]) collector.noteShown(shown);
     const [callable, owner] = object.kind === "class" ? [initializer, object] : [object, place.inClass];
     const passedOn =
       options.inherit_parameters && callable?.kind === "function" && owner
         ? withPassedOn(collector, callable, owner)
         : undefined;
+    for (const { from } of passedOn?.gained ?? []) collector.noteShown(from);
     if (passedOn) docs.push(...gainedDocs(collector, passedOn.gained, docs, path, options));
     const entry: Entry = {
       object,

@@ -56,18 +56,22 @@ function proseTargets(docs: Docs, path: string, page: Page): Target[] {
   if (opening[0]?.type === "heading" && [path, docs.owner.path].includes(textOf(opening[0]))) opening.shift();
   const targets: Target[] = [];
   const slug = headingSlugs([]);
+  const ids: (string | undefined)[] = [];
+  docs.blockIds = ids;
   // A label's text is that of the heading after it.
   let untitled: Target[] = [];
   for (const children of docs.blocks.values()) {
     visit({ type: "root", children } as Root, (node, index, parent) => {
       if (node.type === "anchor" && parent && index !== undefined) {
         const id = claim(page, node.id);
+        ids.push(id);
         parent.children[index] = id ? anchor(id) : { type: "text", value: "" };
         if (id) untitled.push(labelTarget(node.id, id));
         if (id) targets.push(untitled.at(-1) as Target);
       } else if (node.type === "heading") {
         const [title, explicit] = [textOf(node), headingId(node)];
         const id = claim(page, explicit ?? `${path}--${slug(title)}`);
+        ids.push(id);
         if (id) setHeadingId(node, id);
         else node.data = undefined;
         if (id) targets.push(...headingTargets(id, title, explicit !== undefined));
@@ -199,6 +203,7 @@ export function anchorListed({ root, collector, version }: Outline, ids: Page["i
   if (!root || root.options.summary_of.length > 0 || (root.object.kind !== "module" && !root.options.overview)) return;
   const page = { collector, version, ids };
   for (const listed of root.linked.filter(({ object }) => object.kind !== "module")) {
+    collector.noteShown(listed.object);
     listed.id = claim(page, listed.path);
     listed.labels = labelsIn(listed.object).flatMap((label) => claim(page, label) ?? []);
   }

@@ -1,4 +1,4 @@
-import { otherProblemsOf, type Problem, problemsOf } from "@repydoc/model";
+import { distinctProblems, otherProblemsOf, type Problem, problemsOf } from "@repydoc/model";
 import { unexpandedDirectives } from "@repydoc/project";
 import { VFile } from "vfile";
 import type { SitePage } from "../pages.ts";
@@ -6,15 +6,14 @@ import { dataScript, places } from "../places.ts";
 import { type SearchEntry, searchEntries } from "../search-index.ts";
 import { pageShell } from "../shell/page.ts";
 import type { Site } from "../site.ts";
-import { diagramScript } from "./diagrams.ts";
+import { diagramScript, hasDiagram } from "./diagrams.ts";
 import { keepEarlierIds } from "./earlier-ids.ts";
 import { finishTree } from "./finish.ts";
 import { writeHtml } from "./html.ts";
 import { createLinker } from "./links.ts";
 import { showTitle, takeMatter } from "./matter.ts";
+import { memberNodes, writeMembers } from "./members.ts";
 import { type Passage, readPassages } from "./passages.ts";
-import { userPlugins } from "./pipeline.ts";
-import { sectionAnchors } from "./section-anchors.ts";
 import { writeTwin } from "./twin.ts";
 import { typeset } from "./typeset.ts";
 
@@ -35,7 +34,7 @@ export interface Contribution {
 
 export interface BuiltPage {
   /** By their places in the site. */
-  outputs: Map<string, string>;
+  outputs: Record<string, string>;
   contribution: Contribution;
 }
 
@@ -56,15 +55,13 @@ function cardsScript(passages: Passage[]): string {
   return dataScript(cards);
 }
 
-/**
- * Renders one page. Beyond what the project tracks, its outputs depend on the site's title, navigation and own files.
- * `twin: false` leaves the Markdown twin out.
- */
-export async function buildPage(site: Site, page: SitePage, { twin = true } = {}): Promise<BuiltPage> {
+async function renderPage(site: Site, page: SitePage, twin: boolean): Promise<BuiltPage> {
   const { project, pipeline } = site;
   const title = site.titleOf(page);
   const file = new VFile({ path: page.path, value: page.value });
   const tree = await pipeline.expand(file);
+  const ofJoined = await writeMembers(tree, site, page, twin);
+  const members = memberNodes(tree).flatMap(({ node }) => node.written ?? []);
   const matter = takeMatter(tree);
   const { linker, pending } = project.registry.readingFor(page.path, (registered) => {
     if (matter.title !== undefined || project.config.mkdocs)
@@ -82,17 +79,11 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
   const hidesContents = Array.isArray(matter.hide) && matter.hide.includes("toc");
 
   const twinText = twin ? writeTwin(tree) : undefined;
-  const ownPlugins = project.config.site?.section_anchors ? [sectionAnchors] : [];
-  const script = diagramScript(pending, page.output);
-  const content = await writeHtml(tree, file, html, [...ownPlugins, ...userPlugins(project.config, "rehypePlugins")]);
-  const outputs = new Map([
-    [
-      page.output,
-      pageShell(site, { file: page.output, page, title, summary, passages, hidesContents, content: content + script }),
-    ],
-    [places.cards(page.output), cardsScript(passages)],
-  ]);
-  if (twinText !== undefined) outputs.set(places.twin(page.output), twinText);
+  const script = hasDiagram(pending) || members.some((it) => it.hasDiagram) ? diagramScript(page.output) : "";
+  const content = await writeHtml(tree, file, html, pipeline.rehypePlugins);
+  const shell = { file: page.output, page, title, summary, passages, hidesContents, content: content + script };
+  const outputs = { [page.output]: pageShell(site, shell), [places.cards(page.output)]: cardsScript(passages) };
+  if (twinText !== undefined) outputs[places.twin(page.output)] = twinText;
   const contribution: Contribution = {
     page: page.output,
     title,
@@ -100,14 +91,23 @@ export async function buildPage(site: Site, page: SitePage, { twin = true } = {}
     twin: twinText,
     search: searchEntries(passages, title, matter.search),
     hasDiagram: script !== "",
-    files: linker.files,
-    problems: [
+    files: Object.assign(linker.files, ...members.map(({ files }) => files)),
+    problems: distinctProblems([
       ...problemsOf(file),
+      ...ofJoined,
+      ...members.flatMap((member) => member.problems),
       ...otherProblemsOf(file),
       ...linker.problems(),
       ...problems,
       ...unexpandedDirectives(page.path, content, project.collector),
-    ],
+    ]),
   };
   return { outputs, contribution };
+}
+
+/** One page, rendered unless all that it stands on is as it was. `twin: false` leaves the Markdown twin out. */
+export async function buildPage(site: Site, page: SitePage, { twin = true } = {}): Promise<BuiltPage> {
+  const given = () => [site.frame(), page.url, page.value, `${twin}`];
+  const result = site.project.results<BuiltPage>(`page:${page.path}`, given);
+  return result.recall() ?? result.keep(await renderPage(site, page, twin));
 }

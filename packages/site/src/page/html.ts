@@ -1,11 +1,12 @@
 import { withFragment } from "@repydoc/autorefs";
-import type { Element, ElementContent, Root as HastRoot, Properties } from "hast";
+import type { Element, ElementContent, Nodes as HastNodes, Properties } from "hast";
 import { toHtml } from "hast-util-to-html";
 import type { Code, InlineCode, List, ListItem, Nodes, Root } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
 import { type PluggableList, unified } from "unified";
 import type { VFile } from "vfile";
+import type { MemberNode } from "./members.ts";
 import { withUserPlugins } from "./pipeline.ts";
 
 const element = (tagName: string, properties: Properties, ...children: ElementContent[]): Element => ({
@@ -56,6 +57,7 @@ function handlersFor(typeset: Map<Nodes, string>): Handlers {
     return element("div", { className: ["rp-code", "rp-listing"] }, element("pre", { tabIndex: 0 }, code));
   };
   return {
+    apiMember: (_, { written }: MemberNode) => ({ type: "raw", value: written?.html ?? "" }),
     code: block,
     math: block,
     inlineCode: (state, node) =>
@@ -81,6 +83,17 @@ function handlersFor(typeset: Map<Nodes, string>): Handlers {
   };
 }
 
+const toTree = (tree: Root, handlers: Handlers) =>
+  toHast(tree, { allowDangerousHtml: true, handlers, unknownHandler: byHtmlForm });
+const toText = (tree: HastNodes) =>
+  toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+
+/** The library first searches a whole tree for definitions, slowly. A member has none, so it is given an empty one. */
+export function memberHtml(tree: Root, typeset: Map<Nodes, string>): string {
+  const whole: Handler = (state) => state.all(tree);
+  return toText(toTree({ type: "root", children: [] }, { ...handlersFor(typeset), root: whole }));
+}
+
 /** A finished tree as HTML. Only a page's own Markdown has raw HTML: a docstring's has become nodes or text. */
 export async function writeHtml(
   tree: Root,
@@ -88,7 +101,6 @@ export async function writeHtml(
   typeset: Map<Nodes, string>,
   plugins: PluggableList,
 ): Promise<string> {
-  const hast = toHast(tree, { allowDangerousHtml: true, handlers: handlersFor(typeset), unknownHandler: byHtmlForm });
-  const finished = (await withUserPlugins(plugins, file, () => unified().use(plugins).run(hast, file))) as HastRoot;
-  return toHtml(finished, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+  const hast = toTree(tree, handlersFor(typeset));
+  return toText((await withUserPlugins(plugins, file, () => unified().use(plugins).run(hast, file))) as HastNodes);
 }

@@ -66,12 +66,12 @@ const isLine = (node: Parents) =>
   /^(paragraph|definitionTerm|tableCell)$/.test(node.type) ||
   node.children.some(({ type }) => type === "text" || type === "inlineCode");
 
-/** The passages of a finished tree, in order. */
-export function readPassages(tree: Root): Passage[] {
+/** The passages of a finished tree, in order. `isMember` says that it lies within an object. */
+export function readPassages(tree: Root, isMember = false): Passage[] {
   let current = startPassage({}, "", 0);
   const passages = [current];
   /** How many objects lie around the node that is read. */
-  let depth = 0;
+  let depth = Number(isMember);
 
   function start(passage: Passage): void {
     current = passage;
@@ -87,7 +87,8 @@ export function readPassages(tree: Root): Passage[] {
     const isObject = parent?.type === "apiObject" && parent.kind !== "readme";
     const object = isObject && parent.children[0] === node ? parent : undefined;
     const spot = node.type === "paragraph" ? propertiesOf(node.children[0]) : undefined;
-    if (node.type === "heading") start(startPassage(propertiesOf(node), line(node), node.depth, object));
+    if (node.type === "apiMember") passages.push(...(node.written?.passages ?? []));
+    else if (node.type === "heading") start(startPassage(propertiesOf(node), line(node), node.depth, object));
     else if (spot?.dataTocLabel) start(startPassage(spot, "", Number(spot.dataTocLevel), object));
     else if (node.type === "apiCode" && node.kind === "signature") {
       current.signature ??= node.value;

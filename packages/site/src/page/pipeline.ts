@@ -11,6 +11,8 @@ import remarkParse from "remark-parse";
 import { type PluggableList, unified } from "unified";
 import type { VFile } from "vfile";
 import { remarkDollarMath } from "./dollar-math.ts";
+import { memberNode } from "./members.ts";
+import { sectionAnchors } from "./section-anchors.ts";
 
 /** Whatever may be a table, a strike, a footnote, a task or a bare address. */
 const mayBeGfm = /[|~@]|\[\^|\[[ \tx]\]|https?:\/\/|www\.|^[ \t>]*(:-|-+:)/im;
@@ -22,8 +24,7 @@ const processorWith = (plugins: PluggableList) =>
 const ownSyntax: PluggableList = [remarkDollarMath, [remarkMkdocs, boxesAndTabs]];
 
 /** The user's plugins. Loading the config has put each in place of its name. */
-export const userPlugins = ({ site }: Config, key: "remarkPlugins" | "rehypePlugins") =>
-  (site?.[key] ?? []) as PluggableList;
+const userPlugins = ({ site }: Config, key: "remarkPlugins" | "rehypePlugins") => (site?.[key] ?? []) as PluggableList;
 
 /** Runs a step that has the user's plugins in it. What one of them throws is no fault of ours. */
 export async function withUserPlugins<T>(plugins: PluggableList, { path }: VFile, step: () => Promise<T>): Promise<T> {
@@ -51,10 +52,16 @@ export const siteHost: Host = {
 export function createPipeline(project: HostProject) {
   const plugins = userPlugins(project.config, "remarkPlugins");
   const dialect = project.config.mkdocs ? project.dialect : ownSyntax;
+  const rehypePlugins = [
+    ...(project.config.site?.section_anchors ? [sectionAnchors] : []),
+    ...userPlugins(project.config, "rehypePlugins"),
+  ];
+  // A plugin must see a page whole.
+  const defer = plugins.length + rehypePlugins.length === 0 ? memberNode : undefined;
   const expanding = processorWith([
     ...dialect,
     examplesPlugin(project),
-    [remarkAutodoc, project],
+    [remarkAutodoc, { ...project, surroundings: (page: string) => ({ ...project.surroundings(page), defer }) }],
     remarkAutorefs,
     ...plugins,
   ]);
@@ -63,6 +70,7 @@ export function createPipeline(project: HostProject) {
   const parse = ({ path, value }: VFile) =>
     project.registry.readingFor(path, () => project.parse(String(value), { path, url: "" }));
   return {
+    rehypePlugins,
     expand: (file: VFile) => withUserPlugins(plugins, file, () => expanding.run(parse(file), file) as Promise<Root>),
     resolve: (tree: Root, file: VFile) => void resolving.runSync(tree, file),
   };

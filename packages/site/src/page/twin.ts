@@ -2,7 +2,8 @@ import { withoutTags } from "@repydoc/model";
 import { referenceToMarkdown } from "@repydoc/remark-autorefs";
 import { apiToMarkdown } from "@repydoc/render";
 import type { Code, InlineCode, Link, Nodes, Paragraph, Root, Text } from "mdast";
-import { defaultHandlers, type Handle, type State, toMarkdown } from "mdast-util-to-markdown";
+import { defaultHandlers, type Handle, type Options, type State, toMarkdown } from "mdast-util-to-markdown";
+import type { MemberNode } from "./members.ts";
 
 // The library tries some forty patterns on each piece of text. Most pieces plainly need no escape, and skip that.
 const mayBeMarkup = /[\\`*[\]<&~|$#@\r\t]|(?<![a-z\d])_|_(?![a-z\d])|\n(?![a-z])| \n|:\/|www\.|!$/i;
@@ -127,14 +128,21 @@ const root: Handle = (node: Root, parent, state, info) => {
 /** The writer asks each node for its first character, which without `peek` means writing it twice. */
 const handlers = {
   root,
+  apiMember: ({ written }: MemberNode) => written?.twin ?? "",
   text,
   code: writeListing,
   paragraph: writeParagraph,
   link: Object.assign(writeLink, { peek: () => "[" }),
 };
 
+const extensions = [apiToMarkdown(), referenceToMarkdown()];
+const options: Options = { bullet: "-", resourceLink: true, extensions, handlers };
+
 /** A finished tree as plain Markdown, for programs and language models to read. */
-export function writeTwin(tree: Root): string {
-  const extensions = [apiToMarkdown(), referenceToMarkdown()];
-  return toMarkdown(tree, { bullet: "-", resourceLink: true, extensions, handlers });
-}
+export const writeTwin = (tree: Root): string => toMarkdown(tree, options);
+
+// The library ends a document with a line end unless it has one, and a member is no document.
+const withLineEnd: Handle = (...given) => `${root(...given)}\n`;
+const memberOptions: Options = { ...options, handlers: { ...handlers, root: withLineEnd } };
+
+export const memberTwin = (tree: Root): string => toMarkdown(tree, memberOptions).slice(0, -1);

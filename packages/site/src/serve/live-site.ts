@@ -8,7 +8,7 @@ import { docsFolders } from "../listing.ts";
 import { type BuiltPage, buildPage, outputsOf } from "../page/build-page.ts";
 import type { SitePage } from "../pages.ts";
 import { places } from "../places.ts";
-import { frameOf, type Site, scanSite } from "../site.ts";
+import { type Site, scanSite } from "../site.ts";
 import { standingFiles } from "../site-files.ts";
 import { createWatcher } from "./watcher.ts";
 
@@ -88,7 +88,7 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
   }
 
   const isBuilt = ({ path, output }: SitePage, twin: boolean) =>
-    built.get(path)?.outputs.has(twin ? places.twin(output) : output);
+    built.get(path)?.outputs[twin ? places.twin(output) : output] !== undefined;
 
   async function render(page: SitePage, twin = false): Promise<BuiltPage> {
     const known = built.get(page.path);
@@ -127,7 +127,7 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
     } catch (error) {
       failure = [...failure, ...problemsFrom(error)];
     }
-    const isReframed = site.project !== before.site.project || frameOf(site) !== frameOf(before.site);
+    const isReframed = site.project !== before.site.project || site.frame() !== before.site.frame();
     if (isReframed) built.clear();
     for (const path of stale) {
       built.delete(path);
@@ -176,7 +176,7 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
         const page = site.pages.find((it) => outputsOf(it).includes(file));
         return page && render(page, file === places.twin(page.output));
       });
-      const content = ofPage ? ofPage.outputs.get(file) : (standingFiles(site).get(file) ?? (await gather(file)))?.();
+      const content = ofPage ? ofPage.outputs[file] : (standingFiles(site).get(file) ?? (await gather(file)))?.();
       const problems = [...siteProblems(), ...(ofPage?.contribution.problems ?? [])];
       return content === undefined ? undefined : { content, problems };
     },
