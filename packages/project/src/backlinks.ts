@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { candidatesOf, headingId, type LocalEntry, lookUp, type Reference, type Registry } from "@repydoc/autorefs";
-import { type Autodoc, expandPage, outlinePage } from "@repydoc/remark-autodoc";
+import { type Autodoc, outlinePage, renderParts } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import type { Nodes, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
@@ -31,7 +31,7 @@ function sectionsOf(file: string, entry: unknown): string[] | undefined {
   return undefined;
 }
 
-/** Every reference that a page makes, in its own prose and in the objects that it shows. */
+/** Every reference that a page makes, in its own prose and in the objects that it shows. The tree stays as it is. */
 export function gatherMentions(
   tree: Root,
   markdown: string,
@@ -39,7 +39,8 @@ export function gatherMentions(
   autodoc: Autodoc,
   { docs, site }: Config,
 ): Mention[] {
-  expandPage(outlinePage(tree, markdown, autodoc), autodoc, page.path);
+  const parts = renderParts(outlinePage(tree, markdown, autodoc), autodoc, page.path);
+  const shown = new Map<Nodes, Nodes[]>(parts.map(({ node, replacement }) => [node, replacement]));
   const mentions: Mention[] = [];
   const sections = docs ? sectionsOf(relative(docs, page.path).replaceAll("\\", "/"), site?.nav) : undefined;
   const base = { page: page.path, pageTitle: page.title ?? page.url, sections };
@@ -77,7 +78,8 @@ export function gatherMentions(
         : classes.includes("rp-bases")
           ? "subclassed_by"
           : undefined;
-    if ("children" in node) for (const child of node.children) walk(child, inner, own ?? relation);
+    for (const child of shown.get(node) ?? ("children" in node ? node.children : []))
+      walk(child, inner, own ?? relation);
   }
 
   walk(tree, undefined, undefined);

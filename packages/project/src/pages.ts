@@ -2,6 +2,7 @@ import type { Registry, Slugger } from "@repydoc/autorefs";
 import { type Autodoc, outlinePage, type ScannedOutlines } from "@repydoc/remark-autodoc";
 import type { Backlink } from "@repydoc/render";
 import { decodeText, type Results } from "@repydoc/sources";
+import type { Nodes, Root } from "mdast";
 import { backlinksKey, gatherMentions, indexBacklinks, type Mention } from "./backlinks.ts";
 import type { Config } from "./config/shape.ts";
 import type { ProjectExamples } from "./examples.ts";
@@ -15,6 +16,10 @@ interface Kept {
 }
 
 const mostWaitingTargets = 20_000;
+const mostWaitingNodes = 200_000;
+
+const sizeOf = (node: Nodes): number =>
+  "children" in node ? (node.children as Nodes[]).reduce((sum, child) => sum + sizeOf(child), 1) : 1;
 
 const factsOf = ({ url, title, targets }: Page) => JSON.stringify([url, title, targets]);
 
@@ -28,7 +33,7 @@ export function createPageSet(
   results: Results,
   config: Config,
   examples: ProjectExamples,
-  slugs?: Slugger,
+  { slugs, keepsTrees }: { slugs?: Slugger; keepsTrees?: boolean },
 ) {
   const { tracker } = autodoc.collector.sources;
   let parse: PageParser;
@@ -37,9 +42,10 @@ export function createPageSet(
   let backlinks = new Map<string, Backlink[]>();
   tracker.witness("backlinks", (name) => JSON.stringify(backlinks.get(`backlinks:${name}`) ?? []));
 
-  // A page is mostly rendered right after its scan, so its outlines wait for that. A huge site keeps only its first.
+  // A page is mostly rendered right after its scan, so its tree and outlines wait for that. A huge site keeps only its first.
   const outlines = new Map<string, ScannedOutlines>();
-  let room = mostWaitingTargets;
+  const trees = new Map<string, Root>();
+  let [room, treeRoom] = [mostWaitingTargets, mostWaitingNodes];
 
   function scan(page: Page, markdown: string): ScannedPage {
     const tree = parseWithinLimit(page.path, () => parse(markdown, page), markdown);
@@ -51,7 +57,13 @@ export function createPageSet(
         page.path,
         outline.parts.map(({ directive, outline }) => ({ directive, outline })),
       );
-    return { ...scanPage(page, tree, outline, slugs), examples: examplesWith(outline) };
+    const scanned = { ...scanPage(page, tree, outline, slugs), examples: examplesWith(outline) };
+    // The results of examples are in the tree by now, and rendering would put them in again.
+    if (keepsTrees && !scanned.examples && treeRoom > 0) {
+      treeRoom -= sizeOf(tree);
+      trees.set(page.path, tree);
+    }
+    return scanned;
   }
 
   /** Returns the tracker's keys that the page's new targets make stale. */
@@ -59,6 +71,7 @@ export function createPageSet(
     const key = `scan:${page.path}`;
     const result = results<ScannedPage>(key, () => [factsOf(page), markdown]);
     outlines.delete(page.path);
+    trees.delete(page.path);
     const scanned = result.recall() ?? result.keep(tracker.track(key, () => scan(page, markdown)));
     kept.set(page.path, { page, markdown, scanned });
     return registry.setPage(scanned);
@@ -72,7 +85,11 @@ export function createPageSet(
           tracker.read(`scan:${page.path}`);
           const key = `mentions:${page.path}`;
           const result = results<Mention[]>(key, () => [JSON.stringify(scanned), markdown]);
-          const gather = () => gatherMentions(parse(markdown, page), markdown, scanned, autodoc, config);
+          const gather = () => {
+            const waiting = trees.get(page.path);
+            if (waiting) tracker.read(`scan:${page.path}`);
+            return gatherMentions(waiting ?? parse(markdown, page), markdown, scanned, autodoc, config);
+          };
           return result.recall() ?? result.keep(tracker.track(key, gather));
         }),
     );
@@ -83,7 +100,7 @@ export function createPageSet(
   }
 
   function settle(scannedAgain: string[], keys: string[]): string[] {
-    room = mostWaitingTargets;
+    [room, treeRoom] = [mostWaitingTargets, mostWaitingNodes];
     const stale = [...tracker.invalidate(keys), ...tracker.invalidate(refreshBacklinks())];
     return [...new Set([...scannedAgain, ...pathsIn(stale, "page")])].filter((path) => kept.has(path)).sort();
   }
@@ -110,6 +127,7 @@ export function createPageSet(
       for (const path of removed) {
         kept.delete(path);
         outlines.delete(path);
+        trees.delete(path);
       }
       const keys = [
         ...removed.flatMap(registry.removePage),
@@ -128,6 +146,12 @@ export function createPageSet(
     takeOutlines(page: string): ScannedOutlines | undefined {
       const waiting = outlines.get(page);
       if (outlines.delete(page)) tracker.read(`scan:${page}`);
+      return waiting;
+    },
+
+    takeTree(page: string): Root | undefined {
+      const waiting = trees.get(page);
+      if (trees.delete(page)) tracker.read(`scan:${page}`);
       return waiting;
     },
 

@@ -85,6 +85,8 @@ export interface HostProject extends Project {
   keepsResults: Host["keepsResults"];
   /** The parser that the host gave for the scan. */
   parse: PageParser;
+  /** Hands over, once, the tree that the scan made of a page, if it has kept that. */
+  takeTree(path: string): Root | undefined;
   /** The plugins for the config's `mkdocs`. They come before ours, in the parser and in the pipeline. */
   dialect: PluggableList;
   examples: ProjectExamples;
@@ -100,6 +102,8 @@ export interface Host {
   sources?: Sources;
   /** Where scans, and what the host keeps in `results`, are carried over: to the next run, or over an edit. */
   keepsResults?: "in the cache" | "in memory";
+  /** Whether the host asks for `takeTree`. */
+  takesTrees?: boolean;
   /** Which examples the scan runs, where `execute` is on. @default "missing" */
   runsExamples?: Policy;
   /** Told how many examples are about to run. */
@@ -155,7 +159,9 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     onRun: host.onExamples,
     imageUrl: (file, page) => host.fileUrl?.(file, "image", page),
   });
-  const pages = examples.follow(createPageSet(autodoc, registry, results, config, examples, dialect.slugs));
+  const pages = examples.follow(
+    createPageSet(autodoc, registry, results, config, examples, { slugs: dialect.slugs, keepsTrees: host.takesTrees }),
+  );
   const history = await loadHistory(autodoc, config, apiPackages(loaded.api), cwd);
   const generated = tracker.memo<ApiPages>("api");
 
@@ -201,6 +207,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     scanned: pages.scanned,
     notes: () => [...gapNote(pages.scanned().flatMap((page) => page.gaps)), ...examples.notes()],
     takeOutlines: pages.takeOutlines,
+    takeTree: pages.takeTree,
     invalidate(files) {
       const paths = Array.from(files, (path) => resolve(cwd, path));
       const stale = sources.invalidate(paths);

@@ -11,7 +11,6 @@ import {
 } from "@repydoc/render";
 import type { Parents, Root, RootContent } from "mdast";
 import type { LeafDirective } from "mdast-util-directive";
-import { SKIP, visit } from "unist-util-visit";
 import type { Autodoc } from "./autodoc.ts";
 import { type Directive, readDirective } from "./directive.ts";
 
@@ -50,13 +49,15 @@ export function outlinePage(
   scanned?: ScannedOutlines,
 ): PageOutline {
   const found: Omit<PageOutline["parts"][number], "outline">[] = [];
-  visit(tree, (node, _, parent) => {
-    // A plugin may make a box of a paragraph that holds blocks, as Starlight does for its asides.
-    if (node.type === "paragraph" && !node.data?.hName) return SKIP;
-    if (node.type !== "leafDirective" || node.name !== "autodoc" || !parent) return undefined;
-    found.push({ node, parent, directive: readDirective(node, markdown) });
-    return SKIP;
-  });
+  function find(parent: Parents): void {
+    for (const node of parent.children) {
+      if (node.type === "leafDirective" && node.name === "autodoc")
+        found.push({ node, parent, directive: readDirective(node, markdown) });
+      // A plugin may make a box of a paragraph that holds blocks, as Starlight does for its asides.
+      else if ("children" in node && (node.type !== "paragraph" || node.data?.hName)) find(node);
+    }
+  }
+  find(tree);
   const ready = scanned && wishesOf(scanned) === wishesOf(found) ? scanned : [];
   const ids = new Map<string, string>();
   const parts = found.map((part, index) => {
@@ -80,28 +81,30 @@ export function outlinePage(
   };
 }
 
-/** Replaces each directive with what it shows. Returns the problems that only rendering finds. `isWhole` defers no member. */
-export function expandPage(
-  { parts, targets }: PageOutline,
-  autodoc: Autodoc,
-  page: string,
-  isWhole = false,
-): Problem[] {
+/** What each directive shows, with the problems that only rendering finds. `isWhole` defers no member. */
+export function renderParts({ parts, targets }: PageOutline, autodoc: Autodoc, page: string, isWhole = false) {
   const surroundings = {
     ...autodoc.surroundings(page),
     targets: (name: string) => autodoc.registry?.local(name) ?? targets.filter((target) => target.name === name),
   };
   const { defer } = surroundings;
-  return parts.flatMap(({ node, parent, directive, outline }) => {
+  return parts.map(({ node, parent, directive, outline }) => {
     const own = defer && !isWhole ? (member: Member) => defer(placedMember(member, directive)) : undefined;
     const { nodes, problems } = render(outline, { ...surroundings, defer: own });
     const unknown: RootContent = {
       type: "paragraph",
       children: [{ type: "inlineCode", value: `::: ${directive.identifier}` }],
     };
-    const siblings = parent.children as RootContent[];
     const replacement = (outline.root ? nodes : [unknown]).map((it) => ({ ...it, position: node.position }));
+    return { node, parent, replacement, problems: placed(problems, directive) };
+  });
+}
+
+/** Replaces each directive with what it shows, and returns those problems. */
+export function expandPage(outline: PageOutline, autodoc: Autodoc, page: string, isWhole = false): Problem[] {
+  return renderParts(outline, autodoc, page, isWhole).flatMap(({ node, parent, replacement, problems }) => {
+    const siblings = parent.children as RootContent[];
     siblings.splice(siblings.indexOf(node), 1, ...replacement);
-    return placed(problems, directive);
+    return problems;
   });
 }

@@ -10,7 +10,7 @@ import {
 import type { Collector } from "@repydoc/collector";
 import { type Item, mayDefineTargets, type Prose, parseDocstring } from "@repydoc/docstrings";
 import type { Parameter, PyClass, PyMember, PyObject } from "@repydoc/model";
-import type { Root } from "mdast";
+import type { Nodes, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import { type Docs, type Entry, hasHeading, parametersOf } from "./entry.ts";
@@ -47,10 +47,21 @@ function piecesOf({ sections }: Docs): Prose[] {
   );
 }
 
+/** Pieces of prose that were parsed in search of a heading or a label, and have none. */
+const withoutTargets = new WeakSet<Prose>();
+
+const holdsTarget = (node: Nodes): boolean =>
+  node.type === "anchor" || node.type === "heading" || ("children" in node && node.children.some(holdsTarget));
+
 /** Gives ids to the headings and labels in a docstring's prose. */
 function proseTargets(docs: Docs, path: string, page: Page): Target[] {
-  if (!mayDefineTargets(docs.docstring.text)) return [];
-  docs.blocks = new Map(piecesOf(docs).map((piece) => [piece, docs.parsed.prose(piece)]));
+  const pieces = piecesOf(docs);
+  if (pieces.every((piece) => withoutTargets.has(piece)) || !mayDefineTargets(docs.docstring.text)) return [];
+  docs.blocks = new Map(pieces.map((piece) => [piece, docs.parsed.prose(piece)]));
+  if (![...docs.blocks.values()].some((blocks) => blocks.some(holdsTarget))) {
+    for (const piece of pieces) withoutTargets.add(piece);
+    return [];
+  }
   // Many modules open with their own name as a title, which the object's heading says already.
   const [opening = []] = docs.blocks.values();
   if (opening[0]?.type === "heading" && [path, docs.owner.path].includes(textOf(opening[0]))) opening.shift();

@@ -39,6 +39,7 @@ export async function withUserPlugins<T>(plugins: PluggableList, { path }: VFile
 
 /** What the built-in site tells a project: its one parser, for the scan and for rendering. */
 export const siteHost: Host = {
+  takesTrees: true,
   parser(syntax: PluggableList, config: Config) {
     const plugins = [...(config.mkdocs ? [] : ownSyntax), ...syntax, ...userPlugins(config, "remarkPlugins")];
     // GFM doubles the parser's time, so a page has it only if it may use it.
@@ -68,7 +69,7 @@ export function createPipeline(project: HostProject) {
   const resolving = unified().use(remarkResolve, project);
   // Parsing reads snippets, on which the page then depends.
   const parse = ({ path, value }: VFile) =>
-    project.registry.readingFor(path, () => project.parse(String(value), { path, url: "" }));
+    project.registry.readingFor(path, () => project.takeTree(path) ?? project.parse(String(value), { path, url: "" }));
   return {
     rehypePlugins,
     expand: (file: VFile) => withUserPlugins(plugins, file, () => expanding.run(parse(file), file) as Promise<Root>),
