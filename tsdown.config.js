@@ -109,7 +109,11 @@ export default defineConfig([
     // The command carries its dependencies: one bundle loads in half the time of `node_modules`.
     ...shared,
     name: "command",
-    entry: { main: "packages/cli/src/main.ts", reader: "packages/collector/src/threads/worker.ts" },
+    entry: {
+      main: "packages/cli/src/main.ts",
+      reader: "packages/collector/src/threads/worker.ts",
+      builder: "packages/site/src/threads/worker.ts",
+    },
     outDir: "dist/cli",
     // `require` loads its parts faster than `import` does.
     format: "cjs",

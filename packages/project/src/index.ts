@@ -1,9 +1,11 @@
 export { type ApiPage, type ApiPages, apiPackages, apiPageText } from "./api/pages.ts";
+export type { Blueprint } from "./blueprint.ts";
 export { findConfigFile, findMkdocsFile } from "./config/file.ts";
 export { type LoadedConfig, loadConfig } from "./config/load.ts";
 export { type Config, configShape } from "./config/shape.ts";
 export type { SiteConfig } from "./config/site.ts";
 export { examplesPlugin } from "./examples.ts";
+export type { ShareScans } from "./pages.ts";
 export {
   createHostProject,
   createProject,

@@ -19,7 +19,7 @@ function holdsCode(value: unknown): boolean {
 }
 
 /** Whether the pages follow from the modules, and from files that the tracker sees. A plugin or a Python may answer anything. */
-function followsFromFiles({ extensions, ...config }: Config): boolean {
+export function followsFromFiles({ extensions, ...config }: Config): boolean {
   const versions = Object.values(config.versions ?? {});
   const paths = [config, ...versions].flatMap((it) => it.paths ?? []);
   const readsGit = paths.some(readGitPath) || versions.some((version) => version.ref !== undefined);

@@ -9,9 +9,15 @@ import type { ProjectExamples } from "./examples.ts";
 import { parseWithinLimit } from "./limits.ts";
 import { type Page, type PageParser, type ScannedPage, scanPage } from "./scan.ts";
 
-interface Kept {
+/** Gives the scans of all pages of a new project, in order. It may have another thread make some of them. */
+export type ShareScans = (scan: (index: number) => ScannedPage) => ScannedPage[];
+
+interface Written {
   page: Page;
   markdown: string;
+}
+
+interface Kept extends Written {
   scanned: ScannedPage;
 }
 
@@ -66,15 +72,19 @@ export function createPageSet(
     return scanned;
   }
 
-  /** Returns the tracker's keys that the page's new targets make stale. */
-  function register(page: Page, markdown: string): string[] {
+  function scanOrRecall({ page, markdown }: Written): ScannedPage {
     const key = `scan:${page.path}`;
     const result = results<ScannedPage>(key, () => [factsOf(page), markdown]);
     outlines.delete(page.path);
     trees.delete(page.path);
-    const scanned = result.recall() ?? result.keep(tracker.track(key, () => scan(page, markdown)));
+    return result.recall() ?? result.keep(tracker.track(key, () => scan(page, markdown)));
+  }
+
+  /** Returns the tracker's keys that the page's new targets make stale. */
+  function register({ page, markdown }: Written, scanned: ScannedPage): string[] {
+    const isSame = kept.get(page.path)?.scanned === scanned;
     kept.set(page.path, { page, markdown, scanned });
-    return registry.setPage(scanned);
+    return isSame ? [] : registry.setPage(scanned);
   }
 
   function refreshBacklinks(): string[] {
@@ -107,7 +117,7 @@ export function createPageSet(
 
   return {
     /** Makes these the site's pages. Those that have not changed cost nothing. */
-    set(pages: Page[], parser: PageParser): string[] {
+    set(pages: Page[], parser: PageParser, share?: ShareScans): string[] {
       parse = parser;
       const paths = new Set(pages.map((page) => page.path));
       const removed = [...kept.keys()].filter((path) => !paths.has(path));
@@ -129,9 +139,10 @@ export function createPageSet(
         outlines.delete(path);
         trees.delete(path);
       }
+      const scans = share?.((index) => scanOrRecall(changed[index] as Written));
       const keys = [
         ...removed.flatMap(registry.removePage),
-        ...changed.flatMap(({ page, markdown }) => register(page, markdown)),
+        ...changed.flatMap((it, index) => register(it, scans?.[index] ?? scanOrRecall(it))),
       ];
       return settle(changedPaths, keys);
     },
@@ -139,7 +150,7 @@ export function createPageSet(
     /** Scans again the pages that stand on stale keys. */
     refresh(stale: Set<string>): string[] {
       const again = pathsIn(stale, "scan").flatMap((path) => kept.get(path) ?? []);
-      const keys = again.flatMap(({ page, markdown }) => register(page, markdown));
+      const keys = again.flatMap((it) => register(it, scanOrRecall(it)));
       return settle([...pathsIn(stale, "scan"), ...pathsIn(stale, "page")], keys);
     },
 

@@ -19,6 +19,7 @@ import type { Root } from "mdast";
 import type { PluggableList } from "unified";
 import { VFile } from "vfile";
 import { type ApiPage, type ApiPages, apiPackages, apiPages } from "./api/pages.ts";
+import { type Blueprint, mayBeCopied } from "./blueprint.ts";
 import { loadConfig } from "./config/load.ts";
 import type { Config } from "./config/shape.ts";
 import { dialectOf } from "./dialect.ts";
@@ -26,7 +27,7 @@ import { type ProjectExamples, projectExamples } from "./examples.ts";
 import { forwardedItems } from "./forwarded.ts";
 import { loadHistory } from "./history/history.ts";
 import { keptResults } from "./kept-results.ts";
-import { createPageSet } from "./pages.ts";
+import { createPageSet, type ShareScans } from "./pages.ts";
 import { pyprojectNotes } from "./pyproject.ts";
 import { type Page, type PageParser, plainParser, type ScannedPage, syntaxFor } from "./scan.ts";
 
@@ -90,6 +91,9 @@ export interface HostProject extends Project {
   /** The plugins for the config's `mkdocs`. They come before ours, in the parser and in the pipeline. */
   dialect: PluggableList;
   examples: ProjectExamples;
+  scan(pages: Page[], processor?: { parse(file: VFile): unknown }, share?: ShareScans): string[];
+  /** Nothing if a copy of the project would not do just what this one does. */
+  blueprint(): Blueprint | undefined;
   scanned(): ScannedPage[];
   /** The project's name: the config's `title`, or its first package. */
   title(): string;
@@ -102,6 +106,8 @@ export interface Host {
   sources?: Sources;
   /** Where scans, and what the host keeps in `results`, are carried over: to the next run, or over an edit. */
   keepsResults?: "in the cache" | "in memory";
+  /** Another project's, to open in place of the options. */
+  blueprint?: Blueprint;
   /** Whether the host asks for `takeTree`. */
   takesTrees?: boolean;
   /** Which examples the scan runs, where `execute` is on. @default "missing" */
@@ -128,7 +134,8 @@ export interface Host {
 export async function createHostProject(options: ProjectOptions = {}, host: Host = {}): Promise<HostProject> {
   const { cwd: folder = ".", config: file, ...given } = options;
   const cwd = resolve(folder);
-  const loaded = await loadConfig(given, cwd, file);
+  const { blueprint } = host;
+  const loaded = blueprint ? { ...blueprint.loaded, placeOf: () => ({}) } : await loadConfig(given, cwd, file);
   const config = host.configure?.(loaded.config) ?? loaded.config;
   const tracker = createTracker();
   const store = openStore(config.cache, cwd);
@@ -136,7 +143,9 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const sources = trackSources(host.sources ?? diskSources(), tracker, keepsResults !== undefined);
   const [autodoc, external] = await Promise.all([
     createAutodoc(config, { cwd, docs: config.docs, sources, store, version: host.version }),
-    loadInventories(config.inventories ?? [], { cwd, cache: config.cache === true ? undefined : config.cache }),
+    blueprint
+      ? { inventories: blueprint.inventories, problems: [] }
+      : loadInventories(config.inventories ?? [], { cwd, cache: config.cache === true ? undefined : config.cache }),
   ]);
   const { collector } = autodoc;
   const registry = createRegistry({
@@ -194,10 +203,16 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
     }),
     parse,
     dialect: dialect.plugins,
-    scan: (list, processor) =>
+    blueprint() {
+      if (!mayBeCopied(config)) return undefined;
+      const { placeOf, ...data } = loaded;
+      return { cwd, loaded: data, inventories: external.inventories, apiPages: project.apiPages() };
+    },
+    scan: (list, processor, share) =>
       pages.set(
         list.map((page) => ({ ...page, path: resolve(cwd, page.path) })),
         processor ? (value, { path }) => processor.parse(new VFile({ path, value })) as Root : parse,
+        share,
       ),
     generatedPages: () =>
       project.apiPages().pages.map(({ file, parent, title, label, body }) => ({
@@ -222,6 +237,7 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
       return config.title || (/[^./]+(?=\.[^/]*$|$)/.exec(shown.sort()[0] ?? "")?.[0] ?? "Documentation");
     },
     apiPages: () =>
+      blueprint?.apiPages ??
       generated("", () => {
         const requests = config.api ? loaded.api : [];
         const result = results<ApiPages>("api:pages", () => [JSON.stringify(requests)], true);

@@ -3,8 +3,10 @@ import type { HostProject } from "@repydoc/project";
 import { gatheredFiles } from "./gathered-files.ts";
 import { openOutput, refuseSources } from "./output.ts";
 import { buildPage, type Contribution } from "./page/build-page.ts";
-import { type Site, scanSite } from "./site.ts";
+import { findContents, type SitePage } from "./pages.ts";
+import { type Site, scanContents } from "./site.ts";
 import { type Files, standingFiles } from "./site-files.ts";
+import { createPartner, type Partner } from "./threads/partner.ts";
 
 export interface BuildResult {
   pages: number;
@@ -13,25 +15,28 @@ export interface BuildResult {
   problems: Problem[];
 }
 
-type Write = (file: string, content: string | Uint8Array) => void;
+type Output = ReturnType<typeof openOutput>;
 type OnProgress = (done: number, total: number) => void;
 
-/** Hands every file of the site to `write`, if there is one, and gives the pages' problems. */
-async function renderSite(site: Site, write: Write | undefined, onProgress?: OnProgress): Promise<Problem[]> {
+/** Hands every file of the site to the output, if there is one, and gives the pages' problems. */
+async function renderSite(site: Site, partner: Partner, output?: Output, onProgress?: OnProgress): Promise<Problem[]> {
   const { pages } = site;
   const writeAll = (files: Files) => {
-    for (const [file, content] of files) write?.(file, content());
+    for (const [file, content] of files) output?.write(file, content());
   };
 
   writeAll(standingFiles(site));
   const contributions: Contribution[] = [];
-  for (const page of pages) {
-    const { outputs, contribution } = await buildPage(site, page);
-    for (const [file, content] of Object.entries(outputs)) write?.(file, content);
-    contributions.push(contribution);
-    onProgress?.(contributions.length, pages.length);
-  }
-  writeAll(gatheredFiles(site, contributions));
+  let done = 0;
+  await partner.shareRendering(
+    (index) => buildPage(site, pages[index] as SitePage),
+    (index, { outputs, contribution }) => {
+      for (const [file, content] of Object.entries(outputs)) output?.write(file, content);
+      contributions[index] = contribution;
+      onProgress?.(++done, pages.length);
+    },
+  );
+  if (output) writeAll(gatheredFiles(site, contributions, output.textOf));
   return contributions.flatMap((it) => it.problems);
 }
 
@@ -39,15 +44,19 @@ async function renderSite(site: Site, write: Write | undefined, onProgress?: OnP
 export async function buildSite(project: HostProject, out: string, onProgress?: OnProgress): Promise<BuildResult> {
   const { docs } = project.config;
   refuseSources(out, [...project.collector.paths, ...(docs ? [docs] : [])]);
-  const site = scanSite(project, out);
-  // After an error the pages are still rendered, for their problems.
-  const written = !site.problems.some((problem) => problem.severity === "error");
-  const output = written ? openOutput(out, project.cwd) : undefined;
+  const contents = findContents(project, out);
+  const partner = createPartner(project, contents);
+  let output: Output | undefined;
   try {
-    const ofPages = await renderSite(site, output?.write, onProgress);
+    const site = scanContents(project, contents, partner.shareScans);
+    // After an error the pages are still rendered, for their problems.
+    const written = !site.problems.some((problem) => problem.severity === "error");
+    output = written ? openOutput(out, project.cwd) : undefined;
+    const ofPages = await renderSite(site, partner, output, onProgress);
     const ofOutput = (await output?.finish()) ?? [];
     return { pages: site.pages.length, written, problems: [...site.problems, ...ofPages, ...ofOutput] };
   } finally {
+    partner.close();
     output?.close();
   }
 }

@@ -55,11 +55,16 @@ export function fromRoot(markdown: string, url: string): string {
   return pieces.join("") + markdown.slice(written);
 }
 
-/** All the twins in one file, each below a rule and its address. */
-export function llmsFullText(site: Site, contributions: Contribution[]): string {
-  const pages = contributions.map(({ page, twin = "" }) => {
-    const url = twinUrl(page);
-    return `---\n\nSource: [${escapeMarkdown(places.twin(page))}](${url})\n\n${fromRoot(twin, url).trimEnd()}`;
-  });
-  return `${[...opening(site, contributions), ...pages].join("\n\n")}\n`;
+/** All the twins in one file, each below a rule and its address. It comes a page at a time, as it is as long as the site. */
+export function* llmsFullText(
+  site: Site,
+  contributions: Contribution[],
+  textOf: (file: string) => string,
+): Generator<string> {
+  yield opening(site, contributions).join("\n\n");
+  for (const { page } of contributions) {
+    const [twin, url] = [places.twin(page), twinUrl(page)];
+    yield `\n\n---\n\nSource: [${escapeMarkdown(twin)}](${url})\n\n${fromRoot(textOf(twin), url).trimEnd()}`;
+  }
+  yield "\n";
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { causeOf, isSourceFile, type Problem, ProblemError } from "@repydoc/model";
 import { isWithin, type Marks, manifestText, openManifest, realPath, removeEmptyFolders } from "@repydoc/sources";
@@ -7,6 +7,7 @@ import { createKeeper } from "./output/keep-copy.ts";
 import { uninterrupted } from "./output/signals.ts";
 import { markOf, surveyOf } from "./output/survey.ts";
 import { places } from "./places.ts";
+import type { Content } from "./site-files.ts";
 
 export const manifestName = ".repydoc-files.json";
 const sourcePattern = /\.(mdx?|markdown|ya?ml|toml)$|repydoc\.config\./i;
@@ -72,6 +73,14 @@ export function openOutput(path: string, cwd: string) {
     keeper.keep(file, Boolean(found && listed));
   }
 
+  function writeInPieces(file: string, pieces: Generator<string>): void {
+    const held = draft.hold(pieces);
+    const bytes = readFileSync(held);
+    marks.set(file, markOf(bytes));
+    if (earlier.has(file) && before.holds(file, bytes)) changed.delete(file);
+    else changed.set(file, held);
+  }
+
   function putManifest(listed: Marks): void {
     const bytes = Buffer.from(manifestText(listed));
     if (!surveyOf(folder).holds(manifestName, bytes)) draft.replace(draft.hold(bytes), manifestName);
@@ -111,17 +120,20 @@ export function openOutput(path: string, cwd: string) {
 
   return {
     /** Makes a file part of the new site. It is relative, with forward slashes. */
-    write(name: string, content: string | Uint8Array): void {
+    write(name: string, content: Content): void {
       const file = posix.normalize(name);
       if (/^(\.\.?)?(\/|$)/.test(file) || !isWithin(folder, join(folder, file)))
         fail("unsafe-output", path, `\`${name}\` would lie outside the output folder`);
-      const bytes = typeof content === "string" ? Buffer.from(content) : content;
-      marks.set(file, markOf(bytes));
       about(file, () => {
+        const bytes = typeof content === "string" ? Buffer.from(content) : content;
+        if (!(bytes instanceof Uint8Array)) return writeInPieces(file, bytes);
+        marks.set(file, markOf(bytes));
         if (earlier.has(file) && before.holds(file, bytes)) changed.delete(file);
         else changed.set(file, draft.hold(bytes));
       });
     },
+    /** What was given for a file of the new site. */
+    textOf: (file: string): string => about(file, () => readFileSync(changed.get(file) ?? join(folder, file), "utf8")),
     /** Turns the folder into the new site. Tells of the user's files that had to make room. */
     finish: (): Promise<Problem[]> =>
       uninterrupted(() => {

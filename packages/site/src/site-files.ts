@@ -8,8 +8,11 @@ import { paletteStyle, siteUrl } from "./shell/brand.ts";
 import { redirect } from "./shell/redirect.ts";
 import type { Site } from "./site.ts";
 
+/** A file's content, whole or in pieces. */
+export type Content = string | Uint8Array | Generator<string>;
+
 /** Files by their places in the site. Each is made when it is asked for. */
-export type Files = Map<string, () => string | Uint8Array>;
+export type Files = Map<string, () => Content>;
 
 const locate = createRequire(import.meta.url).resolve;
 
@@ -47,7 +50,7 @@ function publishedFiles(site: Site): [string, () => string][] {
 
 /** The files that need no page rendered. The user's own replace ours. */
 export function standingFiles(site: Site): Files {
-  const files: Files = new Map<string, () => string | Uint8Array>([
+  const files: Files = new Map<string, () => Content>([
     [places.stylesheet, () => stylesheet(site)],
     [places.script, script],
     [places.contents, () => allPages(site)],

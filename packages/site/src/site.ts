@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { HostProject, ScannedPage } from "@repydoc/project";
+import type { HostProject, ScannedPage, ShareScans } from "@repydoc/project";
 import { digestOf } from "@repydoc/sources";
 import { labelFor } from "./navigation/items.ts";
 import { buildNavigation, type Navigation } from "./navigation/navigation.ts";
@@ -35,10 +35,11 @@ function frameOf(title: string, { root }: Navigation, { files }: Contents): stri
   return digestOf([title, tree, ...files.keys()]);
 }
 
-/** Finds and scans the site's pages. `out` is the folder that the site is written to. */
-export function scanSite(project: HostProject, out?: string): Site {
-  const contents = findContents(project, out);
-  const stale = project.scan(contents.pages);
+/** Finds and scans the site's pages. */
+export const scanSite = (project: HostProject): Site => scanContents(project, findContents(project));
+
+export function scanContents(project: HostProject, contents: Contents, share?: ShareScans): Site {
+  const stale = project.scan(contents.pages, undefined, share);
   const scanned = new Map(project.scanned().map((page) => [page.path, page]));
   const ownTitle = (page: SitePage) => pageTitle(page, scanned.get(page.path));
   const { navigation, problems } = buildNavigation(project, contents, ownTitle);

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeWhole } from "@repydoc/sources";
@@ -15,7 +14,9 @@ export interface CachedInventory {
 
 /** The last good copy of one remote inventory: a line with its ETag and folder, then its bytes. A broken cache is no cache. */
 export function inventoryCache(cacheFolder: string, url: string) {
-  const path = join(cacheFolder, "inventories", createHash("sha256").update(url).digest("hex").slice(0, 32));
+  // Loaded here, since that takes longer than a run with no remote inventory should pay.
+  const name = process.getBuiltinModule("node:crypto").createHash("sha256").update(url).digest("hex");
+  const path = join(cacheFolder, "inventories", name.slice(0, 32));
   return {
     read(): CachedInventory | undefined {
       try {

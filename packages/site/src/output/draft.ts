@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { removeEmptyFolders, rename } from "@repydoc/sources";
+import { removeEmptyFolders, rename, writePieces } from "@repydoc/sources";
 
 /** The start of a draft folder's name. Six random characters follow. */
 const prefixFor = (folder: string) => `.${basename(folder)}.repydoc-draft-`;
@@ -48,9 +48,10 @@ export function openDraft(folder: string) {
   const nextPath = () => join(draft, String(count++));
 
   /** Writes a file into the draft, and gives its path there. */
-  function hold(content: Uint8Array): string {
+  function hold(content: Uint8Array | Generator<string>): string {
     const held = nextPath();
-    writeFileSync(held, content);
+    if (content instanceof Uint8Array) writeFileSync(held, content);
+    else writePieces(held, content);
     return held;
   }
 

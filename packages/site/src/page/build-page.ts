@@ -23,8 +23,6 @@ export interface Contribution {
   page: string;
   title: string;
   summary: string;
-  /** Its Markdown twin, unless that was left out. */
-  twin?: string;
   search: SearchEntry[];
   hasDiagram: boolean;
   /** The sources of the files that its docstrings name, by their places in the site. */
@@ -88,7 +86,6 @@ async function renderPage(site: Site, page: SitePage, twin: boolean): Promise<Bu
     page: page.output,
     title,
     summary,
-    twin: twinText,
     search: searchEntries(passages, title, matter.search),
     hasDiagram: script !== "",
     files: Object.assign(linker.files, ...members.map(({ files }) => files)),

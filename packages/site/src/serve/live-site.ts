@@ -9,7 +9,7 @@ import { type BuiltPage, buildPage, outputsOf } from "../page/build-page.ts";
 import type { SitePage } from "../pages.ts";
 import { places } from "../places.ts";
 import { type Site, scanSite } from "../site.ts";
-import { standingFiles } from "../site-files.ts";
+import { type Content, standingFiles } from "../site-files.ts";
 import { createWatcher } from "./watcher.ts";
 
 export interface Listeners {
@@ -141,7 +141,7 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
   }
 
   /** Search and the files for language models need every page. Other requests are answered between them. */
-  async function gather(file: string): Promise<(() => string | Uint8Array) | undefined> {
+  async function gather(file: string): Promise<(() => Content) | undefined> {
     const twin = file === places.llmsFull;
     const needsAll = twin || file === places.search || file === places.llms;
     const renderNext = () => {
@@ -149,10 +149,10 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
       return page && render(page, twin);
     };
     while (needsAll && (await inTurn(renderNext))) await nextTurn();
-    return gatheredFiles(
-      site,
-      Array.from(built.values(), (page) => page.contribution),
-    ).get(file);
+    const pages = [...built.values()];
+    const outputs = new Map(pages.flatMap((page) => Object.entries(page.outputs)));
+    const contributions = pages.map((page) => page.contribution);
+    return gatheredFiles(site, contributions, (output) => outputs.get(output) ?? "").get(file);
   }
 
   try {
@@ -178,7 +178,11 @@ export async function openLiveSite(openProject: (host: Host) => Promise<HostProj
       });
       const content = ofPage ? ofPage.outputs[file] : (standingFiles(site).get(file) ?? (await gather(file)))?.();
       const problems = [...siteProblems(), ...(ofPage?.contribution.problems ?? [])];
-      return content === undefined ? undefined : { content, problems };
+      if (content === undefined) return undefined;
+      return {
+        content: typeof content === "string" || content instanceof Uint8Array ? content : [...content].join(""),
+        problems,
+      };
     },
     close(): void {
       clearTimeout(checking);
