@@ -49,10 +49,10 @@ export async function openTab(url, options = {}) {
 }
 
 /** Runs `repydoc serve` on a free port until the test ends. */
-export function serve(project, args = []) {
+export function serve(project, args = [], env = {}) {
   const child = spawn(process.execPath, [command, "serve", "--port", "0", ...args], {
     cwd: project.root,
-    env: { ...process.env, XDG_CACHE_HOME: project.path(".cache") },
+    env: { ...process.env, XDG_CACHE_HOME: project.path(".cache"), ...env },
   });
   onTestFinished(() => child.kill());
   const server = { output: "", text: async (path) => (await fetch(server.url + path)).text() };

@@ -1,7 +1,7 @@
 export { type Autodoc, type AutodocPlaces, createAutodoc, followName } from "./autodoc.ts";
 export { readFrontMatter } from "./front-matter.ts";
 export { distinctGaps, gapNote } from "./gaps.ts";
-export { outlinePage, type PageOutline, renderParts, type ScannedOutlines } from "./page.ts";
+export { expandPage, outlinePage, type PageOutline, renderParts, type ScannedOutlines } from "./page.ts";
 export { remarkAutodoc } from "./plugin.ts";
 export { type AutodocSettings, autodocShape, functionSchema, readSettings } from "./settings.ts";
 export { addAutodocSyntax } from "./syntax/attach.ts";

@@ -7,12 +7,13 @@ import { type DocsRequest, parseDocs } from "./docs.ts";
 import type { Docs, Meaning } from "./entry.ts";
 import { withIncludes } from "./includes.ts";
 import type { Gained } from "./passed-on.ts";
+import { recentParser } from "./recent-docstrings.ts";
 
 const isParameters = ({ kind }: Section) => kind === "parameters" || kind === "other parameters";
 
 function parseWhole(collector: Collector, request: DocsRequest, options: Options): Docs {
   const { docstring, problems } = withIncludes(collector, request.docstring);
-  const docs = parseDocs({ ...request, docstring }, options);
+  const docs = parseDocs({ ...request, docstring }, options, recentParser(collector));
   docs.parsed.problems.push(...problems);
   return docs;
 }

@@ -1,10 +1,9 @@
 import type { Collector } from "@repydoc/collector";
-import type { ParseOptions, Section } from "@repydoc/docstrings";
+import { type ParseOptions, parseDocstring, type Section } from "@repydoc/docstrings";
 import type { Docstring, PyFunction, PyObject, Signature } from "@repydoc/model";
 import type { Options } from "../options/declarations.ts";
 import { mistakesIn } from "../sections/mistakes.ts";
 import type { Docs } from "./entry.ts";
-import { parseRecent } from "./recent-docstrings.ts";
 
 function styleOf(docstring: Docstring, paths: string[], options: Options): ParseOptions["style"] {
   if (docstring.style === "google" || docstring.style === "numpy" || docstring.style === "sphinx")
@@ -64,8 +63,9 @@ export interface DocsRequest {
 export function parseDocs(
   { docstring, owner, signature, path, idPrefix, checked, collector }: DocsRequest,
   options: Options,
+  parse = parseDocstring,
 ): Docs {
-  const parsed = parseRecent(docstring.text, {
+  const parsed = parse(docstring.text, {
     style: styleOf(docstring, [path, owner.path], options),
     options: options.docstring_options ?? undefined,
     owner: ownerKind(owner),

@@ -1,6 +1,7 @@
 import { distinctProblems, otherProblemsOf, type Problem, problemsOf } from "@repydoc/model";
 import { unexpandedDirectives } from "@repydoc/project";
 import { VFile } from "vfile";
+import { debug } from "../debug.ts";
 import type { SitePage } from "../pages.ts";
 import { dataScript, places } from "../places.ts";
 import { type SearchEntry, searchEntries } from "../search-index.ts";
@@ -55,6 +56,7 @@ function cardsScript(passages: Passage[]): string {
 
 async function renderPage(site: Site, page: SitePage, twin: boolean): Promise<BuiltPage> {
   const { project, pipeline } = site;
+  debug("rendered page %s", page.file);
   const title = site.titleOf(page);
   const file = new VFile({ path: page.path, value: page.value });
   const tree = await pipeline.expand(file);

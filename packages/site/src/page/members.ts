@@ -4,6 +4,7 @@ import type { Member } from "@repydoc/render";
 import { noResults } from "@repydoc/sources";
 import type { Heading, Node, Nodes, Parents, Root, RootContent } from "mdast";
 import { VFile } from "vfile";
+import { debug } from "../debug.ts";
 import type { SitePage } from "../pages.ts";
 import type { Site } from "../site.ts";
 import { hasDiagram } from "./diagrams.ts";
@@ -101,6 +102,7 @@ export async function writeMembers(tree: Root, site: Site, page: SitePage, wants
       problems.push(...finished.problems);
       return finished.nodes;
     }
+    debug("rendered member %s", member.path);
     const { tree, pending, files } = finished;
     const set = await typeset(pending, page.path);
     const { headings, ids } = mdastSpots(tree);

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { debuglog } from "node:util";
 import type { Worker } from "node:worker_threads";
 import { ProblemError } from "@repydoc/model";
 import type { HostProject, ScannedPage } from "@repydoc/project";
+import { debug } from "../debug.ts";
 import type { BuiltPage } from "../page/build-page.ts";
 import type { Contents } from "../pages.ts";
 import { type Briefing, claim, type Done, openChannel, type Scans, sharedFor } from "./channel.ts";
@@ -70,11 +70,7 @@ export function createPartner(project: HostProject, contents: Contents) {
       // It stops at its first fault.
       if (result === undefined) channel = undefined;
       else if (awaited.delete(job)) {
-        debuglog("repydoc")(
-          "second thread: %s %s",
-          job < count ? "scanned" : "rendered",
-          contents.pages[job % count]?.file,
-        );
+        debug("second thread %s %s", job < count ? "scanned" : "rendered", contents.pages[job % count]?.file);
         take(job, result);
       }
     }
