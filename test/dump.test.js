@@ -87,6 +87,11 @@ __init__  function
 `);
 });
 
+test("a docstring that opens with a section has no summary to show", async () => {
+  const project = makeProject({ "kiln.py": 'def fire(heat):\n    """\n    Args:\n        heat: How hot.\n    """\n' });
+  expect((await project.run(["show", "kiln"])).stdout).toMatch(/^fire {2}function$/m);
+});
+
 test("shows a tree", async () => {
   expect((await makeProject(files).run(["show", "shop", "--tree"])).stdout).toBe(`module shop
 ├── class Cart

@@ -281,3 +281,10 @@ test("the site that MkDocs left in the output folder is kept, with one warning",
   expect(site.stderr).toMatch(/^site +warning +No build wrote 7 files .*`\.repydoc-replaced`.*\n$/);
   expect(site.read(".repydoc-replaced/site/g/index.html")).toBe("Old");
 });
+
+test("a folder of pages that is named beside mkdocs.yml is built without it, and a note says so", async () => {
+  const project = makeProject({ "mkdocs.yml": "site_name: Kiln\n", "docs/index.md": "# Home\n" });
+  const { status, stderr } = await project.run(["build", "docs", "--strict"]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^mkdocs\.yml {2}note {2}This config is not read/)]);
+  expect((await project.run(["build"])).stderr).toBe("");
+});

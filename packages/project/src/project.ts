@@ -114,6 +114,8 @@ export interface Host {
   runsExamples?: Policy;
   /** Told how many examples are about to run. */
   onExamples?(count: number): void;
+  /** Gives the options that depend on what the config file says. */
+  optionsFor?(inFile: Config): Config;
   /** Adds the host's defaults to the user's config. */
   configure?(config: Config): Config;
   /** The one of the config's `versions` that the pages document. */
@@ -135,7 +137,9 @@ export async function createHostProject(options: ProjectOptions = {}, host: Host
   const { cwd: folder = ".", config: file, ...given } = options;
   const cwd = resolve(folder);
   const { blueprint } = host;
-  const loaded = blueprint ? { ...blueprint.loaded, placeOf: () => ({}) } : await loadConfig(given, cwd, file);
+  const loaded = blueprint
+    ? { ...blueprint.loaded, placeOf: () => ({}) }
+    : await loadConfig(given, cwd, file, host.optionsFor);
   const config = host.configure?.(loaded.config) ?? loaded.config;
   const tracker = createTracker();
   const store = openStore(config.cache, cwd);

@@ -1,4 +1,5 @@
 import type { Collector, Member } from "@repydoc/collector";
+import { parseDocstring } from "@repydoc/docstrings";
 import { displayPath, type PyObject } from "@repydoc/model";
 import { headlines } from "./headline.ts";
 
@@ -35,8 +36,10 @@ export function describe(object: PyObject, path: string, collector: Collector, s
   );
   const rows = members.map((member) => {
     const found = member.object();
-    const summary = found && collector.docstring(found, { inherit: true })?.docstring.text.split("\n", 1)[0];
-    return `${member.name.padEnd(column)}  ${(found?.kind ?? "").padEnd(10)}  ${summary ?? ""}`.trimEnd();
+    const text = (found && collector.docstring(found, { inherit: true })?.docstring.text) ?? "";
+    const [opening] = parseDocstring(text).sections;
+    const summary = opening?.kind === "text" ? opening.prose.text.split("\n", 1)[0] : "";
+    return `${member.name.padEnd(column)}  ${(found?.kind ?? "").padEnd(10)}  ${summary}`.trimEnd();
   });
   const head = [
     ...headlines(object, path, collector, true),

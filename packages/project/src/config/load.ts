@@ -96,17 +96,28 @@ async function layersOf(read: ConfigFile, folder: string): Promise<Layer[]> {
   return [check(base, dirname(mkdocs)), { ...layer, config: own }];
 }
 
-/**
- * A config file with options added to it. `file` is its path, or `false` for none; left out, it is looked for in `cwd`.
- */
-export async function loadConfig(options: object, cwd: string, file?: string | false): Promise<LoadedConfig> {
-  const path = file === undefined ? findConfigFile(cwd) : file ? resolve(cwd, file) : undefined;
-  const layers = [
-    ...(path ? await layersOf(await readConfigFile(path), dirname(path)) : []),
-    ...(await layersOf({ written: { ...options }, placeOf: () => ({}) }, cwd)),
-  ];
+function problemsIn(layers: Layer[]): Problem[] {
   const problems = layers.flatMap((layer) => layer.problems);
   if (problems.some((problem) => problem.severity === "error")) throw new ProblemError(...problems);
+  return problems;
+}
+
+/**
+ * A config file with options added to it. `file` is its path, or `false` for none; left out, it is looked for in `cwd`.
+ * `optionsFor` gives more options, which depend on what the file says.
+ */
+export async function loadConfig(
+  options: object,
+  cwd: string,
+  file?: string | false,
+  optionsFor?: (inFile: Config) => Config,
+): Promise<LoadedConfig> {
+  const path = file === undefined ? findConfigFile(cwd) : file ? resolve(cwd, file) : undefined;
+  const inFile = path ? await layersOf(await readConfigFile(path), dirname(path)) : [];
+  if (optionsFor) problemsIn(inFile);
+  const more = optionsFor?.(inFile.map((layer) => layer.config).reduce(merge, {}));
+  const layers = [...inFile, ...(await layersOf({ written: { ...options, ...more }, placeOf: () => ({}) }, cwd))];
+  const problems = problemsIn(layers);
   return {
     config: layers.map((layer) => layer.config).reduce(merge),
     file: path,
