@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const packages = ["griffe", "mkdocstrings-python", "ruff", "sphinx", "rich", "pandas"];
+const packages = ["griffe", "mkdocstrings-python", "ruff", "sphinx", "rich", "pandas", "pydantic"];
 
 function install(prefix, wanted) {
   const sitePackages = join(prefix, "lib/python3.13/site-packages");

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -34,4 +34,15 @@ export const describe = ({ seconds, megabytes }) =>
 export function write(folder, file, content) {
   mkdirSync(dirname(join(folder, file)), { recursive: true });
   writeFileSync(join(folder, file), content);
+}
+
+/** Puts a new word in front of a phrase in a file, each time that it is called. */
+export function editor(file, phrase) {
+  const original = readFileSync(file, "utf8");
+  let edits = 0;
+  return () => {
+    const word = `Edit${++edits}x`;
+    writeFileSync(file, original.replace(phrase, `${word} ${phrase}`));
+    return word;
+  };
 }

@@ -1,8 +1,8 @@
 import { execFileSync, spawn } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { describe, fastest, measure, repydoc, rounds, write } from "./measure.js";
+import { describe, editor, fastest, measure, repydoc, rounds, write } from "./measure.js";
 
 /** Runs both commands in turn. `prepare` gives some text that our `output` must then hold. */
 function race(folder, corpus, { ours, theirs, output, prepare, exitCode }) {
@@ -57,17 +57,6 @@ function richSite(folder, corpus) {
     write(folder, `docs/${path}.md`, `::: ${path}\n`);
   const ours = ["build", "docs", "-s", "src", "--out", "ours"];
   return { ours, theirs: mkdocs(folder, corpus, "src", "google"), output: "ours/rich.table.html" };
-}
-
-/** Puts a new word in front of a phrase in a file, each time that it is called. */
-function editor(file, phrase) {
-  const original = readFileSync(file, "utf8");
-  let edits = 0;
-  return () => {
-    const word = `Edit${++edits}x`;
-    writeFileSync(file, original.replace(phrase, `${word} ${phrase}`));
-    return word;
-  };
 }
 
 /** Two releases as tags, between which both sides find breaking changes. */

@@ -3,11 +3,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { installCorpus } from "./corpus.js";
+import { hosts } from "./hosts.js";
 import { projects } from "./projects.js";
 import { races } from "./races.js";
 import { scaling } from "./scaling.js";
 
-const benchmarks = { ...races, ...projects, ...scaling };
+const benchmarks = { ...races, ...projects, ...hosts, ...scaling };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !Object.hasOwn(benchmarks, name));
 if (unknown) {
