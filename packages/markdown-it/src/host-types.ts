@@ -8,6 +8,7 @@ export interface Token {
   level: number;
   map: [number, number] | null;
   meta: unknown;
+  attrs: [name: string, value: string][] | null;
   children: Token[] | null;
   attrGet(name: string): string | null;
   attrSet(name: string, value: string): void;

@@ -4,12 +4,13 @@ import { type Problem, ProblemError } from "@repydoc/model";
 import { type HostProject, type Project, unexpandedDirectives } from "@repydoc/project";
 import type { Root } from "mdast";
 import { readDirective } from "./directives.ts";
+import { copyAttributes, copyToken, type Expansion, keepExpansions } from "./expansions.ts";
 import { finishHtml } from "./finish.ts";
 import { markHeadings, takeExplicitIds } from "./headings.ts";
 import type { CoreState, Env, MarkdownIt } from "./host-types.ts";
 import { createPipeline, type Pipeline } from "./pipeline.ts";
 import { createLocate, frontMatter, withFrontMatter } from "./places.ts";
-import { readTokens } from "./read-tokens.ts";
+import { type PageTree, readTokens } from "./read-tokens.ts";
 import { readReference, writeReference } from "./references.ts";
 import { writeTokens } from "./write-tokens.ts";
 
@@ -24,6 +25,7 @@ export interface Options {
 
 interface Settings extends Required<Options> {
   pipeline: Pipeline;
+  kept: ReturnType<typeof keepExpansions>;
   mkdocs?: Mkdocs;
 }
 
@@ -50,8 +52,19 @@ function keepOrThrow(problems: Problem[], env: Env): void {
   if (errors.length > 0) throw new ProblemError(...errors);
 }
 
-function expand(state: CoreState, { pipeline, report, path: pathOf }: Settings): void {
-  const { env, md, src } = state;
+function expansionOf(page: PageTree, path: string, state: CoreState, pipeline: Pipeline): Expansion {
+  const problems = page.holders.size > 0 ? pipeline.expand(page.tree, path) : [];
+  const { references, page: data } = state.env;
+  markHeadings(page, (markdown) => state.md.parse(markdown, { path, page: data, references, [trialKey]: true }));
+  return {
+    shown: Array.from(page.holders, ([token, holder]) => writeTokens(holder.children, token, state)),
+    headings: Array.from(page.headings.values(), ({ open }) => copyAttributes(open.attrs)),
+    problems,
+  };
+}
+
+function expand(state: CoreState, { pipeline, kept, report, path: pathOf }: Settings): void {
+  const { env, src } = state;
   const scan = env[scanKey] as Scan | undefined;
   const given = scan?.path ?? (env[trialKey] ? undefined : pathOf(env));
   const path = given ? resolve(given) : "";
@@ -66,13 +79,14 @@ function expand(state: CoreState, { pipeline, report, path: pathOf }: Settings):
 
   for (const { children } of state.tokens) children?.forEach(writeReference);
   if (env[trialKey]) return;
-  if (page.holders.size > 0) report(pipeline.expand(page.tree, path), env);
-  const { references, page: data } = env;
-  markHeadings(page, (markdown) => md.parse(markdown, { path, page: data, references, [trialKey]: true }));
-  state.tokens = state.tokens.flatMap((token) => {
-    const holder = page.holders.get(token);
-    return holder ? writeTokens(holder.children, token, state) : token;
-  });
+  const work = () => expansionOf(page, path, state, pipeline);
+  if (page.holders.size === 0) return void work();
+  const { shown, headings, problems } = kept(path, JSON.stringify([src, page.tree]), work);
+  report(problems, env);
+  for (const [index, { open }] of [...page.headings.values()].entries())
+    open.attrs = copyAttributes(headings[index] ?? null);
+  const replaced = new Map([...page.holders.keys()].map((token, index) => [token, shown[index]]));
+  state.tokens = state.tokens.flatMap((token) => replaced.get(token)?.map((it) => copyToken(it, state)) ?? token);
 }
 
 /** markdown-it reads nothing of a MkDocs page, and gets the tokens of its finished tree. */
@@ -140,7 +154,7 @@ export function repydoc(
 
   const mkdocs = "project" in source ? source.mkdocs : undefined;
   if (!("project" in source) && (project as Partial<HostProject>).config?.mkdocs) project.problems.push(needsSite);
-  const settings = { pipeline: createPipeline(project), mkdocs, path, report, finish };
+  const settings = { pipeline: createPipeline(project), kept: keepExpansions(project), mkdocs, path, report, finish };
   const earlier = settingsOf.get(md);
   if (earlier) Object.assign(earlier, settings);
   else addRules(md, settings);

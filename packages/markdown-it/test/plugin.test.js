@@ -134,3 +134,24 @@ test("says what is wrong with a call", async () => {
   expect(() => markdownIt().use(repydoc, project, { strict: true })).toThrow("no option `strict`");
   expect(() => scanner(markdownIt())).toThrow("before `scanner(md)`");
 });
+
+test("a page is the same each time that it is rendered, until its text or its Python changes", async () => {
+  const file = join(cwd, "src/till.py");
+  writeFileSync(file, '"""Rings up."""\n');
+  const { project, render, md } = await publish(
+    { till: "# Till\n\n## till\n\n::: till\n\n::: till.nothing\n" },
+    {
+      options: { report: (problems, env) => env.seen?.push(...problems) },
+      after: (md) => md.use(anchor, { permalink: anchor.permalink.ariaHidden({}) }),
+    },
+  );
+  const [first, second] = [{ seen: [] }, { seen: [] }];
+  expect(render("till", first)).toBe(render("till", second));
+  expect(first.seen).toEqual([expect.objectContaining({ severity: "error", line: 7 })]);
+  expect(second.seen).toEqual(first.seen);
+
+  writeFileSync(file, '"""Counts up."""\n');
+  project.invalidate([file]);
+  expect(render("till")).toContain("Counts up.");
+  expect(md.render("::: shop.Cart\n", { path: join(cwd, "till.md") })).toContain("How many.");
+});
