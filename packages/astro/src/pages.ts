@@ -39,15 +39,19 @@ export function urlOf(route: string, config: AstroConfig, isIndex: boolean): str
 
 /**
  * The Markdown in `src/pages` and `src/content`, with the URLs that it will have. Astro renders content before it knows
- * any route, so they are worked out here, and compared with the real ones after the build.
+ * any route, so they are worked out here, and compared with the real ones after the build. One of the `earlier` pages
+ * whose text is the same is taken as it is.
  */
-export function findPages(config: AstroConfig, withDrafts: boolean, entryUrl?: EntryUrl): Page[] {
+export function findPages(config: AstroConfig, withDrafts: boolean, entryUrl?: EntryUrl, earlier: Page[] = []): Page[] {
+  const known = new Map(earlier.map((page) => [page.path, page]));
   const source = fileURLToPath(config.srcDir);
   return globSync("{pages,content}/**/[^_]*.{md,mdx,markdown}", { cwd: source })
     .sort()
     .flatMap((file) => {
       const path = join(source, file);
       const value = readFileSync(path, "utf8");
+      const same = known.get(path);
+      if (same?.value === value) return same;
       const [top, ...parts] = file.replace(/\.\w+$/, "").split("/");
       if (top === "pages") {
         if (parts.some((part) => part.startsWith("_"))) return [];

@@ -55,6 +55,7 @@ export async function openSession(setup: Setup, { layout, url, ...options }: Opt
       parser: async (ours) => createParser([...(await siteSyntax(config)), ...ours]),
       slugger: astroSlugger(config),
       pageFiles: "routes",
+      keepsTrees: true,
       assetUrl: (path) => base + path,
       mkdocs: { ...(isStarlight ? starlightForms : { showsTitle: false }), withDrafts: command === "dev" },
     },
@@ -87,7 +88,7 @@ export async function openSession(setup: Setup, { layout, url, ...options }: Opt
 
   /** All the site's pages, with the MkDocs pages in place of the files that stand in for them. */
   function listPages(): Page[] {
-    const found = findPages(config, command === "dev", url);
+    const found = findPages(config, command === "dev", url, pages);
     const own = found.filter(({ path, value }) => !mkdocs?.excludes(path) && !isStandIn(String(value)));
     sourceOf.clear();
     const moved = (isApart ? (mkdocs?.pages() ?? []) : []).map((page) => {

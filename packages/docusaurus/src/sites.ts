@@ -70,6 +70,7 @@ export function openVersion(setup: Setup, version: string, parse: PageParser): P
         return ({ id, title }) => id ?? slugger.slug(title, maintainCase);
       },
       parser: () => parse,
+      keepsTrees: true,
       pageFiles: "routes",
       mkdocs: mkdocsHost(context.baseUrl),
       // Docusaurus finds an image in its static folders. A link with this scheme is not taken for a route.

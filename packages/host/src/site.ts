@@ -22,6 +22,7 @@ import { formerFiles, redirectFiles } from "./earlier-addresses.ts";
 import { type Mkdocs, type MkdocsHost, openMkdocs } from "./mkdocs/mkdocs.ts";
 import { settleMkdocs, withMkdocsParser } from "./mkdocs/parser.ts";
 import { sitePath } from "./paths.ts";
+import { blocksOf, createSpareTrees, isFrontMatter } from "./spare-trees.ts";
 import { remarkSyntax } from "./syntax.ts";
 import { pollingSources, pythonGlobs, watchedFolders } from "./watch.ts";
 
@@ -42,6 +43,8 @@ export interface Host extends Pick<ProjectHost, "configure" | "version" | "parse
   pageFiles?: "flat" | "routes";
   /** How the host shows pages that are in the Markdown of MkDocs. @default with our own boxes and tabs */
   mkdocs?: MkdocsHost;
+  /** Whether `update` keeps the trees that it makes, so that `run` need not make them again. @default false */
+  keepsTrees?: boolean;
 }
 
 /** A project, with all that an adapter asks of it. */
@@ -90,7 +93,7 @@ function additionsTo(node: Nodes): Nodes[] {
 
 /** Loads the config, the parser and the inventories. Throws if the config is wrong. */
 export async function openSite(options: ProjectOptions = {}, settings: Host = {}): Promise<Site> {
-  const { assetUrl, mkdocs: forms = {}, pageFiles, ...host } = settings;
+  const { assetUrl, mkdocs: forms = {}, pageFiles, keepsTrees, ...host } = settings;
   const sources = pollingSources();
   const project = await createHostProject(options, {
     links: "absolute",
@@ -110,6 +113,8 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
   const pipeline = unified().use(plugins).freeze();
   const checked = new Map<string, { stamp: string; problems: Problem[] }>();
   const stale = new Set<string>();
+  const spareTrees = createSpareTrees();
+  const version = ownVersion();
   const publish = (file: string, page: string) => assetUrl?.(assets.add(file), "html", page);
   const moved = project.config.mkdocs ? openMkdocs(project, plugins, forms, publish) : undefined;
   const mkdocs = moved?.mkdocs;
@@ -126,6 +131,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
 
   function run(tree: Root, file: VFile): undefined {
     const path = file.path && pathOf(pagePath(file));
+    if (path && spareTrees.use(path, tree, file)) return;
     if (!path || !mkdocs?.holds(path)) {
       const { value, cwd, data, messages } = file;
       return void pipeline.runSync(
@@ -134,7 +140,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
       );
     }
     const page = mkdocs.render(path, moved?.scanned.get(path) ?? String(file));
-    tree.children = [...tree.children.filter(({ type }) => /^(yaml|toml)$/.test(type)), ...page.tree.children];
+    tree.children = [...tree.children.filter(isFrontMatter), ...page.tree.children];
     for (const problem of page.problems) report(file, problem);
   }
 
@@ -146,12 +152,17 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
   function check(page: Page) {
     if (mkdocs?.holds(page.path)) {
       const { tree, problems } = mkdocs.render(page.path);
-      return { stamp: digest(JSON.stringify([ownVersion(), tree], withoutPlaces)), problems };
+      return { stamp: digest(JSON.stringify([version, tree], withoutPlaces)), problems };
     }
     const file = new VFile({ path: page.path, value: page.value, cwd: project.cwd });
-    const added = additionsTo(pipeline.runSync(project.parse(String(file), page), file) as Root);
-    const stamp = added.length > 0 ? digest(JSON.stringify([ownVersion(), added], withoutPlaces)) : "";
-    return { stamp, problems: problemsOf(file) };
+    const tree = project.parse(String(file), page);
+    const written = blocksOf(tree);
+    const added = additionsTo(pipeline.runSync(tree, file) as Root);
+    const json = added.length > 0 ? JSON.stringify([version, added], withoutPlaces) : "";
+    const [stamp, problems] = [json && digest(json), problemsOf(file)];
+    if (keepsTrees && stamp !== checked.get(page.path)?.stamp)
+      spareTrees.keep(page.path, { written, shown: blocksOf(tree), problems, size: json.length });
+    return { stamp, problems };
   }
 
   return {
@@ -163,9 +174,11 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     run,
     refresh() {
       moved?.forget();
+      spareTrees.clear();
       for (const path of project.invalidate(sources.changed())) stale.add(path);
     },
     update(pages) {
+      spareTrees.clear();
       for (const path of (moved ?? project).scan(pages)) stale.add(path);
       for (const path of checked.keys()) if (!project.registry.page(path)) checked.delete(path);
       const changed = pages.filter((page) => {
