@@ -86,11 +86,16 @@ test("builds with a base, rewrites, containers, a sidebar and search, and is not
   site.write("docs/bad.md", "---\ntitle: Bad\n---\n\n::: shop.Kart\n\n<div>\n::: shop.Cart\n</div>\n");
   const { status, log } = await site.run("build", "docs");
   expect(status, log).toBe(1);
-  expect(log.match(/\[repydoc\].*/g)).toEqual([
-    expect.stringMatching(/bad\.md:5:1 +error .*shop\.Kart/),
-    expect.stringMatching(mistake),
-    expect.stringMatching(/bad\.md +error .*`::: shop\.Cart` is published as text/),
-  ]);
+  // Vite takes the pages in no fixed order.
+  const problems = log.match(/\[repydoc\].*/g);
+  expect(problems).toHaveLength(3);
+  expect(problems).toEqual(
+    expect.arrayContaining([
+      expect.stringMatching(/bad\.md:5:1 +error .*shop\.Kart/),
+      expect.stringMatching(mistake),
+      expect.stringMatching(/bad\.md +error .*`::: shop\.Cart` is published as text/),
+    ]),
+  );
   const output = readOutput(site.path(dist));
   expect(output.text("/guide.html")).toContain("How full it is");
   expect(output.links("/deep/links.html").object).toBe("/guide#depot.Crate");

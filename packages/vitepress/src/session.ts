@@ -78,14 +78,18 @@ export async function openSession(options: ProjectOptions, srcDir: string, matte
       }));
   }
 
+  function takePages(config: SiteConfig, scan: (pages: Page[]) => string[]): string[] {
+    base = config.site.base;
+    const changed = scan(pagesOf(config));
+    log.set([...blocked, ...leftOut(config), ...site.problems()]);
+    return changed;
+  }
+
   return {
     ...{ site, log, generated, srcDir, teach },
     /** Scans the pages as they are now. Returns the paths of those that VitePress must render again. */
-    update(config: SiteConfig): string[] {
-      base = config.site.base;
-      const changed = site.update(pagesOf(config));
-      log.set([...blocked, ...leftOut(config), ...site.problems()]);
-      return changed;
-    },
+    update: (config: SiteConfig) => takePages(config, site.update),
+    /** The same for a build. That renders every page, so it needs no stamps and finds the pages' problems itself. */
+    scan: (config: SiteConfig) => takePages(config, site.project.scan),
   };
 }

@@ -16,6 +16,7 @@ export function vitePlugin(session: Session): object {
   const { site, log } = session;
   let config: SiteConfig;
   let beforePage = () => {};
+  let isBuild = false;
   let bundles = 0;
   let scanned: Promise<unknown> | undefined;
 
@@ -38,7 +39,8 @@ export function vitePlugin(session: Session): object {
   async function scanOnce(): Promise<void> {
     scanned ??= withoutStack(() => {
       session.teach();
-      session.update(config);
+      if (isBuild) session.scan(config);
+      else session.update(config);
     });
     await scanned;
   }
@@ -46,7 +48,8 @@ export function vitePlugin(session: Session): object {
   return {
     name: "repydoc",
     enforce: "pre",
-    configResolved({ vitepress }: { vitepress: SiteConfig }) {
+    configResolved({ vitepress, command }: { vitepress: SiteConfig; command: string }) {
+      isBuild = command === "build";
       if (config === vitepress) return;
       config = vitepress;
       join();
