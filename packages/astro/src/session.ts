@@ -56,6 +56,7 @@ export async function openSession(setup: Setup, { layout, url, ...options }: Opt
       slugger: astroSlugger(config),
       pageFiles: "routes",
       keepsTrees: true,
+      followsEdits: command === "dev",
       assetUrl: (path) => base + path,
       mkdocs: { ...(isStarlight ? starlightForms : { showsTitle: false }), withDrafts: command === "dev" },
     },

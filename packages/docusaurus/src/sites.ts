@@ -71,6 +71,7 @@ export function openVersion(setup: Setup, version: string, parse: PageParser): P
       },
       parser: () => parse,
       keepsTrees: true,
+      followsEdits: process.env.NODE_ENV !== "production",
       pageFiles: "routes",
       mkdocs: mkdocsHost(context.baseUrl),
       // Docusaurus finds an image in its static folders. A link with this scheme is not taken for a route.

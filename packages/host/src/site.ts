@@ -45,6 +45,8 @@ export interface Host extends Pick<ProjectHost, "configure" | "version" | "parse
   mkdocs?: MkdocsHost;
   /** Whether `update` keeps the trees that it makes, so that `run` need not make them again. @default false */
   keepsTrees?: boolean;
+  /** For a dev server: the first `update` takes longer, and later ones skip the pages whose objects are the same. @default false */
+  followsEdits?: boolean;
 }
 
 /** A project, with all that an adapter asks of it. */
@@ -80,6 +82,11 @@ export interface Site {
   checkPublished(file: string, html: string): Problem[];
 }
 
+interface Checked {
+  stamp: string;
+  problems: Problem[];
+}
+
 const ownVersion = (): string => createRequire(import.meta.url)("repydoc/package.json").version;
 const withoutPlaces = (key: string, value: unknown) => (key === "position" || key === "file" ? undefined : value);
 
@@ -93,10 +100,11 @@ function additionsTo(node: Nodes): Nodes[] {
 
 /** Loads the config, the parser and the inventories. Throws if the config is wrong. */
 export async function openSite(options: ProjectOptions = {}, settings: Host = {}): Promise<Site> {
-  const { assetUrl, mkdocs: forms = {}, pageFiles, keepsTrees, ...host } = settings;
+  const { assetUrl, mkdocs: forms = {}, pageFiles, keepsTrees, followsEdits, ...host } = settings;
   const sources = pollingSources();
   const project = await createHostProject(options, {
     links: "absolute",
+    keepsResults: followsEdits ? "in memory" : undefined,
     ...host,
     sources,
     configure: (config) => settleMkdocs(host.configure?.(config) ?? config, options),
@@ -111,7 +119,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     [remarkResolve, project],
   ];
   const pipeline = unified().use(plugins).freeze();
-  const checked = new Map<string, { stamp: string; problems: Problem[] }>();
+  const checked = new Map<string, Checked>();
   const stale = new Set<string>();
   const spareTrees = createSpareTrees();
   const version = ownVersion();
@@ -149,7 +157,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     return run;
   }
 
-  function check(page: Page) {
+  function examine(page: Page): Checked {
     if (mkdocs?.holds(page.path)) {
       const { tree, problems } = mkdocs.render(page.path);
       return { stamp: digest(JSON.stringify([version, tree], withoutPlaces)), problems };
@@ -163,6 +171,13 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
     if (keepsTrees && stamp !== checked.get(page.path)?.stamp)
       spareTrees.keep(page.path, { written, shown: blocksOf(tree), problems, size: json.length });
     return { stamp, problems };
+  }
+
+  /** An edit makes stale every page that read its file. Most of those show nothing that has changed. */
+  function check(page: Page): Checked {
+    const given = () => [page.url, page.value ?? "", moved?.listing() ?? ""];
+    const result = project.results<Checked>(`page:${page.path}`, given);
+    return result.recall() ?? result.keep(project.registry.readingFor(page.path, () => examine(page)));
   }
 
   return {

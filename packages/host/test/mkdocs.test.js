@@ -12,7 +12,10 @@ async function open(files, options = { mkdocs: true }) {
     writeFileSync(join(cwd, file), text);
   }
   for (const [file, text] of Object.entries(files)) write(file, text);
-  const site = await openSite({ cwd, cache: false, ...options }, { assetUrl: (path) => `/${path}` });
+  const site = await openSite(
+    { cwd, cache: false, ...options },
+    { assetUrl: (path) => `/${path}`, followsEdits: true },
+  );
   function update() {
     site.refresh();
     return site.update(site.mkdocs.pages().map(({ path, value, route }) => ({ path, value, url: `/${route}` })));

@@ -1,6 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
 import { VFile } from "vfile";
 import { expect, onTestFinished, test } from "vitest";
 import { openSite, problemsOf } from "../src/public.ts";
@@ -47,4 +49,42 @@ test("a kept tree does not outlast an edit to the Python", async () => {
   edit("Purchase.");
   site.refresh();
   expect(JSON.stringify(run().tree)).toContain("Purchase.");
+});
+
+test("a site that follows edits has the stamps and problems of a new one, and makes no other page again", async () => {
+  const cwd = mkdtempSync(join(tmpdir(), "repydoc-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const texts = { buy: "::: shop.buy", sell: "::: shop.sell", till: "::: till\n:::" };
+  const pages = Object.entries(texts).map(([name, value]) => ({
+    path: join(cwd, `${name}.md`),
+    url: `/${name}/`,
+    value,
+  }));
+  const options = { cwd, cache: false, paths: ["."] };
+  const stateOf = (site) => [pages.map(({ path }) => site.stamp(path)), site.problems()];
+  const parsed = new Set();
+  const parser = (syntax) => (text, page) => {
+    parsed.add(page.url);
+    return unified().use(remarkParse).use(syntax).parse(text);
+  };
+  writeFileSync(join(cwd, "shop.py"), python("Buy."));
+  const site = await openSite(options, { followsEdits: true, parser });
+  site.update(pages);
+
+  async function changedBy(file, text) {
+    writeFileSync(join(cwd, file), text);
+    parsed.clear();
+    site.refresh();
+    const changed = site.update(pages);
+    const fresh = await openSite(options);
+    fresh.update(pages);
+    expect(stateOf(site)).toEqual(stateOf(fresh));
+    return changed.map((path) => basename(path));
+  }
+
+  expect(await changedBy("shop.py", python("Purchase."))).toEqual(["buy.md"]);
+  expect([...parsed]).toEqual(["/buy/"]);
+  expect(await changedBy("shop.py", `\n\n${python("Purchase.")}`)).toEqual([]);
+  expect(await changedBy("shop.py", python("Purchase.").replace("sell(", "sel("))).toEqual(["sell.md"]);
+  expect(await changedBy("till.py", '"""Rings up."""\n')).toEqual(["till.md"]);
 });

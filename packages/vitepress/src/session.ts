@@ -34,11 +34,13 @@ function pagesOf({ pages, srcDir, rewrites, cleanUrls, site }: SiteConfig): Page
 /** A site for one run of VitePress' config. It writes the generated pages at once, since VitePress lists its pages next. */
 export async function openSession(options: ProjectOptions, srcDir: string, matter: Record<string, unknown>) {
   let base = "/";
+  const isServing = !process.argv.includes("build");
   const site = await openSite(options, {
     assetUrl: (path) => base + path,
     pageFiles: "flat",
     configure: (own) => ({ docs: srcDir, ...own }),
-    mkdocs: { ...vitepressForms, withDrafts: !process.argv.includes("build") },
+    mkdocs: { ...vitepressForms, withDrafts: isServing },
+    followsEdits: isServing,
     parser:
       () =>
       (value, { path }) =>

@@ -7,6 +7,7 @@ import type { Root } from "mdast";
 import remarkParse from "remark-parse";
 import { type PluggableList, unified } from "unified";
 import { VFile } from "vfile";
+import { digest } from "../assets.ts";
 import { type Contents, createLister, type MkdocsPage, type SidebarEntry } from "./contents.ts";
 import { type HostForms, toHostForms } from "./forms.ts";
 import { addressLinks } from "./links.ts";
@@ -95,6 +96,8 @@ export function openMkdocs(
     mkdocs,
     problems: () => contents().problems,
     scanned,
+    /** A digest of the pages' titles and of the files, as they were at the last scan. */
+    listing: () => listing,
     forget(): void {
       known = undefined;
     },
@@ -111,7 +114,7 @@ export function openMkdocs(
       // The tracker does not see the listing, by which any page's links and title may change.
       const titles = mkdocs.pages().map(({ path, title }) => [path, title]);
       const before = listing;
-      listing = JSON.stringify([titles, [...contents().files.keys()]]);
+      listing = digest(JSON.stringify([titles, [...contents().files.keys()]]));
       return listing === before ? stale : [...new Set([...stale, ...[...scanned.keys()].filter(mkdocs.holds)])];
     },
     /** The config's `redirects`: the URL that each file leads to. */
