@@ -105,6 +105,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
   const project = await createHostProject(options, {
     links: "absolute",
     keepsResults: followsEdits ? "in memory" : undefined,
+    takesTrees: keepsTrees || followsEdits,
     ...host,
     sources,
     configure: (config) => settleMkdocs(host.configure?.(config) ?? config, options),
@@ -163,7 +164,7 @@ export async function openSite(options: ProjectOptions = {}, settings: Host = {}
       return { stamp: digest(JSON.stringify([version, tree], withoutPlaces)), problems };
     }
     const file = new VFile({ path: page.path, value: page.value, cwd: project.cwd });
-    const tree = project.parse(String(file), page);
+    const tree = project.takeTree(page.path) ?? project.parse(String(file), page);
     const written = blocksOf(tree);
     const added = additionsTo(pipeline.runSync(tree, file) as Root);
     const json = added.length > 0 ? JSON.stringify([version, added], withoutPlaces) : "";

@@ -80,7 +80,7 @@ export function openMkdocs(
       const surroundings = { project, contents: contents(), publish: (it: string) => publish(it, path) };
       // The page depends on the snippets, images and pages that these steps read.
       const [tree, ofLinks] = registry.readingFor(path, () => {
-        const parsed = parse(String(file), { path, url: "" });
+        const parsed = (given === undefined && project.takeTree(path)) || parse(String(file), { path, url: "" });
         return [parsed, addressLinks(parsed, page, surroundings)] as const;
       });
       pipeline.runSync(tree, file);
