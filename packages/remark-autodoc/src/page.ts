@@ -95,7 +95,10 @@ export function renderParts({ parts, targets }: PageOutline, autodoc: Autodoc, p
       type: "paragraph",
       children: [{ type: "inlineCode", value: `::: ${directive.identifier}` }],
     };
-    const replacement = (outline.root ? nodes : [unknown]).map((it) => ({ ...it, position: node.position }));
+    const replacement: RootContent[] = (outline.root ? nodes : [unknown]).map((it) => ({
+      ...it,
+      position: node.position,
+    }));
     return { node, parent, replacement, problems: placed(problems, directive) };
   });
 }
