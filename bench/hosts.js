@@ -41,8 +41,8 @@ function coldBuild(kind, sites, folder, corpus) {
   const profiled = build(kind, sites.ours(), sites.pages, corpus, profiling(profiles));
   const own = secondsInRepydoc(profiles);
   return [
-    `${percent(1 - plain.seconds / ours.seconds)} of ${describe(ours)} is beyond the plain pages' ${describe(plain)};`,
-    `${percent(own / profiled.seconds)} of a profiled build, ${own.toFixed(2)} s, is in repydoc's code`,
+    `${percent(1 - plain.seconds / ours.seconds)} share by difference: ${describe(ours)}, plain ${describe(plain)};`,
+    `${percent(own / profiled.seconds)} in repydoc's code: ${own.toFixed(2)} s of a profiled ${profiled.seconds.toFixed(2)} s`,
   ].join(" ");
 }
 
