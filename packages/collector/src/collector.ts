@@ -64,7 +64,7 @@ function collectorOf(roots: Root[], setup: Setup, isMain = false): Collector {
   if (isMain && imports === written && !inspected)
     summarizeModules(tracker, writtenModules, world.module, { scope, byObject: false });
   const noteShown = (object: PyObject) => void (isSummarized && tracker.read(objectKey(modules, object)));
-  const questions = questionsOver(lookup);
+  const questions = questionsOver(lookup, isMain);
   const isDefinition = imports === written ? createPlainDefinitions(world, isMain) : undefined;
   const sourceLines = createSourceLines(sources);
   const sourceBodies = createSourceBodies(sources);

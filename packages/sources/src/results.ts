@@ -39,13 +39,20 @@ export function createResults(tracker: Tracker, store: Store, setting: StoreKey,
     return result.recall() ?? result.keep(tracker.track(key, summarize));
   }
 
+  // Most pages and members read the same few modules.
+  let known = { since: 0, facets: new Map<string, string>() };
+
   function stateOf(key: string): string | undefined {
+    if (known.since !== tracker.invalidations()) known = { since: tracker.invalidations(), facets: new Map() };
+    if (known.facets.has(key)) return known.facets.get(key);
     const summarized = tracker.summarized(key);
     if (!summarized) return tracker.stateOf(key);
     const { answer, facet, summarize } = summarized;
     // Whoever reads that key must hear of a change to its files, also where the answer was never worked out.
     const summary = tracker.track(answer, () => summaries(answer, () => summaryOf(answer, summarize)));
-    return Object.hasOwn(summary, facet) ? summary[facet] : summary[wholeFacet];
+    const state = (Object.hasOwn(summary, facet) ? summary[facet] : summary[wholeFacet]) ?? "";
+    known.facets.set(key, state);
+    return state;
   }
 
   function resultOf<T>(key: string, given: StoreKey, inputsOf: () => string[]): Result<T> {

@@ -28,6 +28,8 @@ export interface Tracker {
   memo<T>(name: string, circular?: () => T): Memo<T>;
   /** Forgets what stands on these keys. Returns them, and every key that read one of them, however indirectly. */
   invalidate(keys: Iterable<string>): Set<string>;
+  /** How often that has been done. */
+  invalidations(): number;
   /** Forgets what a key has read, before its work is done anew. */
   forget(key: string): void;
   /** Every key that `key` read, however indirectly. */
@@ -57,6 +59,7 @@ export function createTracker(): Tracker {
   const summarizers = new Map<string, (question: string) => Summary>();
   const tables = new Map<string, number>();
   let current = outsideWork;
+  let invalidations = 0;
 
   const kindOf = (key: string) => key.slice(0, key.indexOf(":"));
   const hasWitness = (key: string) => witnesses.has(kindOf(key));
@@ -122,7 +125,9 @@ export function createTracker(): Tracker {
       };
       return Object.assign(ask, { kind });
     },
+    invalidations: () => invalidations,
     invalidate(keys) {
+      invalidations++;
       const stale = reach(readers, keys);
       for (const key of stale) {
         forget(key);

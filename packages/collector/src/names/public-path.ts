@@ -8,11 +8,12 @@ import { isPrivate, keyOf } from "./world.ts";
 /** `__all__`, `import y as y`, or an import from a private module. */
 const mayReexport = /__all__| as (\w+)\b(?<=\b\1 as \1)|[ .]_\w+ import /;
 
-export function createPublicPaths(lookup: Lookup) {
+export function createPublicPaths(lookup: Lookup, isWitnessed: boolean) {
   const { world } = lookup;
   const { sources } = world;
   const paths = world.tracker.memo<string>("public path");
   const offeringTexts = world.tracker.memo<string | undefined>("offering text");
+  const offerers = world.tracker.memo<string[]>("offerers");
 
   /** Whether a module and the packages around it are all meant for users. */
   function isOpen(module: string): boolean {
@@ -40,7 +41,7 @@ export function createPublicPaths(lookup: Lookup) {
   }
 
   /** A look at the text, which spares parsing the modules that cannot offer the object. */
-  function mayOffer(path: string, object: PyObject): boolean {
+  function mayOffer(path: string, name: string): boolean {
     const text = offeringTexts(path, () => {
       const location = world.finder.locate(path);
       const files = [location?.source, location?.stub].flatMap((file) => file ?? []);
@@ -48,8 +49,18 @@ export function createPublicPaths(lookup: Lookup) {
       if (location?.dump || own.includes("import *")) return undefined;
       return location?.folders.length || mayReexport.test(own) ? own : "";
     });
-    return text?.includes(object.name) ?? true;
+    return text?.includes(name) ?? true;
   }
+
+  /** The open modules of a package that may offer a name. The question is `package:name`. */
+  const offerersOf = (question: string) =>
+    offerers(question, () => {
+      const [path = "", ...name] = question.split(":");
+      const modules = world.finder.children(path).map((child) => `${path}.${child}`);
+      return modules.filter((module) => isOpen(module) && mayOffer(module, name.join(":")));
+    });
+  // Otherwise kept work would stand on the whole text of each of those modules.
+  if (isWitnessed) world.tracker.witness(offerers.kind, (question) => offerersOf(question).join());
 
   function search(object: PyObject): string {
     const owner = lookup.parent(object);
@@ -63,8 +74,8 @@ export function createPublicPaths(lookup: Lookup) {
     if (isOpen(object.module) && !isPrivate(object.name)) return object.path;
     // What a private module defines is often offered by a public one beside it.
     for (const path of packages) {
-      for (const sibling of world.finder.children(path).map((name) => `${path}.${name}`)) {
-        const offered = isOpen(sibling) && mayOffer(sibling, object) && offeredBy(sibling, object);
+      for (const sibling of offerersOf(`${path}:${object.name}`)) {
+        const offered = offeredBy(sibling, object);
         if (offered) return offered;
       }
     }

@@ -9,9 +9,9 @@ import { resolveIdentifier } from "./resolve.ts";
 import { classOfInstance, originalOf } from "./second-names.ts";
 
 /** What a collector answers by looking names up. */
-export function questionsOver(lookup: Lookup) {
+export function questionsOver(lookup: Lookup, isWitnessed = false) {
   const { finder } = lookup.world;
-  const { publicPath, isPublic } = createPublicPaths(lookup);
+  const { publicPath, isPublic } = createPublicPaths(lookup, isWitnessed);
   const { unread, gapOf } = createGaps(lookup);
   const names = {
     lookUp: lookup.lookUp,

@@ -80,7 +80,11 @@ async function renderPage(site: Site, page: SitePage, twin: boolean): Promise<Bu
 
   const twinText = twin ? writeTwin(tree) : undefined;
   const script = hasDiagram(pending) || members.some((it) => it.hasDiagram) ? diagramScript(page.output) : "";
-  const content = await writeHtml(tree, file, html, pipeline.rehypePlugins);
+  const content = await writeHtml(
+    { tree, definitions: pending.definitions, typeset: html },
+    file,
+    pipeline.rehypePlugins,
+  );
   const shell = { file: page.output, page, title, summary, passages, hidesContents, content: content + script };
   const outputs = { [page.output]: pageShell(site, shell), [places.cards(page.output)]: cardsScript(passages) };
   if (twinText !== undefined) outputs[places.twin(page.output)] = twinText;

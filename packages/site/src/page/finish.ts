@@ -2,12 +2,13 @@ import { anchor } from "@repydoc/autorefs";
 import { admonition } from "@repydoc/docstrings";
 import type { HostProject } from "@repydoc/project";
 import { pythonExample } from "@repydoc/render";
-import type { Blockquote, Code, InlineCode, Parents, Root, RootContent } from "mdast";
+import type { Blockquote, Code, Definition, FootnoteDefinition, InlineCode, Parents, Root, RootContent } from "mdast";
 import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import type { Linker } from "./links.ts";
 
-/** The nodes that need a library, which is loaded only if there are any. */
+/** The nodes that later steps ask for. Code and formulas need a library, which is loaded only if there are any. */
 export interface Pending {
+  definitions: (Definition | FootnoteDefinition)[];
   code: (Code | InlineCode)[];
   math: (MathBlock | InlineMath | Code)[];
 }
@@ -26,13 +27,14 @@ function alert(node: Blockquote): RootContent {
 /** The site's own work on an expanded page: examples are linked, alerts are boxes, and addresses lead into the site. */
 export function finishTree(tree: Root, linker: Linker, { options, config }: HostProject): Pending {
   const isMkdocs = Boolean(config.mkdocs);
-  const pending: Pending = { code: [], math: [] };
+  const pending: Pending = { definitions: [], code: [], math: [] };
   const bindings = options.example_crossrefs ? new Map<string, string[]>() : undefined;
 
   function finish(child: RootContent): RootContent {
     const node = child.type === "code" ? (pythonExample(child, bindings) ?? child) : child;
     const { type } = node;
     if (type === "apiCode") return node;
+    if (type === "definition" || type === "footnoteDefinition") pending.definitions.push(node);
     if ("children" in node) finishChildren(node);
     // MkDocs' id for a footnote.
     if (type === "footnoteDefinition" && isMkdocs && node.children[0]?.type === "paragraph")

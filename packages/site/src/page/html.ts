@@ -6,6 +6,7 @@ import type { InlineMath, Math as MathBlock } from "mdast-util-math";
 import { defaultHandlers, type Handler, type Handlers, toHast } from "mdast-util-to-hast";
 import { type PluggableList, unified } from "unified";
 import type { VFile } from "vfile";
+import type { Pending } from "./finish.ts";
 import type { MemberNode } from "./members.ts";
 import { withUserPlugins } from "./pipeline.ts";
 
@@ -83,24 +84,29 @@ function handlersFor(typeset: Map<Nodes, string>): Handlers {
   };
 }
 
-const toTree = (tree: Root, handlers: Handlers) =>
-  toHast(tree, { allowDangerousHtml: true, handlers, unknownHandler: byHtmlForm });
+/** A finished tree, with the definitions in it and the HTML of its code and formulas. */
+interface Finished {
+  tree: Root;
+  definitions: Pending["definitions"];
+  typeset: Map<Nodes, string>;
+}
+
+/** The library's search of a tree for definitions takes as long as its real work, so it is given those alone to search. */
+function toTree({ tree, definitions, typeset }: Finished): HastNodes {
+  const root: Handler = (state) => defaultHandlers.root(state, tree) as Element;
+  const handlers = { ...handlersFor(typeset), root };
+  const options = { allowDangerousHtml: true, handlers, unknownHandler: byHtmlForm };
+  return toHast({ type: "root", children: definitions }, options);
+}
+
 const toText = (tree: HastNodes) =>
   toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
 
-/** The library first searches a whole tree for definitions, slowly. A member has none, so it is given an empty one. */
-export function memberHtml(tree: Root, typeset: Map<Nodes, string>): string {
-  const whole: Handler = (state) => state.all(tree);
-  return toText(toTree({ type: "root", children: [] }, { ...handlersFor(typeset), root: whole }));
-}
+/** Only a page's own Markdown has raw HTML: a docstring's has become nodes or text. */
+export const htmlOf = (finished: Finished): string => toText(toTree(finished));
 
-/** A finished tree as HTML. Only a page's own Markdown has raw HTML: a docstring's has become nodes or text. */
-export async function writeHtml(
-  tree: Root,
-  file: VFile,
-  typeset: Map<Nodes, string>,
-  plugins: PluggableList,
-): Promise<string> {
-  const hast = toTree(tree, handlersFor(typeset));
+/** The same, after some rehype plugins. */
+export async function writeHtml(finished: Finished, file: VFile, plugins: PluggableList): Promise<string> {
+  const hast = toTree(finished);
   return toText((await withUserPlugins(plugins, file, () => unified().use(plugins).run(hast, file))) as HastNodes);
 }

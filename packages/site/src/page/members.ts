@@ -9,7 +9,7 @@ import type { SitePage } from "../pages.ts";
 import type { Site } from "../site.ts";
 import { hasDiagram } from "./diagrams.ts";
 import { finishTree } from "./finish.ts";
-import { memberHtml } from "./html.ts";
+import { htmlOf } from "./html.ts";
 import { createLinker } from "./links.ts";
 import { type Passage, readPassages } from "./passages.ts";
 import { memberTwin } from "./twin.ts";
@@ -74,7 +74,8 @@ export async function writeMembers(tree: Root, site: Site, page: SitePage, wants
   const forPage = <T>(work: () => T) => project.registry.readingFor(page.path, work);
   const problems: Problem[] = [];
   // On the disk, a file for each member would cost more than it saves.
-  const results = project.keepsResults === "in memory" ? project.results : noResults;
+  const areKept = project.keepsResults === "in memory";
+  const results = areKept ? project.results : noResults;
   const counts = new Map<string, number>();
 
   function finish(member: Member) {
@@ -97,7 +98,7 @@ export async function writeMembers(tree: Root, site: Site, page: SitePage, wants
     const kept = forPage(result.recall);
     if (kept) return kept;
     tracker.forget(key);
-    const finished = forPage(() => tracker.track(key, () => finish(member)));
+    const finished = forPage(() => (areKept ? tracker.track(key, () => finish(member)) : finish(member)));
     if (!finished.tree) {
       problems.push(...finished.problems);
       return finished.nodes;
@@ -109,7 +110,7 @@ export async function writeMembers(tree: Root, site: Site, page: SitePage, wants
     return result.keep({
       passages: readPassages(tree, true),
       twin: wantsTwin ? memberTwin(tree) : "",
-      html: memberHtml(tree, set.html),
+      html: htmlOf({ tree, definitions: [], typeset: set.html }),
       headings: headings.map(({ id = "", node }) => ({ id, depth: node.depth })),
       ...{ ids, files, hasDiagram: hasDiagram(pending) },
       problems: [...finished.problems, ...set.problems],

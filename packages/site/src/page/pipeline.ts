@@ -49,6 +49,9 @@ export const siteHost: Host = {
   },
 };
 
+/** A shorter page is written sooner as one tree than a member at a time. */
+const mostTargetsWrittenWhole = 2000;
+
 /** The public plugins, and the user's. The site's own steps come between the two halves. */
 export function createPipeline(project: HostProject) {
   const plugins = userPlugins(project.config, "remarkPlugins");
@@ -57,12 +60,18 @@ export function createPipeline(project: HostProject) {
     ...(project.config.site?.section_anchors ? [sectionAnchors] : []),
     ...userPlugins(project.config, "rehypePlugins"),
   ];
+  const isLong = (page: string) => (project.registry.page(page)?.targets.length ?? 0) > mostTargetsWrittenWhole;
   // A plugin must see a page whole.
-  const defer = plugins.length + rehypePlugins.length === 0 ? memberNode : undefined;
+  const writesMembersApart = (page: string) =>
+    plugins.length + rehypePlugins.length === 0 && (project.keepsResults === "in memory" || isLong(page));
+  const surroundings = (page: string) => ({
+    ...project.surroundings(page),
+    defer: writesMembersApart(page) ? memberNode : undefined,
+  });
   const expanding = processorWith([
     ...dialect,
     examplesPlugin(project),
-    [remarkAutodoc, { ...project, surroundings: (page: string) => ({ ...project.surroundings(page), defer }) }],
+    [remarkAutodoc, { ...project, surroundings }],
     remarkAutorefs,
     ...plugins,
   ]);

@@ -8,10 +8,10 @@ import type { BuiltPage } from "../page/build-page.ts";
 import type { Contents } from "../pages.ts";
 import { type Briefing, claim, type Done, openChannel, type Scans, sharedFor } from "./channel.ts";
 
-/** In milliseconds. With less work ahead, the first thread is done before the second has warmed up. */
-const leastAhead = 3000;
-/** The pace of less work than this says little. */
-const leastBehind = 300;
+/** In milliseconds. The second thread must read modules and compile our code anew, which less work does not repay. */
+const leastAhead = 12_000;
+/** The first pages are slow, as they read the modules that most need. */
+const leastBehind = 3000;
 
 function threadsAskedFor(): number | undefined {
   const { REPYDOC_THREADS: asked } = process.env;
