@@ -43,6 +43,8 @@ const method = (index) =>
   `    def method_${index}(self, count: int = ${index}) -> "Thing":\n        """Do it, like [\`method_0\`][].\n\n        Args:\n            count: How often.\n        """\n`;
 const thing = (members) => `class Thing:\n    """A thing."""\n${times(members, method).join("")}`;
 
+const modules = (count) => [["pkg/__init__.py", ""], ...times(count, (index) => [`pkg/m${index}.py`, thing(10)])];
+
 /** Builds a made-up project at one size and at ten times that. */
 const tenfold = (size, unit, filesOf, flags) => (folder, corpus) => {
   const [small, large] = [size, size * 10].map((count) => {
@@ -81,12 +83,15 @@ export const scaling = {
     return `${(large.seconds / small.seconds).toFixed(1)}× the time  10000 references ${describe(small)}; 100000 ${describe(large)}`;
   },
 
-  modules: tenfold(
-    200,
-    "modules",
-    (count) => [["pkg/__init__.py", ""], ...times(count, (index) => [`pkg/m${index}.py`, thing(10)])],
-    ["--api", "pkg"],
-  ),
+  modules: tenfold(200, "modules", modules, ["--api", "pkg"]),
+  threads(folder, corpus) {
+    for (const [file, text] of modules(4000)) write(folder, file, text);
+    const build = (count) => [...repydoc, "build", "--no-cache", "--api", "pkg", "--out", `site${count}`];
+    const [one, two] = [1, 2].map((count) =>
+      measure(["/usr/bin/env", `REPYDOC_THREADS=${count}`, ...build(count)], folder, corpus),
+    );
+    return `${(one.seconds / two.seconds).toFixed(1)}×  4000 modules in two threads ${describe(two)}; in one ${describe(one)}`;
+  },
   members: tenfold(
     1000,
     "members",
