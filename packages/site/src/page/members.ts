@@ -64,9 +64,9 @@ const standIns = ({ headings, ids }: WrittenMember): RootContent[] => [
 ];
 
 /**
- * Writes each member that waits in a page's tree, one at a time: a small tree stays in the processor's cache and dies
- * young, and after an edit only those whose inputs differ are written again. Returns
- * the problems of the members that had to join the page's own tree.
+ * Writes each member that waits in a page's tree, one at a time. So a long page's tree is never in memory whole, and
+ * after an edit only the members whose inputs differ are written again. Returns the problems of those that had to join
+ * the page's own tree.
  */
 export async function writeMembers(tree: Root, site: Site, page: SitePage, wantsTwin: boolean): Promise<Problem[]> {
   const { project, pipeline } = site;
@@ -129,7 +129,7 @@ export async function writeMembers(tree: Root, site: Site, page: SitePage, wants
 export function memberNodes(parent: Parents, found: { node: MemberNode; parent: Parents }[] = []): typeof found {
   for (const node of parent.children) {
     if (node.type === "apiMember") found.push({ node, parent });
-    else if ("children" in node && !/^(?:paragraph|apiCode|apiSection)$/.test(node.type)) memberNodes(node, found);
+    else if ("children" in node && node.type !== "apiCode" && node.type !== "apiSection") memberNodes(node, found);
   }
   return found;
 }
