@@ -1,4 +1,3 @@
-import type { Collector } from "@repydoc/collector";
 import type { Block } from "@repydoc/docstrings";
 import type { Problem } from "@repydoc/model";
 import type { Docs, Entry } from "./outline/entry.ts";
@@ -33,10 +32,4 @@ export function describeEntry(entry: Entry): string[] {
   const ids = [Array.from(itemIds.values(), (names) => [...names]), [...secondIds]];
   const facts = [rest, objects, { ...original, object: 0 }, lists, ids, docs.map(describeDocs)];
   return [optionTexts.get(options) ?? "", JSON.stringify(facts)];
-}
-
-/** The outline has said this for the page, and a member must for itself. */
-export function noteShown({ object, named, initializer, docs }: Entry, collector: Collector): void {
-  for (const shown of [object, named, initializer ?? object, ...docs.map(({ owner }) => owner)])
-    collector.noteShown(shown);
 }

@@ -1,9 +1,9 @@
 import type { Block } from "@repydoc/docstrings";
 import { causeOf, type Problem } from "@repydoc/model";
 import { handlers } from "./handlers/index.ts";
-import { describeEntry, type Member, noteShown, type Rendered } from "./member.ts";
+import { describeEntry, type Member, type Rendered } from "./member.ts";
 import { titleOf } from "./options/titles.ts";
-import type { Entry } from "./outline/entry.ts";
+import { type Entry, noteShown } from "./outline/entry.ts";
 import type { Outline } from "./outline/outline.ts";
 import { aliasTargetName } from "./outline/private-aliases.ts";
 import { prose } from "./prose.ts";

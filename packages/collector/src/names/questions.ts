@@ -9,7 +9,7 @@ import { resolveIdentifier } from "./resolve.ts";
 import { classOfInstance, originalOf } from "./second-names.ts";
 
 /** What a collector answers by looking names up. */
-export function questionsOver(lookup: Lookup, isWitnessed = false) {
+export function questionsOver(lookup: Lookup, isWitnessed: boolean) {
   const { finder } = lookup.world;
   const { publicPath, isPublic } = createPublicPaths(lookup, isWitnessed);
   const { unread, gapOf } = createGaps(lookup);

@@ -106,3 +106,9 @@ export function hasHeading({ depth, options }: Pick<Entry, "depth" | "options">)
 export function parametersOf({ object, initializer, parameters }: Entry): Parameter[] {
   return parameters ?? (object.kind === "function" ? object : initializer)?.parameters ?? [];
 }
+
+/** Makes the work in progress, a page or a member, depend on the objects that an entry shows. */
+export function noteShown({ object, named, initializer, docs }: Entry, collector: Collector): void {
+  for (const shown of [object, named, initializer ?? object, ...docs.map(({ owner }) => owner)])
+    collector.noteShown(shown);
+}

@@ -8,7 +8,7 @@ import { mergeOptions } from "../options/read.ts";
 import { constraintsOf, hasSignature } from "./bare.ts";
 import { parseDocs } from "./docs.ts";
 import { docsOf, gainedDocs, listedNames } from "./docs-of.ts";
-import { type Entry, hasHeading, type Meaning, parametersOf } from "./entry.ts";
+import { type Entry, hasHeading, type Meaning, noteShown, parametersOf } from "./entry.ts";
 import { inGroups, namesInGroups } from "./groups.ts";
 import { withPassedOn } from "./passed-on.ts";
 import { privateAliases } from "./private-aliases.ts";
@@ -169,7 +169,6 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
     const gap = docs.length > 0 && !object.gap && object.kind !== "module" ? undefined : collector.gap(object);
     if (gap) gaps.push({ ...gap, path, file: object.file, line: object.line });
     const initializer = merges ? collector.constructorOf(object) : undefined;
-    for (const shown of [object, named, initializer ?? object]) collector.noteShown(shown);
     const [callable, owner] = object.kind === "class" ? [initializer, object] : [object, place.inClass];
     const passedOn =
       options.inherit_parameters && callable?.kind === "function" && owner
@@ -201,6 +200,7 @@ function createOutliner(collector: Collector, problems: Problem[], gaps: PlacedG
       linked: [],
       aliases: [],
     };
+    noteShown(entry, collector);
     addMembers(entry, place);
 
     const documented = parametersOf(entry).filter((it) => it.docstring && options.show_docstring_parameters);

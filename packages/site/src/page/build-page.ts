@@ -13,7 +13,7 @@ import { finishTree } from "./finish.ts";
 import { writeHtml } from "./html.ts";
 import { createLinker } from "./links.ts";
 import { showTitle, takeMatter } from "./matter.ts";
-import { memberNodes, writeMembers } from "./members.ts";
+import { writeMembers } from "./members.ts";
 import { type Passage, readPassages } from "./passages.ts";
 import { writeTwin } from "./twin.ts";
 import { typeset } from "./typeset.ts";
@@ -60,8 +60,7 @@ async function renderPage(site: Site, page: SitePage, twin: boolean): Promise<Bu
   const title = site.titleOf(page);
   const file = new VFile({ path: page.path, value: page.value });
   const tree = await pipeline.expand(file);
-  const ofJoined = await writeMembers(tree, site, page, twin);
-  const members = memberNodes(tree).flatMap(({ node }) => node.written ?? []);
+  const { members, problems: ofJoined } = await writeMembers(tree, site, page, twin);
   const matter = takeMatter(tree);
   const { linker, pending } = project.registry.readingFor(page.path, (registered) => {
     if (matter.title !== undefined || project.config.mkdocs)

@@ -65,10 +65,15 @@ const standIns = ({ headings, ids }: WrittenMember): RootContent[] => [
 
 /**
  * Writes each member that waits in a page's tree, one at a time. So a long page's tree is never in memory whole, and
- * after an edit only the members whose inputs differ are written again. Returns the problems of those that had to join
- * the page's own tree.
+ * after an edit only the members whose inputs differ are written again. `problems` are those of the members that had
+ * to join the page's own tree.
  */
-export async function writeMembers(tree: Root, site: Site, page: SitePage, wantsTwin: boolean): Promise<Problem[]> {
+export async function writeMembers(
+  tree: Root,
+  site: Site,
+  page: SitePage,
+  wantsTwin: boolean,
+): Promise<{ members: WrittenMember[]; problems: Problem[] }> {
   const { project, pipeline } = site;
   const { tracker } = project.collector.sources;
   const forPage = <T>(work: () => T) => project.registry.readingFor(page.path, work);
@@ -117,16 +122,20 @@ export async function writeMembers(tree: Root, site: Site, page: SitePage, wants
     });
   }
 
+  const members: WrittenMember[] = [];
   for (const { node, parent } of memberNodes(tree)) {
     const done = await write(node.member as Member);
     const siblings = parent.children as RootContent[];
     if (Array.isArray(done)) siblings.splice(siblings.indexOf(node), 1, ...done);
-    else Object.assign(node, { member: undefined, written: done, children: standIns(done) });
+    else {
+      Object.assign(node, { member: undefined, written: done, children: standIns(done) });
+      members.push(done);
+    }
   }
-  return problems;
+  return { members, problems };
 }
 
-export function memberNodes(parent: Parents, found: { node: MemberNode; parent: Parents }[] = []): typeof found {
+function memberNodes(parent: Parents, found: { node: MemberNode; parent: Parents }[] = []): typeof found {
   for (const node of parent.children) {
     if (node.type === "apiMember") found.push({ node, parent });
     else if ("children" in node && node.type !== "apiCode" && node.type !== "apiSection") memberNodes(node, found);
